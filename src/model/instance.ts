@@ -1,0 +1,37 @@
+export type Sourcing = 'single' | 'multi';
+
+/** What is decided about a facility. */
+export const FREE = 0;
+export const OPEN = 1;
+export const CLOSED = 2;
+
+/** A load may pass its capacity by this share of it, so that 0.1 + 0.2 fits in 0.3. */
+export const CAPACITY_TOLERANCE = 1e-9;
+
+/**
+ * A validated instance: plain data, never changed, so that threads can share it.
+ * Facilities and customers are numbered in the caller's order.
+ */
+export interface Instance {
+  readonly sourcing: Sourcing;
+  readonly facilityIds: readonly string[];
+  /** Infinity where unlimited. */
+  readonly capacity: Float64Array;
+  readonly fixedCost: Float64Array;
+  readonly unitCost: Float64Array;
+  /** FREE, OPEN or CLOSED. */
+  readonly status: Uint8Array;
+  readonly customerIds: readonly string[];
+  readonly demand: Float64Array;
+  /** Per unit left unserved; Infinity where the customer must be served. */
+  readonly unservedPenalty: Float64Array;
+  /** Customer j has the lanes from laneStart[j] up to laneStart[j + 1], in rising order of facility. */
+  readonly laneStart: Int32Array;
+  readonly laneFacility: Int32Array;
+  /** The transport cost of the customer's whole demand, without `unitCost`. */
+  readonly laneCost: Float64Array;
+  /** 0 where the caller gave none. */
+  readonly minOpen: number;
+  /** Infinity where the caller gave none. */
+  readonly maxOpen: number;
+}

@@ -1,0 +1,97 @@
+import type { Glpk } from '../mip/glpk.js';
+import type { Instance } from '../model/instance.js';
+import type { Network } from '../model/network.js';
+import type { Plan } from '../model/plan.js';
+import type { Reason } from '../model/reason.js';
+
+export type Algorithm = 'auto' | 'steepest-descent' | 'next-descent' | 'tabu-search' | 'blind' | 'mip';
+
+/** The settings that steer a search, defaults filled in. `referenceObjective` is not one of them. */
+export interface Settings {
+  readonly algorithm: Algorithm;
+  readonly timeLimitSeconds: number;
+  readonly gapTolerance: number;
+  readonly maxIterations?: number;
+  readonly seed: number;
+  readonly threads: number;
+  readonly alpha: number;
+  readonly neighbours: number;
+  readonly tabuListSize: number;
+  readonly diversifyAfter: number;
+  readonly subproblemTimeLimitSeconds: number;
+}
+
+/** Plain data that can be posted to another thread. */
+export interface SearchJob {
+  readonly instance: Instance;
+  readonly network: Network;
+  readonly settings: Settings;
+  /** May be infeasible, or have no shipments: the search repairs or completes it. */
+  readonly initialPlan?: Plan;
+}
+
+export interface TraceEntry {
+  readonly seconds: number;
+  readonly iteration: number;
+  readonly event: 'incumbent' | 'bound' | 'move' | 'restart' | 'end';
+  readonly objective: number | null;
+  readonly lowerBound: number | null;
+  readonly current?: number | null;
+}
+
+export interface SearchStats {
+  secondsToBest: number | null;
+  iterations: number;
+  subproblems: number;
+  subproblemsProven: number;
+  repairs: number;
+  restarts: number;
+  glpkCalls: number;
+  glpkTimeouts: number;
+}
+
+export interface Outcome {
+  readonly status: 'optimal' | 'feasible' | 'infeasible' | 'unknown';
+  /** `interrupted` is for the host to name: a shutdown, a cancel or a failure. */
+  readonly stopReason: 'gap' | 'time' | 'iterations' | 'infeasible' | 'interrupted';
+  /** Has passed the checker. */
+  readonly plan: Plan | null;
+  readonly objective: number | null;
+  /** Valid for the whole instance and never above `objective`; null when infeasible. */
+  readonly lowerBound: number | null;
+  readonly gap: number | null;
+  /** At most 2,000 entries; the last is the `end` event. */
+  readonly trace: TraceEntry[];
+  readonly stats: SearchStats;
+  readonly reasons: Reason[];
+  readonly warnings: { code: string; message: string }[];
+}
+
+/** What the searches of one request, one to a thread, tell each other. Every call must be cheap. */
+export interface Team {
+  /** 0 for the search that answers the request. */
+  readonly member: number;
+  readonly size: number;
+  /** Keeps the plan if it is the team's best. */
+  offerPlan(plan: Plan, objective: number): void;
+  /** A copy of the team's best plan, if it costs less than `objective`. */
+  planBelow(objective: number): Plan | null;
+  /** Infinity is a proof that the instance is infeasible. */
+  offerBound(bound: number): void;
+  /** The highest bound offered; 0 before any. */
+  bound(): number;
+}
+
+/** What a search needs from the thread that runs it. `snapshot` gives the outcome as if the search stopped now. */
+export interface Host {
+  readonly glpk: Glpk;
+  /** Seconds since the time limit began to count. */
+  elapsed(): number;
+  /** Polled every millisecond or so; true ends the search with its best plan. */
+  interrupted(): boolean;
+  /** Called for every trace entry but `end`, possibly thousands of times a second. */
+  onProgress?(entry: TraceEntry, snapshot: () => Outcome): void;
+  /** Called before each GLPK solve, which blocks the thread and may overrun any limit. */
+  beforeGlpk?(snapshot: () => Outcome): void;
+  readonly team?: Team;
+}
