@@ -1,0 +1,72 @@
+import type { Instance } from '../instance.js';
+import type { Reason } from '../reason.js';
+import { starvedCustomers } from './flow.js';
+import { exceeds, someInReach, total } from './reach.js';
+import { counted, figure, listed, quote } from './words.js';
+
+/** Groups past this many are reported together, as the last. */
+const MAX_GROUPS = 20;
+
+/** Customers, and every facility in their reach. */
+export interface Group {
+  readonly customers: number[];
+  readonly facilities: number[];
+}
+
+/** The connected groups of customers that need more than the facilities in their reach hold, worst first. */
+export function starvedGroups(instance: Instance, largest: Float64Array, customers: readonly number[]): Group[] {
+  const { demand, capacity } = instance;
+  const starved = starvedCustomers(instance, largest, customers).sort((a, b) => a - b);
+  if (starved.length === 0) return [];
+  const groups = connectedGroups(instance, largest, starved)
+    .map((group) => ({ ...group, need: total(demand, group.customers), have: total(capacity, group.facilities) }))
+    .filter(({ need, have }) => exceeds(need, have))
+    .sort((a, b) => b.need - b.have - (a.need - a.have));
+  if (groups.length <= MAX_GROUPS) return groups;
+  const rest = groups.splice(MAX_GROUPS - 1);
+  return [...groups, { customers: rest.flatMap((g) => g.customers), facilities: rest.flatMap((g) => g.facilities) }];
+}
+
+/** Union-find over the facilities. Every customer must have one in reach. */
+function connectedGroups(instance: Instance, largest: Float64Array, customers: readonly number[]): Group[] {
+  const parent = Int32Array.from(largest, (_, i) => i);
+  const rootOf = (facility: number) => {
+    let root = facility;
+    while (parent[root] !== root) {
+      parent[root] = parent[parent[root]];
+      root = parent[root];
+    }
+    return root;
+  };
+  const anchors = customers.map((customer) => {
+    let anchor = -1;
+    someInReach(instance, largest, customer, (facility) => {
+      if (anchor < 0) anchor = rootOf(facility);
+      else parent[rootOf(facility)] = anchor;
+      return false;
+    });
+    return anchor;
+  });
+
+  const groups = new Map<number, Group>();
+  for (const [k, customer] of customers.entries()) {
+    const root = rootOf(anchors[k]);
+    if (!groups.has(root)) groups.set(root, { customers: [], facilities: [] });
+    groups.get(root)?.customers.push(customer);
+  }
+  for (const facility of parent.keys()) groups.get(rootOf(facility))?.facilities.push(facility);
+  return [...groups.values()];
+}
+
+export function groupReason(instance: Instance, group: Group): Reason {
+  const customers = group.customers.map((j) => instance.customerIds[j]);
+  const facilities = group.facilities.map((i) => instance.facilityIds[i]);
+  const need = total(instance.demand, group.customers);
+  const have = total(instance.capacity, group.facilities);
+  const reach = instance.sourcing === 'single' ? 'in reach and large enough' : 'in reach';
+  const message =
+    `The demand of ${counted(customers.length, 'customer', 'customers')} (${listed(customers, quote)}) is ` +
+    `${figure(need)}, but the capacity of the ${counted(facilities.length, 'facility', 'facilities')} ${reach} ` +
+    `(${listed(facilities, quote)}) is ${figure(have)}. Add capacity or lanes there, or set an unservedPenalty.`;
+  return { code: 'group-capacity', message, customers, facilities };
+}
