@@ -1,0 +1,920 @@
+openapi: 3.1.0
+info:
+  title: cflp-service
+  version: 0.1.0
+  summary: The capacitated facility location problem as a stateless service
+  description: |
+    Send candidate facilities, customers and transport costs. Get back which facilities to open, who serves whom,
+    and a lower bound that says how far from the optimum the plan can be.
+
+    A well-formed request gets 200 whatever the outcome: read `status`. Bodies may be gzipped.
+  license: { name: GPL-3.0-only, identifier: GPL-3.0-only }
+servers:
+  - url: .
+security:
+  - {}
+  - apiKey: []
+tags:
+  - { name: Planning, description: "Solve, evaluate, convert and generate instances" }
+  - { name: Operations, description: "Probes, metrics and pages" }
+
+paths:
+  /v1/solve:
+    post:
+      tags: [Planning]
+      operationId: solve
+      summary: Solve an instance
+      description: |
+        The body is JSON, benchmark text (name its `format`) or tables (multipart). Settings and the instance's
+        scalar fields may go in the query string, where they override the body. `Accept` selects the form of the answer.
+      parameters:
+        - $ref: "#/components/parameters/format"
+        - $ref: "#/components/parameters/capacity"
+        - $ref: "#/components/parameters/sourcing"
+        - $ref: "#/components/parameters/minOpen"
+        - $ref: "#/components/parameters/maxOpen"
+        - $ref: "#/components/parameters/unservedPenalty"
+        - $ref: "#/components/parameters/per"
+        - $ref: "#/components/parameters/rate"
+        - $ref: "#/components/parameters/maxDistance"
+        - $ref: "#/components/parameters/decimal"
+        - $ref: "#/components/parameters/encoding"
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/timeLimitSeconds"
+        - $ref: "#/components/parameters/gapTolerance"
+        - $ref: "#/components/parameters/maxIterations"
+        - $ref: "#/components/parameters/seed"
+        - $ref: "#/components/parameters/threads"
+        - $ref: "#/components/parameters/alpha"
+        - $ref: "#/components/parameters/neighbours"
+        - $ref: "#/components/parameters/tabuListSize"
+        - $ref: "#/components/parameters/diversifyAfter"
+        - $ref: "#/components/parameters/subproblemTimeLimitSeconds"
+        - $ref: "#/components/parameters/referenceObjective"
+        - $ref: "#/components/parameters/streamPlans"
+      requestBody: { $ref: "#/components/requestBodies/Solve" }
+      responses:
+        "200":
+          description: The outcome.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/SolveResponse" }
+            application/x-ndjson:
+              schema: { $ref: "#/components/schemas/StreamLine" }
+            text/csv:
+              schema:
+                type: string
+                description: One row per assignment, then one with no facility per unserved customer.
+            application/geo+json:
+              schema: { $ref: "#/components/schemas/FeatureCollection" }
+        "400": { $ref: "#/components/responses/Unreadable" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/UnknownType" }
+        "422": { $ref: "#/components/responses/Invalid" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Busy" }
+
+  /v1/evaluate:
+    post:
+      tags: [Planning]
+      operationId: evaluate
+      summary: Cost and check a given plan
+      description: Given only `facilities`, it assigns the customers to them at least cost.
+      parameters:
+        - $ref: "#/components/parameters/format"
+        - $ref: "#/components/parameters/capacity"
+        - $ref: "#/components/parameters/sourcing"
+        - $ref: "#/components/parameters/minOpen"
+        - $ref: "#/components/parameters/maxOpen"
+        - $ref: "#/components/parameters/unservedPenalty"
+        - $ref: "#/components/parameters/per"
+        - $ref: "#/components/parameters/rate"
+        - $ref: "#/components/parameters/maxDistance"
+        - $ref: "#/components/parameters/decimal"
+        - $ref: "#/components/parameters/encoding"
+        - $ref: "#/components/parameters/timeLimitSeconds"
+        - $ref: "#/components/parameters/gapTolerance"
+        - $ref: "#/components/parameters/seed"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/EvaluateRequest" }
+            example:
+              instance:
+                facilities:
+                  - { id: leeds, capacity: 90, fixedCost: 400 }
+                  - { id: bristol, capacity: 70, fixedCost: 250 }
+                customers: [{ id: york, demand: 40 }, { id: bath, demand: 45 }]
+                costs: { type: matrix, per: unit, values: [[1, 8], [9, 1]] }
+              solution:
+                facilities: [{ id: leeds }]
+          multipart/form-data:
+            schema: { $ref: "#/components/schemas/Upload" }
+      responses:
+        "200":
+          description: The plan's cost, and the rules that it breaks.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/EvaluateResponse" }
+        "400": { $ref: "#/components/responses/Unreadable" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/UnknownType" }
+        "422": { $ref: "#/components/responses/Invalid" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Busy" }
+
+  /v1/convert:
+    post:
+      tags: [Planning]
+      operationId: convert
+      summary: Turn any input of /v1/solve into JSON
+      description: Reads and checks the input without solving it.
+      parameters:
+        - $ref: "#/components/parameters/format"
+        - $ref: "#/components/parameters/capacity"
+        - $ref: "#/components/parameters/sourcing"
+        - $ref: "#/components/parameters/minOpen"
+        - $ref: "#/components/parameters/maxOpen"
+        - $ref: "#/components/parameters/unservedPenalty"
+        - $ref: "#/components/parameters/per"
+        - $ref: "#/components/parameters/rate"
+        - $ref: "#/components/parameters/maxDistance"
+        - $ref: "#/components/parameters/decimal"
+        - $ref: "#/components/parameters/encoding"
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/timeLimitSeconds"
+        - $ref: "#/components/parameters/gapTolerance"
+        - $ref: "#/components/parameters/maxIterations"
+        - $ref: "#/components/parameters/seed"
+        - $ref: "#/components/parameters/threads"
+        - $ref: "#/components/parameters/alpha"
+        - $ref: "#/components/parameters/neighbours"
+        - $ref: "#/components/parameters/tabuListSize"
+        - $ref: "#/components/parameters/diversifyAfter"
+        - $ref: "#/components/parameters/subproblemTimeLimitSeconds"
+        - $ref: "#/components/parameters/referenceObjective"
+        - $ref: "#/components/parameters/streamPlans"
+      requestBody: { $ref: "#/components/requestBodies/Solve" }
+      responses:
+        "200":
+          description: The instance as it was read, with every id filled in.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ConvertResponse" }
+        "400": { $ref: "#/components/responses/Unreadable" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/UnknownType" }
+        "422": { $ref: "#/components/responses/Invalid" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Busy" }
+
+  /v1/generate:
+    post:
+      tags: [Planning]
+      operationId: generate
+      summary: Make a seeded instance
+      description: In the unit square, after Cornuéjols, Sridharan and Thizy. The answer is a valid body for /v1/solve.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/GenerateRequest" }
+            example: { kind: clustered, facilities: 10, customers: 50, capacityRatio: 5, seed: 1 }
+      responses:
+        "200":
+          description: The instance.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Instance" }
+        "400": { $ref: "#/components/responses/Unreadable" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/UnknownType" }
+        "422": { $ref: "#/components/responses/Invalid" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Busy" }
+
+  /healthz:
+    get:
+      tags: [Operations]
+      operationId: health
+      summary: Liveness
+      security: []
+      responses:
+        "200":
+          description: The process is alive.
+  /readyz:
+    get:
+      tags: [Operations]
+      operationId: readiness
+      summary: Readiness
+      security: []
+      responses:
+        "200":
+          description: The server takes work.
+        "503": { $ref: "#/components/responses/Busy" }
+  /metrics:
+    get:
+      tags: [Operations]
+      operationId: metrics
+      summary: Prometheus metrics
+      security: []
+      responses:
+        "200":
+          description: Metrics named `cflp_*`.
+          content:
+            text/plain:
+              schema: { type: string }
+  /openapi.yaml:
+    get:
+      tags: [Operations]
+      operationId: contract
+      summary: This contract
+      security: []
+      responses:
+        "200":
+          description: OpenAPI 3.1.
+  /docs:
+    get:
+      tags: [Operations]
+      operationId: docs
+      summary: Swagger UI
+      security: []
+      responses:
+        "200":
+          description: The page.
+          content:
+            text/html:
+              schema: { type: string }
+  /:
+    get:
+      tags: [Operations]
+      operationId: page
+      summary: The planner's page
+      security: []
+      responses:
+        "200":
+          description: The page.
+          content:
+            text/html:
+              schema: { type: string }
+
+components:
+  securitySchemes:
+    apiKey:
+      type: http
+      scheme: bearer
+      description: Needed on /v1 only where the server sets CFLP_API_KEYS.
+
+  parameters:
+    format:
+      name: format
+      in: query
+      description: The format of benchmark text.
+      schema: { type: string, enum: [orlib, holmberg, avella] }
+    capacity:
+      name: capacity
+      in: query
+      description: For benchmark text, the capacity of every facility.
+      schema: { type: number, minimum: 0 }
+    sourcing:
+      name: sourcing
+      in: query
+      schema: { $ref: "#/components/schemas/Sourcing" }
+    minOpen:
+      name: minOpen
+      in: query
+      schema: { $ref: "#/components/schemas/Instance/properties/minOpen" }
+    maxOpen:
+      name: maxOpen
+      in: query
+      schema: { $ref: "#/components/schemas/Instance/properties/maxOpen" }
+    unservedPenalty:
+      name: unservedPenalty
+      in: query
+      schema: { $ref: "#/components/schemas/Instance/properties/unservedPenalty" }
+    per:
+      name: per
+      in: query
+      schema: { $ref: "#/components/schemas/Per" }
+    rate:
+      name: rate
+      in: query
+      schema: { $ref: "#/components/schemas/DistanceCosts/properties/rate" }
+    maxDistance:
+      name: maxDistance
+      in: query
+      schema: { $ref: "#/components/schemas/DistanceCosts/properties/maxDistance" }
+    decimal:
+      name: decimal
+      in: query
+      description: For tables, the decimal mark. Needed only where a column leaves it ambiguous.
+      schema: { type: string, enum: [point, comma] }
+    encoding:
+      name: encoding
+      in: query
+      description: For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default.
+      schema: { type: string }
+    algorithm:
+      name: algorithm
+      in: query
+      schema: { $ref: "#/components/schemas/Settings/properties/algorithm" }
+    timeLimitSeconds:
+      name: timeLimitSeconds
+      in: query
+      schema: { $ref: "#/components/schemas/Settings/properties/timeLimitSeconds" }
+    gapTolerance:
+      name: gapTolerance
+      in: query
+      schema: { $ref: "#/components/schemas/Settings/properties/gapTolerance" }
+    maxIterations:
+      name: maxIterations
+      in: query
+      schema: { $ref: "#/components/schemas/Settings/properties/maxIterations" }
+    seed:
+      name: seed
+      in: query
+      schema: { $ref: "#/components/schemas/Settings/properties/seed" }
+    threads:
+      name: threads
+      in: query
+      schema: { $ref: "#/components/schemas/Settings/properties/threads" }
+    alpha:
+      name: alpha
+      in: query
+      schema: { $ref: "#/components/schemas/Settings/properties/alpha" }
+    neighbours:
+      name: neighbours
+      in: query
+      schema: { $ref: "#/components/schemas/Settings/properties/neighbours" }
+    tabuListSize:
+      name: tabuListSize
+      in: query
+      schema: { $ref: "#/components/schemas/Settings/properties/tabuListSize" }
+    diversifyAfter:
+      name: diversifyAfter
+      in: query
+      schema: { $ref: "#/components/schemas/Settings/properties/diversifyAfter" }
+    subproblemTimeLimitSeconds:
+      name: subproblemTimeLimitSeconds
+      in: query
+      schema: { $ref: "#/components/schemas/Settings/properties/subproblemTimeLimitSeconds" }
+    referenceObjective:
+      name: referenceObjective
+      in: query
+      schema: { $ref: "#/components/schemas/Settings/properties/referenceObjective" }
+    streamPlans:
+      name: streamPlans
+      in: query
+      schema: { $ref: "#/components/schemas/Settings/properties/streamPlans" }
+
+  requestBodies:
+    Solve:
+      required: true
+      content:
+        application/json:
+          schema:
+            anyOf:
+              - $ref: "#/components/schemas/SolveRequest"
+              - $ref: "#/components/schemas/Instance"
+          examples:
+            matrix:
+              summary: A cost matrix
+              value:
+                instance:
+                  facilities:
+                    - { id: leeds, capacity: 90, fixedCost: 400 }
+                    - { id: bristol, capacity: 70, fixedCost: 250 }
+                  customers: [{ id: york, demand: 40 }, { id: bath, demand: 45 }]
+                  costs: { type: matrix, per: unit, values: [[1, 8], [9, 1]] }
+                settings: { timeLimitSeconds: 5 }
+            distance:
+              summary: Coordinates, a rate and a service radius
+              value:
+                instance:
+                  facilities:
+                    - { id: Lyon, capacity: 120, fixedCost: 900, lat: 45.75, lon: 4.85, status: open }
+                    - { id: Lille, capacity: 80, fixedCost: 700, lat: 50.63, lon: 3.06 }
+                  customers:
+                    - { id: Paris, demand: 70, lat: 48.85, lon: 2.35 }
+                    - { id: Nice, demand: 30, lat: 43.7, lon: 7.27 }
+                    - { id: Ghent, demand: 25, lat: 51.05, lon: 3.72 }
+                  costs: { type: distance, rate: 0.05, maxDistance: 500 }
+            lanes:
+              summary: A list of lanes, split demand and a penalty
+              value:
+                instance:
+                  sourcing: multi
+                  unservedPenalty: 20
+                  facilities: [{ id: mill, capacity: 50, fixedCost: 100 }, { id: dock, capacity: 30, fixedCost: 80 }]
+                  customers: [{ id: bakery, demand: 65 }, { id: school, demand: 20 }]
+                  costs:
+                    type: lanes
+                    per: unit
+                    lanes:
+                      - { facility: mill, customer: bakery, cost: 2 }
+                      - { facility: dock, customer: bakery, cost: 4 }
+                      - { facility: dock, customer: school, cost: 1 }
+        multipart/form-data:
+          schema: { $ref: "#/components/schemas/Upload" }
+        text/plain:
+          schema: { type: string, description: "Benchmark text, plain or gzipped, under any content type. Set `format`." }
+          example: "2 2\n90 400\n70 250\n40 40 360\n45 360 45\n"
+
+  responses:
+    Unreadable:
+      description: The body cannot be read.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+    Unauthorized:
+      description: No valid API key.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+    TooLarge:
+      description: Past a limit of bytes, lanes or nesting.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+    UnknownType:
+      description: An unknown content type or encoding.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+    Invalid:
+      description: The request is readable but invalid.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+    Failed:
+      description: A worker failed before it had a plan.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+    Busy:
+      description: The queue is full or the server is draining.
+      headers:
+        Retry-After:
+          description: Seconds to wait.
+          schema: { type: integer }
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+
+  schemas:
+    Id:
+      description: Unique in its list. An integer is read as its decimal string.
+      type: [string, integer]
+      minLength: 1
+      minimum: -9007199254740991
+      maximum: 9007199254740991
+    Metadata:
+      description: The caller's own data, which the solver ignores.
+    Sourcing:
+      description: "`single` (the default): one facility serves a customer whole. `multi`: demand may be split."
+      type: string
+      enum: [single, multi]
+    Per:
+      description: A cost is for one `unit`, or for the whole demand of the `customer` (pro rata when split).
+      type: string
+      enum: [unit, customer]
+    Latitude: { type: number, minimum: -90, maximum: 90 }
+    Longitude: { type: number, minimum: -180, maximum: 180 }
+
+    Facility:
+      type: object
+      additionalProperties: false
+      properties:
+        id: { $ref: "#/components/schemas/Id", description: The 1-based position where absent. }
+        capacity: { type: number, minimum: 0, description: Unlimited where absent. }
+        fixedCost: { type: number, minimum: 0, description: Paid if the facility is open. 0 where absent. }
+        unitCost: { type: number, minimum: 0, description: Per unit that passes through. 0 where absent. }
+        status:
+          description: "`open` stays open and is paid for, even unused. `candidate` where absent."
+          type: string
+          enum: [candidate, open, closed]
+        lat: { $ref: "#/components/schemas/Latitude" }
+        lon: { $ref: "#/components/schemas/Longitude" }
+        x: { type: number }
+        y: { type: number }
+        metadata: { $ref: "#/components/schemas/Metadata" }
+    Customer:
+      type: object
+      additionalProperties: false
+      required: [demand]
+      properties:
+        id: { $ref: "#/components/schemas/Id", description: The 1-based position where absent. }
+        demand: { type: number, minimum: 0, description: A customer with none needs no service. }
+        unservedPenalty: { type: number, minimum: 0, description: Overrides the instance's penalty. }
+        lat: { $ref: "#/components/schemas/Latitude" }
+        lon: { $ref: "#/components/schemas/Longitude" }
+        x: { type: number }
+        y: { type: number }
+        metadata: { $ref: "#/components/schemas/Metadata" }
+
+    MatrixCosts:
+      type: object
+      additionalProperties: false
+      required: [type, per, values]
+      properties:
+        type: { type: string, const: matrix }
+        per: { $ref: "#/components/schemas/Per" }
+        values:
+          description: One row per facility, one column per customer; null where there is no lane.
+          type: array
+          items:
+            type: array
+            items: { type: [number, "null"], minimum: 0 }
+    LaneCosts:
+      type: object
+      additionalProperties: false
+      required: [type, per, lanes]
+      properties:
+        type: { type: string, const: lanes }
+        per: { $ref: "#/components/schemas/Per" }
+        lanes:
+          description: A pair that is not listed has no lane. A pair listed twice is an error.
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [facility, customer, cost]
+            properties:
+              facility: { $ref: "#/components/schemas/Id" }
+              customer: { $ref: "#/components/schemas/Id" }
+              cost: { type: number, minimum: 0 }
+    DistanceCosts:
+      description: "`lat` and `lon` give great-circle kilometres (radius 6371.0088); `x` and `y` give Euclidean distance."
+      type: object
+      additionalProperties: false
+      required: [type, rate]
+      properties:
+        type: { type: string, const: distance }
+        rate: { type: number, minimum: 0, description: The cost per unit of demand and of distance. }
+        maxDistance: { type: number, minimum: 0, description: There is no lane beyond this distance. }
+    Costs:
+      type: object
+      oneOf:
+        - $ref: "#/components/schemas/MatrixCosts"
+        - $ref: "#/components/schemas/LaneCosts"
+        - $ref: "#/components/schemas/DistanceCosts"
+      discriminator:
+        propertyName: type
+        mapping:
+          matrix: "#/components/schemas/MatrixCosts"
+          lanes: "#/components/schemas/LaneCosts"
+          distance: "#/components/schemas/DistanceCosts"
+
+    Instance:
+      type: object
+      additionalProperties: false
+      required: [facilities, customers, costs]
+      properties:
+        name: { type: string, description: Echoed in the response. }
+        sourcing: { $ref: "#/components/schemas/Sourcing" }
+        facilities:
+          type: array
+          minItems: 1
+          items: { $ref: "#/components/schemas/Facility" }
+        customers:
+          type: array
+          minItems: 1
+          items: { $ref: "#/components/schemas/Customer" }
+        costs: { $ref: "#/components/schemas/Costs" }
+        minOpen: { type: integer, minimum: 0, description: The fewest open facilities. An open one may be unused. }
+        maxOpen: { type: integer, minimum: 0, description: The most open facilities. }
+        unservedPenalty:
+          description: The cost per unit left unserved. Where there is none, a customer must be served.
+          type: number
+          minimum: 0
+        metadata: { $ref: "#/components/schemas/Metadata" }
+
+    Settings:
+      type: object
+      additionalProperties: false
+      properties:
+        algorithm:
+          description: "`auto` by default. `mip` hands the whole model to GLPK; the other four are the paper's."
+          type: string
+          enum: [auto, steepest-descent, next-descent, tabu-search, blind, mip]
+        timeLimitSeconds:
+          description: Counts from when a worker takes the request. 10 by default.
+          type: number
+          exclusiveMinimum: 0
+        gapTolerance:
+          description: Stop once the gap is this small. 0.0001 by default; 0 runs until optimality is proven.
+          type: number
+          minimum: 0
+        maxIterations: { type: integer, minimum: 0, description: Stop after this many iterations of the main loop. }
+        seed: { type: integer, minimum: 0, maximum: 9007199254740991, description: 1 by default. }
+        threads:
+          description: For `auto`; at most the server's workers. 1 by default.
+          type: integer
+          minimum: 1
+        alpha:
+          description: The share of candidate facilities barred from a subproblem. By default from the instance.
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+        neighbours: { type: integer, minimum: 1, description: Subproblems drawn in each iteration. }
+        tabuListSize: { type: integer, minimum: 0, description: Iterations for which a released facility is tabu. }
+        diversifyAfter: { type: integer, minimum: 1, description: Iterations with no new best before a restart. }
+        subproblemTimeLimitSeconds: { type: number, exclusiveMinimum: 0, description: The budget of one subproblem. }
+        referenceObjective: { type: number, description: A known optimum. Adds `referenceGap` and does not steer the search. }
+        streamPlans: { type: boolean, description: The stream also carries `plan` lines. False by default. }
+
+    OpenFacilities:
+      description: The open facilities, as a response lists them or by id alone.
+      type: array
+      items:
+        anyOf:
+          - type: object
+            additionalProperties: false
+            required: [id]
+            properties:
+              id: { $ref: "#/components/schemas/Id" }
+              load: { type: number }
+              utilization: { type: [number, "null"] }
+          - $ref: "#/components/schemas/Id"
+    GivenSolution:
+      description: A `solution` from an earlier response, or only its `facilities`. Loads and costs are recomputed.
+      anyOf:
+        - type: object
+          additionalProperties: false
+          properties:
+            facilities: { $ref: "#/components/schemas/OpenFacilities" }
+            assignments:
+              type: array
+              items:
+                type: object
+                additionalProperties: false
+                required: [customer, facility]
+                properties:
+                  customer: { $ref: "#/components/schemas/Id" }
+                  facility: { $ref: "#/components/schemas/Id" }
+                  amount: { type: number, minimum: 0, description: The whole demand where absent. }
+                  cost: { type: number }
+                  distance: { type: number }
+            unserved: { type: array, items: {} }
+            cost: { type: object, additionalProperties: true }
+        - $ref: "#/components/schemas/OpenFacilities"
+
+    SolveRequest:
+      type: object
+      additionalProperties: false
+      required: [instance]
+      properties:
+        instance: { $ref: "#/components/schemas/Instance" }
+        settings: { $ref: "#/components/schemas/Settings" }
+        initialSolution: { $ref: "#/components/schemas/GivenSolution" }
+    EvaluateRequest:
+      type: object
+      additionalProperties: false
+      required: [instance, solution]
+      properties:
+        instance: { $ref: "#/components/schemas/Instance" }
+        solution: { $ref: "#/components/schemas/GivenSolution" }
+        settings: { $ref: "#/components/schemas/Settings" }
+    GenerateRequest:
+      type: object
+      additionalProperties: false
+      required: [facilities, customers]
+      properties:
+        kind: { type: string, enum: [uniform, clustered], description: "`uniform` by default." }
+        facilities: { type: integer, minimum: 1 }
+        customers: { type: integer, minimum: 1 }
+        capacityRatio:
+          description: Total capacity over total demand. 5 by default.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000
+        seed: { type: integer, minimum: 0, maximum: 9007199254740991, description: 1 by default. }
+        demand:
+          description: "`uniform` (the default): whole numbers from 5 to 35. `heavy-tailed`: fractional, with a Pareto tail."
+          type: string
+          enum: [uniform, heavy-tailed]
+        sourcing: { $ref: "#/components/schemas/Sourcing" }
+    Upload:
+      description: Either `facilities` and `customers`, with `costs` or a `rate`, or else `instance`. Tables are CSV or xlsx.
+      type: object
+      properties:
+        facilities: { type: string, format: binary, description: A table with a row per facility. }
+        customers: { type: string, format: binary, description: A table with a row per customer. }
+        costs: { type: string, format: binary, description: "A list of lanes, or a matrix labelled with ids. Set `per`." }
+        instance: { type: string, format: binary, description: A JSON request or benchmark text. }
+        initialSolution: { type: string, format: binary, description: "For /v1/solve: a plan, as JSON or a table." }
+        solution: { type: string, format: binary, description: "For /v1/evaluate: a plan, as JSON or a table." }
+
+    Solution:
+      type: object
+      additionalProperties: false
+      required: [cost, facilities, assignments, unserved]
+      properties:
+        cost:
+          type: object
+          additionalProperties: false
+          required: [fixed, transport, handling, unserved]
+          properties:
+            fixed: { type: number }
+            transport: { type: number }
+            handling: { type: number, description: From `unitCost`. }
+            unserved: { type: number }
+        facilities:
+          description: The open facilities.
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [id, load, utilization]
+            properties:
+              id: { type: string }
+              load: { type: number }
+              utilization: { type: [number, "null"], description: Load over capacity; null where that is unlimited. }
+        assignments:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [customer, facility, amount, cost]
+            properties:
+              customer: { type: string }
+              facility: { type: string }
+              amount: { type: number, description: In units of demand. }
+              cost: { type: number, description: The transport cost of this amount. }
+              distance: { type: number, description: Where both ends have coordinates. }
+        unserved:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [customer, amount]
+            properties:
+              customer: { type: string }
+              amount: { type: number }
+    Reason:
+      type: object
+      additionalProperties: false
+      required: [code, message]
+      properties:
+        code: { type: string }
+        message: { type: string }
+        customers: { type: array, items: { type: string } }
+        facilities: { type: array, items: { type: string } }
+    Warning:
+      type: object
+      additionalProperties: false
+      required: [code, message]
+      properties:
+        code: { type: string }
+        message: { type: string }
+    TraceEntry:
+      type: object
+      required: [seconds, iteration, event, objective, lowerBound]
+      properties:
+        seconds: { type: number }
+        iteration: { type: integer }
+        event: { type: string, enum: [incumbent, bound, move, restart, end] }
+        objective: { type: [number, "null"], description: The best so far. }
+        lowerBound: { type: [number, "null"], description: The best so far. }
+        current: { type: [number, "null"], description: "In the paper's algorithms, the objective where the search stands." }
+    Stats:
+      type: object
+      additionalProperties: false
+      required:
+        [seconds, secondsToBest, queueSeconds, iterations, subproblems, subproblemsProven, repairs, restarts, glpkCalls, glpkTimeouts]
+      properties:
+        seconds: { type: number }
+        secondsToBest: { type: [number, "null"] }
+        queueSeconds: { type: number }
+        iterations: { type: integer }
+        subproblems: { type: integer }
+        subproblemsProven: { type: integer }
+        repairs: { type: integer }
+        restarts: { type: integer }
+        glpkCalls: { type: integer }
+        glpkTimeouts: { type: integer }
+    SolveResponse:
+      type: object
+      required: [status, stopReason, objective, lowerBound, gap, solution, trace, stats, settings, reasons, warnings]
+      properties:
+        name: { type: string }
+        status:
+          description: "`optimal`: the gap is at most 0.0001. `infeasible`: proven. `unknown`: neither a plan nor a proof."
+          type: string
+          enum: [optimal, feasible, infeasible, unknown]
+        stopReason:
+          description: "`failure`: a worker died, and the best plan so far is returned."
+          type: string
+          enum: [gap, time, iterations, infeasible, shutdown, failure]
+        objective: { type: [number, "null"], description: Recomputed from the instance and the plan. }
+        lowerBound: { type: [number, "null"], description: Valid for the whole instance. }
+        gap: { type: [number, "null"], description: (objective − lowerBound) / objective; 0 when the objective is 0. }
+        referenceGap:
+          description: (objective − referenceObjective) / referenceObjective, where a reference was given.
+          type: [number, "null"]
+        solution:
+          anyOf: [{ $ref: "#/components/schemas/Solution" }, { type: "null" }]
+        trace:
+          type: array
+          maxItems: 2000
+          items: { $ref: "#/components/schemas/TraceEntry" }
+        stats: { $ref: "#/components/schemas/Stats" }
+        settings: { $ref: "#/components/schemas/Settings", description: "As resolved, defaults included." }
+        reasons:
+          description: Empty unless the instance is infeasible.
+          type: array
+          items: { $ref: "#/components/schemas/Reason" }
+        warnings: { type: array, items: { $ref: "#/components/schemas/Warning" } }
+    EvaluateResponse:
+      type: object
+      additionalProperties: false
+      required: [feasible, objective, solution, violations, warnings]
+      properties:
+        feasible: { type: boolean }
+        objective: { type: [number, "null"], description: Null where no assignment to the given facilities was found. }
+        solution:
+          anyOf: [{ $ref: "#/components/schemas/Solution" }, { type: "null" }]
+        violations: { type: array, items: { $ref: "#/components/schemas/Reason" } }
+        warnings: { type: array, items: { $ref: "#/components/schemas/Warning" } }
+    ConvertResponse:
+      type: object
+      additionalProperties: false
+      required: [instance, warnings]
+      properties:
+        instance: { $ref: "#/components/schemas/Instance" }
+        settings: { $ref: "#/components/schemas/Settings", description: Those that the input gave. }
+        initialSolution: { $ref: "#/components/schemas/GivenSolution" }
+        warnings: { type: array, items: { $ref: "#/components/schemas/Warning" } }
+
+    StreamLine:
+      description: One line of the stream. The last is a `result` or an `error`.
+      oneOf:
+        - allOf:
+            - { type: object, required: [type], properties: { type: { type: string, const: progress } } }
+            - $ref: "#/components/schemas/TraceEntry"
+        - type: object
+          description: Sent after 5 s of silence.
+          required: [type]
+          properties:
+            type: { type: string, const: heartbeat }
+        - type: object
+          description: The best plan so far, sent at a bounded rate where `streamPlans` is set.
+          required: [type, seconds, objective, lowerBound, solution]
+          properties:
+            type: { type: string, const: plan }
+            seconds: { type: number }
+            objective: { type: number }
+            lowerBound: { type: [number, "null"] }
+            solution: { $ref: "#/components/schemas/Solution" }
+        - allOf:
+            - { type: object, required: [type], properties: { type: { type: string, const: result } } }
+            - $ref: "#/components/schemas/SolveResponse"
+        - allOf:
+            - { type: object, required: [type], properties: { type: { type: string, const: error } } }
+            - $ref: "#/components/schemas/Problem"
+    FeatureCollection:
+      description: GeoJSON. The `kind` property of a feature is `facility`, `customer` or `flow`.
+      type: object
+      required: [type, features]
+      properties:
+        type: { type: string, const: FeatureCollection }
+        features:
+          type: array
+          items:
+            type: object
+            required: [type, geometry, properties]
+            properties:
+              type: { type: string, const: Feature }
+              geometry: { type: [object, "null"], additionalProperties: true }
+              properties: { type: object, additionalProperties: true }
+
+    Fault:
+      type: object
+      additionalProperties: false
+      required: [pointer, detail]
+      properties:
+        pointer:
+          description: A JSON pointer into the body, `?name` for a query parameter, or the file, row and column in words.
+          type: string
+        detail: { type: string }
+        file: { type: string }
+        row: { type: integer, description: "1-based, as a spreadsheet or an editor shows it." }
+        column: { type: [string, integer], description: "A table's header, or a 1-based position in a line of text." }
+    Problem:
+      description: RFC 9457.
+      type: object
+      required: [title, status, detail, errors]
+      properties:
+        type: { type: string }
+        title: { type: string }
+        status: { type: integer }
+        detail: { type: string }
+        errors:
+          type: array
+          maxItems: 20
+          items: { $ref: "#/components/schemas/Fault" }

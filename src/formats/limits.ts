@@ -1,0 +1,31 @@
+import { type ApiError, type Place, refusal } from './error.js';
+import { figure } from './wording.js';
+
+export interface Limits {
+  readonly maxBodyBytes: number;
+  readonly maxLanes: number;
+  readonly maxTimeLimitSeconds: number;
+}
+
+/** The most facilities, and the most customers, in a file or a generated instance. */
+export const MAX_PLACES = 1_000_000;
+
+export function tooManyLanes(place: Place, cause: string, limits: Limits): ApiError {
+  return refusal(413, place, `${cause}; the limit is ${figure(limits.maxLanes)} lanes (CFLP_MAX_LANES).`);
+}
+
+export function tooManyBytes(place: Place, limits: Limits): ApiError {
+  const limit = `${figure(limits.maxBodyBytes)} bytes (CFLP_MAX_BODY_BYTES)`;
+  return refusal(413, place, `Once unpacked, the request passes the limit of ${limit}.`);
+}
+
+/** Refuses sizes that a request only claims, before anything is allocated for them. */
+export function checkSize(facilities: number, customers: number, place: Place, limits: Limits): void {
+  const size = `${figure(facilities)} facilities × ${figure(customers)} customers`;
+  if (facilities * customers > limits.maxLanes) {
+    throw tooManyLanes(place, `${size} make ${figure(facilities * customers)} lanes`, limits);
+  }
+  if (Math.max(facilities, customers) > MAX_PLACES) {
+    throw refusal(413, place, `${size} are too many; the limit is ${figure(MAX_PLACES)} of each.`);
+  }
+}

@@ -1,0 +1,1059 @@
+// Generated from openapi.yaml by `npm run api-types`.
+// biome-ignore-all format: generated
+
+export interface paths {
+    "/v1/solve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Solve an instance
+         * @description The body is JSON, benchmark text (name its `format`) or tables (multipart). Settings and the instance's
+         *     scalar fields may go in the query string, where they override the body. `Accept` selects the form of the answer.
+         */
+        post: operations["solve"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/evaluate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cost and check a given plan
+         * @description Given only `facilities`, it assigns the customers to them at least cost.
+         */
+        post: operations["evaluate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/convert": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Turn any input of /v1/solve into JSON
+         * @description Reads and checks the input without solving it.
+         */
+        post: operations["convert"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/generate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a seeded instance
+         * @description In the unit square, after Cornuéjols, Sridharan and Thizy. The answer is a valid body for /v1/solve.
+         */
+        post: operations["generate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/healthz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Liveness */
+        get: operations["health"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/readyz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Readiness */
+        get: operations["readiness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Prometheus metrics */
+        get: operations["metrics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/openapi.yaml": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** This contract */
+        get: operations["contract"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/docs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Swagger UI */
+        get: operations["docs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The planner's page */
+        get: operations["page"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        /** @description Unique in its list. An integer is read as its decimal string. */
+        Id: string | number;
+        /** @description The caller's own data, which the solver ignores. */
+        Metadata: unknown;
+        /**
+         * @description `single` (the default): one facility serves a customer whole. `multi`: demand may be split.
+         * @enum {string}
+         */
+        Sourcing: "single" | "multi";
+        /**
+         * @description A cost is for one `unit`, or for the whole demand of the `customer` (pro rata when split).
+         * @enum {string}
+         */
+        Per: "unit" | "customer";
+        Latitude: number;
+        Longitude: number;
+        Facility: {
+            /** @description The 1-based position where absent. */
+            id?: components["schemas"]["Id"];
+            /** @description Unlimited where absent. */
+            capacity?: number;
+            /** @description Paid if the facility is open. 0 where absent. */
+            fixedCost?: number;
+            /** @description Per unit that passes through. 0 where absent. */
+            unitCost?: number;
+            /**
+             * @description `open` stays open and is paid for, even unused. `candidate` where absent.
+             * @enum {string}
+             */
+            status?: "candidate" | "open" | "closed";
+            lat?: components["schemas"]["Latitude"];
+            lon?: components["schemas"]["Longitude"];
+            x?: number;
+            y?: number;
+            metadata?: components["schemas"]["Metadata"];
+        };
+        Customer: {
+            /** @description The 1-based position where absent. */
+            id?: components["schemas"]["Id"];
+            /** @description A customer with none needs no service. */
+            demand: number;
+            /** @description Overrides the instance's penalty. */
+            unservedPenalty?: number;
+            lat?: components["schemas"]["Latitude"];
+            lon?: components["schemas"]["Longitude"];
+            x?: number;
+            y?: number;
+            metadata?: components["schemas"]["Metadata"];
+        };
+        MatrixCosts: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "matrix";
+            per: components["schemas"]["Per"];
+            /** @description One row per facility, one column per customer; null where there is no lane. */
+            values: (number | null)[][];
+        };
+        LaneCosts: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "lanes";
+            per: components["schemas"]["Per"];
+            /** @description A pair that is not listed has no lane. A pair listed twice is an error. */
+            lanes: {
+                facility: components["schemas"]["Id"];
+                customer: components["schemas"]["Id"];
+                cost: number;
+            }[];
+        };
+        /** @description `lat` and `lon` give great-circle kilometres (radius 6371.0088); `x` and `y` give Euclidean distance. */
+        DistanceCosts: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "distance";
+            /** @description The cost per unit of demand and of distance. */
+            rate: number;
+            /** @description There is no lane beyond this distance. */
+            maxDistance?: number;
+        };
+        Costs: components["schemas"]["MatrixCosts"] | components["schemas"]["LaneCosts"] | components["schemas"]["DistanceCosts"];
+        Instance: {
+            /** @description Echoed in the response. */
+            name?: string;
+            sourcing?: components["schemas"]["Sourcing"];
+            facilities: components["schemas"]["Facility"][];
+            customers: components["schemas"]["Customer"][];
+            costs: components["schemas"]["Costs"];
+            /** @description The fewest open facilities. An open one may be unused. */
+            minOpen?: number;
+            /** @description The most open facilities. */
+            maxOpen?: number;
+            /** @description The cost per unit left unserved. Where there is none, a customer must be served. */
+            unservedPenalty?: number;
+            metadata?: components["schemas"]["Metadata"];
+        };
+        Settings: {
+            /**
+             * @description `auto` by default. `mip` hands the whole model to GLPK; the other four are the paper's.
+             * @enum {string}
+             */
+            algorithm?: "auto" | "steepest-descent" | "next-descent" | "tabu-search" | "blind" | "mip";
+            /** @description Counts from when a worker takes the request. 10 by default. */
+            timeLimitSeconds?: number;
+            /** @description Stop once the gap is this small. 0.0001 by default; 0 runs until optimality is proven. */
+            gapTolerance?: number;
+            /** @description Stop after this many iterations of the main loop. */
+            maxIterations?: number;
+            /** @description 1 by default. */
+            seed?: number;
+            /** @description For `auto`; at most the server's workers. 1 by default. */
+            threads?: number;
+            /** @description The share of candidate facilities barred from a subproblem. By default from the instance. */
+            alpha?: number;
+            /** @description Subproblems drawn in each iteration. */
+            neighbours?: number;
+            /** @description Iterations for which a released facility is tabu. */
+            tabuListSize?: number;
+            /** @description Iterations with no new best before a restart. */
+            diversifyAfter?: number;
+            /** @description The budget of one subproblem. */
+            subproblemTimeLimitSeconds?: number;
+            /** @description A known optimum. Adds `referenceGap` and does not steer the search. */
+            referenceObjective?: number;
+            /** @description The stream also carries `plan` lines. False by default. */
+            streamPlans?: boolean;
+        };
+        /** @description The open facilities, as a response lists them or by id alone. */
+        OpenFacilities: ({
+            id: components["schemas"]["Id"];
+            load?: number;
+            utilization?: number | null;
+        } | components["schemas"]["Id"])[];
+        /** @description A `solution` from an earlier response, or only its `facilities`. Loads and costs are recomputed. */
+        GivenSolution: {
+            facilities?: components["schemas"]["OpenFacilities"];
+            assignments?: {
+                customer: components["schemas"]["Id"];
+                facility: components["schemas"]["Id"];
+                /** @description The whole demand where absent. */
+                amount?: number;
+                cost?: number;
+                distance?: number;
+            }[];
+            unserved?: unknown[];
+            cost?: {
+                [key: string]: unknown;
+            };
+        } | components["schemas"]["OpenFacilities"];
+        SolveRequest: {
+            instance: components["schemas"]["Instance"];
+            settings?: components["schemas"]["Settings"];
+            initialSolution?: components["schemas"]["GivenSolution"];
+        };
+        EvaluateRequest: {
+            instance: components["schemas"]["Instance"];
+            solution: components["schemas"]["GivenSolution"];
+            settings?: components["schemas"]["Settings"];
+        };
+        GenerateRequest: {
+            /**
+             * @description `uniform` by default.
+             * @enum {string}
+             */
+            kind?: "uniform" | "clustered";
+            facilities: number;
+            customers: number;
+            /** @description Total capacity over total demand. 5 by default. */
+            capacityRatio?: number;
+            /** @description 1 by default. */
+            seed?: number;
+            /**
+             * @description `uniform` (the default): whole numbers from 5 to 35. `heavy-tailed`: fractional, with a Pareto tail.
+             * @enum {string}
+             */
+            demand?: "uniform" | "heavy-tailed";
+            sourcing?: components["schemas"]["Sourcing"];
+        };
+        /** @description Either `facilities` and `customers`, with `costs` or a `rate`, or else `instance`. Tables are CSV or xlsx. */
+        Upload: {
+            /**
+             * Format: binary
+             * @description A table with a row per facility.
+             */
+            facilities?: string;
+            /**
+             * Format: binary
+             * @description A table with a row per customer.
+             */
+            customers?: string;
+            /**
+             * Format: binary
+             * @description A list of lanes, or a matrix labelled with ids. Set `per`.
+             */
+            costs?: string;
+            /**
+             * Format: binary
+             * @description A JSON request or benchmark text.
+             */
+            instance?: string;
+            /**
+             * Format: binary
+             * @description For /v1/solve: a plan, as JSON or a table.
+             */
+            initialSolution?: string;
+            /**
+             * Format: binary
+             * @description For /v1/evaluate: a plan, as JSON or a table.
+             */
+            solution?: string;
+        };
+        Solution: {
+            cost: {
+                fixed: number;
+                transport: number;
+                /** @description From `unitCost`. */
+                handling: number;
+                unserved: number;
+            };
+            /** @description The open facilities. */
+            facilities: {
+                id: string;
+                load: number;
+                /** @description Load over capacity; null where that is unlimited. */
+                utilization: number | null;
+            }[];
+            assignments: {
+                customer: string;
+                facility: string;
+                /** @description In units of demand. */
+                amount: number;
+                /** @description The transport cost of this amount. */
+                cost: number;
+                /** @description Where both ends have coordinates. */
+                distance?: number;
+            }[];
+            unserved: {
+                customer: string;
+                amount: number;
+            }[];
+        };
+        Reason: {
+            code: string;
+            message: string;
+            customers?: string[];
+            facilities?: string[];
+        };
+        Warning: {
+            code: string;
+            message: string;
+        };
+        TraceEntry: {
+            seconds: number;
+            iteration: number;
+            /** @enum {string} */
+            event: "incumbent" | "bound" | "move" | "restart" | "end";
+            /** @description The best so far. */
+            objective: number | null;
+            /** @description The best so far. */
+            lowerBound: number | null;
+            /** @description In the paper's algorithms, the objective where the search stands. */
+            current?: number | null;
+        };
+        Stats: {
+            seconds: number;
+            secondsToBest: number | null;
+            queueSeconds: number;
+            iterations: number;
+            subproblems: number;
+            subproblemsProven: number;
+            repairs: number;
+            restarts: number;
+            glpkCalls: number;
+            glpkTimeouts: number;
+        };
+        SolveResponse: {
+            name?: string;
+            /**
+             * @description `optimal`: the gap is at most 0.0001. `infeasible`: proven. `unknown`: neither a plan nor a proof.
+             * @enum {string}
+             */
+            status: "optimal" | "feasible" | "infeasible" | "unknown";
+            /**
+             * @description `failure`: a worker died, and the best plan so far is returned.
+             * @enum {string}
+             */
+            stopReason: "gap" | "time" | "iterations" | "infeasible" | "shutdown" | "failure";
+            /** @description Recomputed from the instance and the plan. */
+            objective: number | null;
+            /** @description Valid for the whole instance. */
+            lowerBound: number | null;
+            /** @description (objective − lowerBound) / objective; 0 when the objective is 0. */
+            gap: number | null;
+            /** @description (objective − referenceObjective) / referenceObjective, where a reference was given. */
+            referenceGap?: number | null;
+            solution: components["schemas"]["Solution"] | null;
+            trace: components["schemas"]["TraceEntry"][];
+            stats: components["schemas"]["Stats"];
+            /** @description As resolved, defaults included. */
+            settings: components["schemas"]["Settings"];
+            /** @description Empty unless the instance is infeasible. */
+            reasons: components["schemas"]["Reason"][];
+            warnings: components["schemas"]["Warning"][];
+        };
+        EvaluateResponse: {
+            feasible: boolean;
+            /** @description Null where no assignment to the given facilities was found. */
+            objective: number | null;
+            solution: components["schemas"]["Solution"] | null;
+            violations: components["schemas"]["Reason"][];
+            warnings: components["schemas"]["Warning"][];
+        };
+        ConvertResponse: {
+            instance: components["schemas"]["Instance"];
+            /** @description Those that the input gave. */
+            settings?: components["schemas"]["Settings"];
+            initialSolution?: components["schemas"]["GivenSolution"];
+            warnings: components["schemas"]["Warning"][];
+        };
+        /** @description One line of the stream. The last is a `result` or an `error`. */
+        StreamLine: ({
+            /** @constant */
+            type: "progress";
+        } & components["schemas"]["TraceEntry"]) | {
+            /** @constant */
+            type: "heartbeat";
+        } | {
+            /** @constant */
+            type: "plan";
+            seconds: number;
+            objective: number;
+            lowerBound: number | null;
+            solution: components["schemas"]["Solution"];
+        } | ({
+            /** @constant */
+            type: "result";
+        } & components["schemas"]["SolveResponse"]) | ({
+            /** @constant */
+            type: "error";
+        } & components["schemas"]["Problem"]);
+        /** @description GeoJSON. The `kind` property of a feature is `facility`, `customer` or `flow`. */
+        FeatureCollection: {
+            /** @constant */
+            type: "FeatureCollection";
+            features: {
+                /** @constant */
+                type: "Feature";
+                geometry: {
+                    [key: string]: unknown;
+                } | null;
+                properties: {
+                    [key: string]: unknown;
+                };
+            }[];
+        };
+        Fault: {
+            /** @description A JSON pointer into the body, `?name` for a query parameter, or the file, row and column in words. */
+            pointer: string;
+            detail: string;
+            file?: string;
+            /** @description 1-based, as a spreadsheet or an editor shows it. */
+            row?: number;
+            /** @description A table's header, or a 1-based position in a line of text. */
+            column?: string | number;
+        };
+        /** @description RFC 9457. */
+        Problem: {
+            type?: string;
+            title: string;
+            status: number;
+            detail: string;
+            errors: components["schemas"]["Fault"][];
+        };
+    };
+    responses: {
+        /** @description The body cannot be read. */
+        Unreadable: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description No valid API key. */
+        Unauthorized: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description Past a limit of bytes, lanes or nesting. */
+        TooLarge: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description An unknown content type or encoding. */
+        UnknownType: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description The request is readable but invalid. */
+        Invalid: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description A worker failed before it had a plan. */
+        Failed: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description The queue is full or the server is draining. */
+        Busy: {
+            headers: {
+                /** @description Seconds to wait. */
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+    };
+    parameters: {
+        /** @description The format of benchmark text. */
+        format: "orlib" | "holmberg" | "avella";
+        /** @description For benchmark text, the capacity of every facility. */
+        capacity: number;
+        sourcing: components["schemas"]["Sourcing"];
+        minOpen: components["schemas"]["Instance"]["minOpen"];
+        maxOpen: components["schemas"]["Instance"]["maxOpen"];
+        unservedPenalty: components["schemas"]["Instance"]["unservedPenalty"];
+        per: components["schemas"]["Per"];
+        rate: components["schemas"]["DistanceCosts"]["rate"];
+        maxDistance: components["schemas"]["DistanceCosts"]["maxDistance"];
+        /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
+        decimal: "point" | "comma";
+        /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
+        encoding: string;
+        algorithm: components["schemas"]["Settings"]["algorithm"];
+        timeLimitSeconds: components["schemas"]["Settings"]["timeLimitSeconds"];
+        gapTolerance: components["schemas"]["Settings"]["gapTolerance"];
+        maxIterations: components["schemas"]["Settings"]["maxIterations"];
+        seed: components["schemas"]["Settings"]["seed"];
+        threads: components["schemas"]["Settings"]["threads"];
+        alpha: components["schemas"]["Settings"]["alpha"];
+        neighbours: components["schemas"]["Settings"]["neighbours"];
+        tabuListSize: components["schemas"]["Settings"]["tabuListSize"];
+        diversifyAfter: components["schemas"]["Settings"]["diversifyAfter"];
+        subproblemTimeLimitSeconds: components["schemas"]["Settings"]["subproblemTimeLimitSeconds"];
+        referenceObjective: components["schemas"]["Settings"]["referenceObjective"];
+        streamPlans: components["schemas"]["Settings"]["streamPlans"];
+    };
+    requestBodies: {
+        Solve: {
+            content: {
+                "application/json": components["schemas"]["SolveRequest"] | components["schemas"]["Instance"];
+                "multipart/form-data": components["schemas"]["Upload"];
+                /**
+                 * @example 2 2
+                 *     90 400
+                 *     70 250
+                 *     40 40 360
+                 *     45 360 45
+                 */
+                "text/plain": string;
+            };
+        };
+    };
+    headers: never;
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    solve: {
+        parameters: {
+            query?: {
+                /** @description The format of benchmark text. */
+                format?: components["parameters"]["format"];
+                /** @description For benchmark text, the capacity of every facility. */
+                capacity?: components["parameters"]["capacity"];
+                sourcing?: components["parameters"]["sourcing"];
+                minOpen?: components["parameters"]["minOpen"];
+                maxOpen?: components["parameters"]["maxOpen"];
+                unservedPenalty?: components["parameters"]["unservedPenalty"];
+                per?: components["parameters"]["per"];
+                rate?: components["parameters"]["rate"];
+                maxDistance?: components["parameters"]["maxDistance"];
+                /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
+                decimal?: components["parameters"]["decimal"];
+                /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
+                encoding?: components["parameters"]["encoding"];
+                algorithm?: components["parameters"]["algorithm"];
+                timeLimitSeconds?: components["parameters"]["timeLimitSeconds"];
+                gapTolerance?: components["parameters"]["gapTolerance"];
+                maxIterations?: components["parameters"]["maxIterations"];
+                seed?: components["parameters"]["seed"];
+                threads?: components["parameters"]["threads"];
+                alpha?: components["parameters"]["alpha"];
+                neighbours?: components["parameters"]["neighbours"];
+                tabuListSize?: components["parameters"]["tabuListSize"];
+                diversifyAfter?: components["parameters"]["diversifyAfter"];
+                subproblemTimeLimitSeconds?: components["parameters"]["subproblemTimeLimitSeconds"];
+                referenceObjective?: components["parameters"]["referenceObjective"];
+                streamPlans?: components["parameters"]["streamPlans"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Solve"];
+        responses: {
+            /** @description The outcome. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SolveResponse"];
+                    "application/x-ndjson": components["schemas"]["StreamLine"];
+                    "text/csv": string;
+                    "application/geo+json": components["schemas"]["FeatureCollection"];
+                };
+            };
+            400: components["responses"]["Unreadable"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnknownType"];
+            422: components["responses"]["Invalid"];
+            500: components["responses"]["Failed"];
+            503: components["responses"]["Busy"];
+        };
+    };
+    evaluate: {
+        parameters: {
+            query?: {
+                /** @description The format of benchmark text. */
+                format?: components["parameters"]["format"];
+                /** @description For benchmark text, the capacity of every facility. */
+                capacity?: components["parameters"]["capacity"];
+                sourcing?: components["parameters"]["sourcing"];
+                minOpen?: components["parameters"]["minOpen"];
+                maxOpen?: components["parameters"]["maxOpen"];
+                unservedPenalty?: components["parameters"]["unservedPenalty"];
+                per?: components["parameters"]["per"];
+                rate?: components["parameters"]["rate"];
+                maxDistance?: components["parameters"]["maxDistance"];
+                /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
+                decimal?: components["parameters"]["decimal"];
+                /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
+                encoding?: components["parameters"]["encoding"];
+                timeLimitSeconds?: components["parameters"]["timeLimitSeconds"];
+                gapTolerance?: components["parameters"]["gapTolerance"];
+                seed?: components["parameters"]["seed"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "instance": {
+                 *         "facilities": [
+                 *           {
+                 *             "id": "leeds",
+                 *             "capacity": 90,
+                 *             "fixedCost": 400
+                 *           },
+                 *           {
+                 *             "id": "bristol",
+                 *             "capacity": 70,
+                 *             "fixedCost": 250
+                 *           }
+                 *         ],
+                 *         "customers": [
+                 *           {
+                 *             "id": "york",
+                 *             "demand": 40
+                 *           },
+                 *           {
+                 *             "id": "bath",
+                 *             "demand": 45
+                 *           }
+                 *         ],
+                 *         "costs": {
+                 *           "type": "matrix",
+                 *           "per": "unit",
+                 *           "values": [
+                 *             [
+                 *               1,
+                 *               8
+                 *             ],
+                 *             [
+                 *               9,
+                 *               1
+                 *             ]
+                 *           ]
+                 *         }
+                 *       },
+                 *       "solution": {
+                 *         "facilities": [
+                 *           {
+                 *             "id": "leeds"
+                 *           }
+                 *         ]
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["EvaluateRequest"];
+                "multipart/form-data": components["schemas"]["Upload"];
+            };
+        };
+        responses: {
+            /** @description The plan's cost, and the rules that it breaks. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EvaluateResponse"];
+                };
+            };
+            400: components["responses"]["Unreadable"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnknownType"];
+            422: components["responses"]["Invalid"];
+            500: components["responses"]["Failed"];
+            503: components["responses"]["Busy"];
+        };
+    };
+    convert: {
+        parameters: {
+            query?: {
+                /** @description The format of benchmark text. */
+                format?: components["parameters"]["format"];
+                /** @description For benchmark text, the capacity of every facility. */
+                capacity?: components["parameters"]["capacity"];
+                sourcing?: components["parameters"]["sourcing"];
+                minOpen?: components["parameters"]["minOpen"];
+                maxOpen?: components["parameters"]["maxOpen"];
+                unservedPenalty?: components["parameters"]["unservedPenalty"];
+                per?: components["parameters"]["per"];
+                rate?: components["parameters"]["rate"];
+                maxDistance?: components["parameters"]["maxDistance"];
+                /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
+                decimal?: components["parameters"]["decimal"];
+                /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
+                encoding?: components["parameters"]["encoding"];
+                algorithm?: components["parameters"]["algorithm"];
+                timeLimitSeconds?: components["parameters"]["timeLimitSeconds"];
+                gapTolerance?: components["parameters"]["gapTolerance"];
+                maxIterations?: components["parameters"]["maxIterations"];
+                seed?: components["parameters"]["seed"];
+                threads?: components["parameters"]["threads"];
+                alpha?: components["parameters"]["alpha"];
+                neighbours?: components["parameters"]["neighbours"];
+                tabuListSize?: components["parameters"]["tabuListSize"];
+                diversifyAfter?: components["parameters"]["diversifyAfter"];
+                subproblemTimeLimitSeconds?: components["parameters"]["subproblemTimeLimitSeconds"];
+                referenceObjective?: components["parameters"]["referenceObjective"];
+                streamPlans?: components["parameters"]["streamPlans"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Solve"];
+        responses: {
+            /** @description The instance as it was read, with every id filled in. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConvertResponse"];
+                };
+            };
+            400: components["responses"]["Unreadable"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnknownType"];
+            422: components["responses"]["Invalid"];
+            500: components["responses"]["Failed"];
+            503: components["responses"]["Busy"];
+        };
+    };
+    generate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "kind": "clustered",
+                 *       "facilities": 10,
+                 *       "customers": 50,
+                 *       "capacityRatio": 5,
+                 *       "seed": 1
+                 *     }
+                 */
+                "application/json": components["schemas"]["GenerateRequest"];
+            };
+        };
+        responses: {
+            /** @description The instance. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Instance"];
+                };
+            };
+            400: components["responses"]["Unreadable"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnknownType"];
+            422: components["responses"]["Invalid"];
+            500: components["responses"]["Failed"];
+            503: components["responses"]["Busy"];
+        };
+    };
+    health: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The process is alive. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    readiness: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The server takes work. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            503: components["responses"]["Busy"];
+        };
+    };
+    metrics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Metrics named `cflp_*`. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+        };
+    };
+    contract: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OpenAPI 3.1. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    docs: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The page. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+        };
+    };
+    page: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The page. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+        };
+    };
+}

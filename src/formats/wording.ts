@@ -1,0 +1,52 @@
+import { distance } from 'fastest-levenshtein';
+
+const MAX_SHOWN = 80;
+
+export function shorten(text: string): string {
+  return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
+}
+
+/** A caller's value for a message: short, and with control characters escaped. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(shorten(value));
+  if (Array.isArray(value)) return 'a list';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+export function quoteSome(values: readonly unknown[]): string {
+  const shown = values.slice(0, 10).map(quote).join(', ');
+  return values.length > 10 ? `${shown} and ${values.length - 10} more` : shown;
+}
+
+export function figure(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+/** A name without its case, accents, spacing and punctuation. */
+export function squash(name: string): string {
+  return name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** The known name that `given` most likely meant, if any is close. */
+export function nearest(given: string, known: readonly string[]): string | undefined {
+  const word = squash(shorten(given));
+  let best: string | undefined;
+  let bestScore = 0.5;
+  for (const name of known) {
+    const other = squash(shorten(name));
+    const edits = distance(word, other) / Math.max(word.length, other.length, 1);
+    const nested = Math.min(word.length, other.length) >= 3 && (word.includes(other) || other.includes(word));
+    const score = nested ? edits / 2 : edits;
+    if (score < bestScore) [best, bestScore] = [name, score];
+  }
+  return best;
+}
+
+/** What to say of a key, parameter or part that is not among the known ones. */
+export function unknownName(kind: string, given: string, known: readonly string[]): string {
+  const meant = nearest(given, known);
+  return `Unknown ${kind} ${quote(given)}. ${meant ? `Did you mean "${meant}"?` : `Known: ${known.join(', ')}.`}`;
+}
