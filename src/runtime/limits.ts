@@ -1,0 +1,7 @@
+import type { Limits } from '../formats/limits.js';
+
+export const DEFAULT_LIMITS: Limits = {
+  maxBodyBytes: 128 * 2 ** 20,
+  maxLanes: 20_000_000,
+  maxTimeLimitSeconds: 3600,
+};

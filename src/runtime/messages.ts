@@ -1,0 +1,65 @@
+// What the main thread and a worker say to each other.
+import type { MessagePort } from 'node:worker_threads';
+import type { Problem } from '../formats/api.js';
+import type { Limits } from '../formats/limits.js';
+import type { SearchJob, Settings, TraceEntry } from '../search/types.js';
+import type { Checkpoint } from './checkpoint.js';
+import type { Answer, Task } from './task.js';
+import type { Boards } from './team.js';
+
+export interface TaskOrder {
+  readonly type: 'task';
+  readonly task: Task;
+  readonly limits: Limits;
+  readonly signals: SharedArrayBuffer;
+  readonly queueSeconds: number;
+  /** When the time limit began to count, by `now()`. */
+  readonly startedAt: number;
+}
+
+/** Join another worker's search; its `Briefing` comes through the port. */
+export interface HelpOrder {
+  readonly type: 'help';
+  readonly port: MessagePort;
+  readonly signals: SharedArrayBuffer;
+  readonly startedAt: number;
+}
+
+/** The reply to `recruit`: a port to each helper, maybe none. */
+export interface Grant {
+  readonly type: 'grant';
+  readonly ports: MessagePort[];
+}
+
+export type Order = TaskOrder | HelpOrder | Grant;
+
+export interface Briefing {
+  readonly job: SearchJob;
+  readonly boards: Boards;
+  readonly member: number;
+}
+
+/** A solve request has been read, and is valid. */
+export interface Accepted {
+  readonly type: 'accepted';
+  /** Serialised, and without its lanes; the main thread opens it only to stand in. */
+  readonly request: Uint8Array;
+  /** The defaults that depend on the lanes are provisional until a `settings` report. */
+  readonly settings: Settings;
+  readonly streamPlans: boolean;
+}
+
+export type Report =
+  | { readonly type: 'warm' }
+  | Accepted
+  | { readonly type: 'settings'; readonly settings: Settings }
+  | { readonly type: 'recruit'; readonly helpers: number }
+  | { readonly type: 'checkpoint'; readonly checkpoint: Checkpoint; readonly entries: TraceEntry[] }
+  | { readonly type: 'progress'; readonly entries: TraceEntry[] }
+  | { readonly type: 'plan'; readonly line: Uint8Array; readonly objective: number }
+  | { readonly type: 'answer'; readonly answer: Answer }
+  | { readonly type: 'refusal'; readonly problem: Problem }
+  /** `bloated`: the thread holds so much memory that it should be replaced. */
+  | { readonly type: 'idle'; readonly bloated: boolean };
+
+export type Send = (report: Report, transfer?: Uint8Array) => void;

@@ -1,0 +1,60 @@
+// Turns outcomes into bytes. Each result has a buffer of its own, so that it can be transferred.
+import { toCsv } from '../formats/csv-output.js';
+import { toGeoJson } from '../formats/geojson.js';
+import type { SolveRequest } from '../formats/request.js';
+import { toResponse } from '../formats/response.js';
+import type { Outcome, Settings } from '../search/types.js';
+import { now } from './clock.js';
+import type { Signals } from './signals.js';
+import type { Answer, AnswerFormat, SolveSummary } from './task.js';
+
+const encoder = new TextEncoder();
+
+export interface Circumstances {
+  readonly format?: AnswerFormat;
+  readonly startedAt: number;
+  readonly queueSeconds: number;
+  readonly signals: Signals;
+}
+
+/** All that it takes to word an outcome. */
+export interface Solve extends Circumstances {
+  readonly request: SolveRequest;
+  readonly settings: Settings;
+}
+
+type StopReason = SolveSummary['stopReason'];
+
+export function jsonAnswer(value: unknown): Answer {
+  return { body: encoder.encode(JSON.stringify(value)) };
+}
+
+export function solveAnswer(solve: Solve, outcome: Outcome, stopReason: StopReason): Answer {
+  const response = respond(solve, outcome, stopReason);
+  const writers = {
+    json: () => JSON.stringify(response),
+    ndjson: () => `${JSON.stringify({ type: 'result', ...response })}\n`,
+    csv: () => toCsv(response.solution),
+    geojson: () => JSON.stringify(toGeoJson(solve.request.places, response.solution)),
+  };
+  const { status, objective, gap, stats } = response;
+  return {
+    body: encoder.encode(writers[solve.format ?? 'json']()),
+    summary: { algorithm: solve.settings.algorithm, status, stopReason, objective, gap, stats },
+  };
+}
+
+export function planLine(solve: Solve, outcome: Outcome): Uint8Array {
+  const { objective, lowerBound, solution, stats, settings, warnings } = respond(solve, outcome, 'shutdown');
+  const line = { type: 'plan', seconds: stats.seconds, objective, lowerBound, solution, stats, settings, warnings };
+  return encoder.encode(`${JSON.stringify(line)}\n`);
+}
+
+function respond(
+  { request, settings, signals, startedAt, queueSeconds }: Solve,
+  outcome: Outcome,
+  stopReason: StopReason,
+) {
+  const seconds = (now() - startedAt) / 1000;
+  return toResponse(request, { ...settings, threads: signals.threads }, outcome, { seconds, queueSeconds, stopReason });
+}

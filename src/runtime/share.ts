@@ -1,0 +1,23 @@
+type ViewConstructor = new (buffer: SharedArrayBuffer) => ArrayBufferView;
+
+/**
+ * Moves each top-level typed array of the records into shared memory, so that posting them copies none.
+ * The records are changed in place, which lets the private arrays be collected.
+ */
+export function moveToSharedMemory(...records: object[]): void {
+  const moved = new Map<ArrayBufferView, ArrayBufferView>();
+  for (const record of records) {
+    for (const [field, value] of Object.entries(record)) {
+      if (!ArrayBuffer.isView(value)) continue;
+      const shared = moved.get(value) ?? sharedCopy(value);
+      moved.set(value, shared);
+      Object.assign(record, { [field]: shared });
+    }
+  }
+}
+
+function sharedCopy(view: ArrayBufferView): ArrayBufferView {
+  const buffer = new SharedArrayBuffer(view.byteLength);
+  new Uint8Array(buffer).set(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
+  return new (view.constructor as ViewConstructor)(buffer);
+}

@@ -1,0 +1,42 @@
+import type { SolveResponse } from '../formats/api.js';
+import type { RawRequest } from '../formats/request.js';
+import type { TraceEntry } from '../search/types.js';
+
+/** `ndjson` is the last line of a stream: the JSON response with `"type": "result"`. */
+export type AnswerFormat = 'json' | 'ndjson' | 'csv' | 'geojson';
+
+export interface Task {
+  readonly kind: 'solve' | 'evaluate' | 'generate' | 'convert';
+  readonly raw: RawRequest;
+  /** For a solve; `json` by default. Every other kind answers in JSON. */
+  readonly format?: AnswerFormat;
+}
+
+/** The figures of a solve, whatever the format of its answer. Holds no text from the caller. */
+export interface SolveSummary extends Pick<SolveResponse, 'status' | 'stopReason' | 'objective' | 'gap' | 'stats'> {
+  readonly algorithm: string;
+}
+
+export interface Answer {
+  /** UTF-8 text. */
+  readonly body: Uint8Array;
+  /** Present for a solve. */
+  readonly summary?: SolveSummary;
+}
+
+export interface RunOptions {
+  /** Ends a solve with its best plan, and the stop reason `shutdown`. */
+  readonly stop?: AbortSignal;
+  /** Drops the task, queued or running; `run` rejects with the signal's reason. */
+  readonly cancel?: AbortSignal;
+  /** Moves the body's buffer to the worker without a copy. The caller must not use it again. */
+  readonly transfer?: boolean;
+  /** The task has left the queue. */
+  onStart?(): void;
+  /** A solve request has been read and is valid. */
+  onAccepted?(): void;
+  /** The latest trace entries, in batches at a bounded rate. */
+  onProgress?(entries: readonly TraceEntry[]): void;
+  /** A `plan` line of the stream, newline included; only with the setting `streamPlans`. */
+  onPlan?(line: Uint8Array): void;
+}

@@ -1,0 +1,71 @@
+import { once } from 'node:events';
+import { getHeapStatistics } from 'node:v8';
+import type { MessagePort } from 'node:worker_threads';
+import { ApiError } from '../formats/error.js';
+import { generateInstance } from '../formats/generate.js';
+import { readConvertRequest, readEvaluateRequest, readGenerateRequest } from '../formats/request.js';
+import { type Glpk, loadGlpk } from '../mip/glpk.js';
+import { evaluateRequest } from './evaluate.js';
+import type { Grant, HelpOrder, Order, Send, TaskOrder } from './messages.js';
+import { jsonAnswer } from './render.js';
+import { quietHost } from './reporting-host.js';
+import { Signals } from './signals.js';
+import { help, lead, type Search, type SolveContext } from './solve-task.js';
+import type { Answer } from './task.js';
+import { warmUpOrder } from './warm-up.js';
+
+/** An idle thread collects no garbage, and WebAssembly memory never shrinks: past this, a new thread is better. */
+const BLOATED_BYTES = 256 * 2 ** 20;
+
+/**
+ * The life of a worker: warm up, then carry out one order at a time. Any error but an `ApiError` is left
+ * unhandled, which ends the thread; the supervisor answers for it and the crew replaces it.
+ */
+export async function work(port: MessagePort, search: Search): Promise<void> {
+  const glpk: Glpk = await loadGlpk();
+  const send: Send = (report, transfer) => port.postMessage(report, transfer && [transfer.buffer as ArrayBuffer]);
+  const recruit = async (helpers: number) => {
+    send({ type: 'recruit', helpers });
+    const [grant] = (await once(port, 'message')) as [Grant];
+    return grant.ports;
+  };
+  const contextOf = ({ signals, startedAt }: TaskOrder | HelpOrder): SolveContext => {
+    return { glpk, search, send, recruit, startedAt, signals: new Signals(signals) };
+  };
+
+  const rehearsal = warmUpOrder();
+  await perform(rehearsal, { ...contextOf(rehearsal), send: () => {} });
+  send({ type: 'warm' });
+
+  port.on('message', async (order: Order) => {
+    if (order.type === 'grant') return;
+    if (order.type === 'help') await help(order.port, contextOf(order));
+    else await answer(order, contextOf(order));
+    const heap = getHeapStatistics();
+    send({ type: 'idle', bloated: heap.total_heap_size + heap.external_memory > BLOATED_BYTES });
+  });
+}
+
+async function answer(order: TaskOrder, context: SolveContext): Promise<void> {
+  try {
+    const answer = await perform(order, context);
+    context.send({ type: 'answer', answer }, answer.body);
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    context.send({ type: 'refusal', problem: error.toProblem() });
+  }
+}
+
+async function perform(order: TaskOrder, context: SolveContext): Promise<Answer> {
+  const { limits, task } = order;
+  switch (task.kind) {
+    case 'solve':
+      return lead(order, context);
+    case 'evaluate':
+      return jsonAnswer(evaluateRequest(await readEvaluateRequest(task.raw, limits), quietHost(context)));
+    case 'generate':
+      return jsonAnswer(generateInstance(await readGenerateRequest(task.raw, limits)));
+    case 'convert':
+      return jsonAnswer(await readConvertRequest(task.raw, limits));
+  }
+}
