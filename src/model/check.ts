@@ -41,7 +41,8 @@ export function checkPlan(instance: Instance, plan: Plan): PlanCheck {
   };
 }
 
-function findLane({ laneStart, laneFacility }: Instance, customer: number, facility: number): number {
+/** The position of the lane between the two; -1 where there is none. */
+export function findLane({ laneStart, laneFacility }: Instance, customer: number, facility: number): number {
   let low = laneStart[customer];
   let high = laneStart[customer + 1] - 1;
   if (low + facility <= high && laneFacility[low + facility] === facility) return low + facility;

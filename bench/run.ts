@@ -1,0 +1,80 @@
+import { measurePeer, measureService } from './measure.js';
+import { isInstalled } from './peers/run.js';
+import type { Published } from './references.js';
+import type { Measurement, Result, RunSettings } from './result.js';
+import { withServer } from './server.js';
+import { generated, type Sources, type Subject } from './subjects.js';
+import type { BenchSet } from './suites.js';
+
+export interface RunOptions extends Omit<Sources, 'server'> {
+  readonly references: readonly Published[];
+  /** Tried on `suite/set/row`. */
+  readonly filter?: RegExp;
+  readonly overrides: Partial<RunSettings>;
+  readonly peerLimit?: number;
+  readonly jobs: number;
+  readonly onResult: (result: Result) => void;
+}
+
+interface Row {
+  readonly name: string;
+  readonly subject: Subject;
+  readonly settings: RunSettings;
+}
+
+/** A server is ready for a small instance before its first row is timed. */
+const WARM_UP = generated({ facilities: 10, customers: 50 });
+
+export async function runSet(suite: string, set: BenchSet, options: RunOptions): Promise<void> {
+  const { peer } = set;
+  const all = set.cases(options.references);
+  const cases = all.filter(({ name }) => options.filter?.test(`${suite}/${set.name}/${name}`) ?? true);
+  if (cases.length === 0) return;
+  if (peer && !isInstalled(peer)) return console.error(`${peer} is not installed, so it is left out`);
+
+  const overrides = peer ? { timeLimitSeconds: options.peerLimit ?? set.settings.timeLimitSeconds } : options.overrides;
+  const standard: Record<string, unknown> = { threads: 1, algorithm: 'auto', ...set.settings };
+  const changed = Object.entries(overrides)
+    .filter(([name, value]) => name !== 'seed' && value !== standard[name])
+    .map(([name, value]) => `${name} ${value}`)
+    .join(', ');
+
+  // Everything is loaded first, so that no loading delays the clock of another job.
+  const { rows, warmUp } = await withServer(1, async (server) => {
+    const sources = { ...options, server };
+    const loaded: Row[] = [];
+    for (const { name, load, settings } of cases) {
+      loaded.push({ name, subject: await load(sources), settings: { ...set.settings, ...settings, ...overrides } });
+    }
+    return { rows: loaded, warmUp: await WARM_UP.load(sources) };
+  });
+
+  const queue = [...rows];
+  const drain = async (measure: (row: Row) => Promise<Measurement>) => {
+    for (let row = queue.shift(); row; row = queue.shift()) {
+      const { name, settings, subject } = row;
+      const labels = {
+        suite,
+        set: set.name,
+        name,
+        setSize: all.length,
+        settings,
+        changed,
+        reference: subject.reference,
+      };
+      options.onResult({ ...labels, ...(await measure(row)) });
+    }
+  };
+
+  const threads = rows[0].settings.threads ?? 1;
+  const job = () => {
+    if (peer) return drain(({ subject, settings }) => measurePeer(peer, subject, settings.timeLimitSeconds));
+    return withServer(threads, async (server) => {
+      await measureService(server, warmUp, { timeLimitSeconds: 1, threads });
+      for (const { subject, settings } of set.warm ? rows : []) await measureService(server, subject, settings);
+      await drain(({ subject, settings }) => measureService(server, subject, settings));
+    });
+  };
+  const jobs = Math.min(rows.length, Math.max(1, Math.floor(options.jobs / threads)));
+  await Promise.all(Array.from({ length: jobs }, job));
+}

@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { type IncomingMessage, request } from 'node:http';
+import { type AddressInfo, createServer } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { peakMegabytes, supervise } from './children.js';
+
+const COMMAND = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+const START_SECONDS = 30;
+
+export interface Payload {
+  readonly body: Uint8Array | string;
+  readonly contentType: string;
+}
+
+export interface Server {
+  /** `seconds` runs from the first byte sent to the last received. Throws unless the status is 200. */
+  post<T>(path: string, payload: Payload, patienceSeconds?: number): Promise<{ answer: T; seconds: number }>;
+  peakMegabytes(): number | null;
+}
+
+export const asJson = (value: unknown): Payload => ({ body: JSON.stringify(value), contentType: 'application/json' });
+
+/** Runs `use` against a fresh server on loopback, with default limits whatever the caller's environment says. */
+export async function withServer<T>(workers: number, use: (server: Server) => Promise<T>): Promise<T> {
+  const port = await freePort();
+  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('CFLP_'));
+  const env = {
+    ...Object.fromEntries(inherited),
+    HOST: '127.0.0.1',
+    PORT: String(port),
+    CFLP_WORKERS: String(workers),
+  };
+  const child = spawn(process.execPath, [COMMAND, 'serve'], { env, stdio: ['ignore', 'ignore', 'inherit'] });
+  const ended = supervise(child);
+  const origin = `http://127.0.0.1:${port}`;
+  try {
+    const deadline = performance.now() + START_SECONDS * 1000;
+    while (!(await fetch(`${origin}/readyz`).catch(() => null))?.ok) {
+      if (child.exitCode !== null || performance.now() > deadline) throw new Error('The server did not start');
+      await sleep(50);
+    }
+    return await use({
+      post: (path, payload, patienceSeconds = 60) => post(origin + path, payload, patienceSeconds),
+      peakMegabytes: () => peakMegabytes(child),
+    });
+  } finally {
+    child.kill('SIGKILL');
+    await ended;
+  }
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
+
+/** Not `fetch`, which gives up on an answer after 300 s. */
+async function post<T>(url: string, { body, contentType }: Payload, patienceSeconds: number) {
+  const signal = AbortSignal.timeout(Math.ceil(patienceSeconds * 1000));
+  const start = performance.now();
+  const response = await new Promise<IncomingMessage>((resolve, reject) => {
+    request(url, { method: 'POST', headers: { 'content-type': contentType }, signal }, resolve)
+      .on('error', reject)
+      .end(body);
+  });
+  const received = await text(response);
+  const seconds = (performance.now() - start) / 1000;
+  if (response.statusCode !== 200) throw new Error(`HTTP ${response.statusCode}: ${received.slice(0, 300)}`);
+  return { answer: JSON.parse(received) as T, seconds };
+}

@@ -1,0 +1,157 @@
+import { PEERS, type Peer } from './peers/run.js';
+import type { Published } from './references.js';
+import type { RunSettings } from './result.js';
+import { type Case, europe, generated, published, smallAndTight, withMatrix } from './subjects.js';
+import * as on from './targets.js';
+import { atMost, type Target } from './targets.js';
+
+/** Rows that share settings and a fresh server, and make one line of the report. */
+export interface BenchSet {
+  readonly name: string;
+  readonly settings: RunSettings;
+  readonly cases: (references: readonly Published[]) => Case[];
+  readonly targets: readonly Target[];
+  readonly peer?: Peer;
+  /** Runs every row once before it is measured. */
+  readonly warm?: boolean;
+  /** Has no rows of its own, and sums up these sets. */
+  readonly combines?: readonly string[];
+}
+
+type Extras = Partial<Pick<BenchSet, 'peer' | 'warm' | 'combines'>> & { settings?: Partial<RunSettings> };
+
+function set(name: string, limit: number, cases: BenchSet['cases'], targets: Target[], extras: Extras = {}): BenchSet {
+  return { name, cases, targets, ...extras, settings: { timeLimitSeconds: limit, ...extras.settings } };
+}
+
+const rows =
+  (name: string, sourcing?: string): BenchSet['cases'] =>
+  (references) =>
+    references.filter((row) => row.set === name && (sourcing ?? row.sourcing) === row.sourcing).map(published);
+
+const singles =
+  (names: string[]): BenchSet['cases'] =>
+  (references) =>
+    references.filter((row) => names.includes(row.name) && row.sourcing === 'single').map(published);
+
+/** Targets on distances and gaps are written in percent. */
+const meanAbove = (percent: number) => atMost(on.meanAbove, percent / 100);
+const worstGap = (percent: number) => atMost(on.worstGap, percent / 100);
+
+const SOURCINGS = ['single', 'multi'];
+const KINDS = ['uniform', 'clustered'] as const;
+const LOCAL_SEARCHES = ['steepest-descent', 'next-descent', 'tabu-search'] as const;
+const ALGORITHMS = ['auto', ...LOCAL_SEARCHES, 'blind', 'mip'] as const;
+
+const large = (customers: number, ratios = [5, 10, 20]) =>
+  KINDS.flatMap((kind) =>
+    ratios.map((capacityRatio) => generated({ facilities: 1000, customers, kind, capacityRatio })),
+  );
+const heavyTailed = (customers: number) =>
+  KINDS.map((kind) => generated({ facilities: 1000, customers, kind, capacityRatio: 10, demand: 'heavy-tailed' }));
+
+const seventyOpen = () =>
+  KINDS.flatMap((kind) =>
+    [1.5, 5].map((capacityRatio) =>
+      generated({ facilities: 80, customers: 1000, kind, capacityRatio }, (instance) => ({
+        ...instance,
+        minOpen: 70,
+        maxOpen: 70,
+      })),
+    ),
+  );
+
+const underEveryAlgorithm: BenchSet['cases'] = (references) =>
+  [
+    ...singles(['yang-p16', 'capa-8000', 'i500_1'])(references),
+    generated({ facilities: 30, customers: 200, capacityRatio: 1.5 }),
+    generated({ facilities: 1000, customers: 1000, sourcing: 'multi' }, undefined, 'multi'),
+    generated({ facilities: 1000, customers: 1000 }, withMatrix, 'matrix'),
+    generated({ facilities: 1000, customers: 10000 }),
+  ].flatMap((each) =>
+    ALGORITHMS.map((algorithm) => ({ ...each, name: `${each.name} ${algorithm}`, settings: { algorithm } })),
+  );
+
+const peerSample = singles([
+  'holmberg-p58',
+  'holmberg-p67',
+  'yang-p6',
+  'yang-p16',
+  'capa-8000',
+  'capc-5000',
+  'i300_1',
+  'i300_11',
+]);
+
+export const SUITES: Record<string, BenchSet[]> = {
+  'orlib-small': SOURCINGS.map((sourcing) =>
+    set(sourcing, 10, rows('orlib-small', sourcing), [atMost(on.unproven, 0), atMost(on.worstAbove, 1e-4)]),
+  ),
+  'orlib-large': [
+    set('single', 10, rows('orlib-large', 'single'), [meanAbove(0.05)]),
+    set('multi', 10, rows('orlib-large', 'multi'), []),
+    set('both', 10, () => [], [atMost(on.unproven, 0), atMost(on.meanTime, 3)], { combines: SOURCINGS }),
+  ],
+  holmberg: [set('single', 2, rows('holmberg'), [meanAbove(0.01)])],
+  yang: [set('single', 10, rows('yang'), [meanAbove(0.05)])],
+  avella: [
+    set('300 single', 30, rows('avella-300', 'single'), [meanAbove(0.1)]),
+    set('500 single', 30, rows('avella-500', 'single'), [meanAbove(0.2)]),
+    set('300 multi', 30, rows('avella-300', 'multi'), [meanAbove(0.02)]),
+    set('500 multi', 30, rows('avella-500', 'multi'), [meanAbove(0.02)]),
+  ],
+  generated: [
+    { customers: 1000, limit: 30, targets: [worstGap(0.5), atMost(on.firstPlan, 1), atMost(on.peakMemory, 500)] },
+    { customers: 10000, limit: 60, targets: [worstGap(1), atMost(on.firstPlan, 5), atMost(on.peakMemory, 1500)] },
+  ].flatMap(({ customers, limit, targets }) => [
+    set(`1000x${customers}`, limit, () => large(customers), targets),
+    set(`1000x${customers} heavy-tailed`, limit, () => heavyTailed(customers), targets),
+  ]),
+  tight: [
+    set('30x90', 2, () => [1.2, 1.5, 2, 3].flatMap((ratio) => [1, 2].map((seed) => smallAndTight(ratio, seed))), [
+      meanAbove(0.05),
+    ]),
+  ],
+  europe: Object.entries({ plain: '', maxOpen: '&maxOpen=8', maxDistance: '&maxDistance=600' }).map(([name, field]) =>
+    set(name, 5, () => [europe(`rate=0.05${field}`)], [worstGap(0.1)]),
+  ),
+  count: [set('80x1000, 70 open', 10, seventyOpen, [worstGap(0.5)])],
+  paper: SOURCINGS.flatMap((sourcing) =>
+    (['blind', ...LOCAL_SEARCHES] as const).map((algorithm) => {
+      const targets = algorithm === 'blind' ? [] : [meanAbove(0.2), atMost(on.meanBehind(`blind ${sourcing}`), 0)];
+      return set(`${algorithm} ${sourcing}`, 30, rows('orlib-large', sourcing), targets, {
+        settings: { algorithm, alpha: 0.7 },
+      });
+    }),
+  ),
+  'paper-large': (['next-descent', 'tabu-search'] as const).map((algorithm) =>
+    set(algorithm, 60, () => large(1000), [worstGap(1)], { settings: { algorithm, alpha: 0.9 } }),
+  ),
+  threads: [1, 2].flatMap((threads) => [
+    set(`yang on ${threads}`, 10, rows('yang'), [], { settings: { threads } }),
+    set(`tight avella on ${threads}`, 30, singles(['i300_1', 'i300_3', 'i500_1', 'i500_3']), [], {
+      settings: { threads },
+    }),
+  ]),
+  latency: [
+    set(
+      '10x50',
+      10,
+      () =>
+        Array.from({ length: 60 }, (_, k) =>
+          generated({ facilities: 10, customers: 50, capacityRatio: [2, 3, 5][k % 3], seed: k + 1 }),
+        ),
+      [atMost(on.medianTime, 0.02)],
+      { warm: true },
+    ),
+  ],
+  deadlines: [0.1, 0.5, 2].map((limit) =>
+    set(`${limit} s`, limit, underEveryAlgorithm, [atMost(on.overrun, on.allowedOverrun(limit))], {
+      settings: { gapTolerance: 0 },
+    }),
+  ),
+  peers: [
+    set('cflp', 1, peerSample, [atMost(on.rowsBehind(PEERS), 0)]),
+    ...PEERS.map((peer) => set(peer, 60, peerSample, [], { peer })),
+  ],
+};

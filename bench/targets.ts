@@ -1,0 +1,96 @@
+// The figures that a set of results boils down to, and the targets set on them.
+import { above, deadline, type Result } from './result.js';
+
+/** The results of another set in the same suite. */
+export type Siblings = (set: string) => Result[];
+
+export interface Figure {
+  readonly label: string;
+  /** Null where the results do not tell. */
+  of(results: readonly Result[], siblings: Siblings): number | null;
+  format(value: number): string;
+}
+
+export interface Target {
+  readonly figure: Figure;
+  readonly atMost: number;
+}
+
+const finite = (format: (value: number) => string) => (value: number) =>
+  value === Infinity ? 'no plan' : format(value);
+export const percent = finite((share) => `${Number((100 * share).toFixed(4))} %`);
+export const time = finite((seconds) => `${Number(seconds.toPrecision(3))} s`);
+
+const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
+const mean = (values: number[]) => sum(values) / values.length;
+const worst = (values: number[]) => Math.max(...values);
+function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return mean(sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1));
+}
+
+type Reading = (result: Result, siblings: Siblings) => number | null;
+
+function figure(label: string, combine: (values: number[]) => number, read: Reading, format: Figure['format']): Figure {
+  const of = (results: readonly Result[], siblings: Siblings) => {
+    const values = results.map((result) => read(result, siblings)).filter((value) => value !== null);
+    return values.length > 0 ? combine(values) : null;
+  };
+  return { label, of, format };
+}
+
+/** A feasible row with no plan counts as infinitely bad, so that it cannot flatter a mean. */
+const planned =
+  (read: (result: Result) => number | null): Reading =>
+  (result) =>
+    result.reference?.kind === 'infeasible' ? null : result.objective === null ? Infinity : read(result);
+
+const gap = planned((result) => result.gap);
+const seconds: Reading = (result) => result.seconds;
+
+export const meanAbove = figure('mean above', mean, above, percent);
+export const worstAbove = figure('worst above', worst, above, percent);
+export const meanGap = figure('mean gap', mean, gap, percent);
+export const worstGap = figure('worst gap', worst, gap, percent);
+export const meanTime = figure('mean time', mean, seconds, time);
+export const medianTime = figure('median time', median, seconds, time);
+export const firstPlan = figure(
+  'latest first plan',
+  worst,
+  planned(({ curve }) => curve[0][0]),
+  time,
+);
+export const peakMemory = figure(
+  'peak memory',
+  worst,
+  (result) => result.peakMegabytes ?? null,
+  (value) => `${Math.round(value)} MB`,
+);
+export const overrun = figure(
+  'worst overrun',
+  worst,
+  (result) => result.seconds - result.settings.timeLimitSeconds,
+  time,
+);
+export const allowedOverrun = (limit: number): number => deadline(limit) - limit;
+
+export const isProven = ({ status, reference }: Result): boolean =>
+  status === (reference?.kind === 'infeasible' ? 'infeasible' : 'optimal');
+export const unproven = figure('rows not proven', sum, (result) => Number(!isProven(result)), String);
+
+/** How far a row is above the best of the same row in the other sets, as a share of its reference. */
+const behind =
+  (sets: readonly string[]): Reading =>
+  (result, siblings) => {
+    const rivals = sets.flatMap(siblings).filter(({ name }) => name === result.name);
+    const own = above(result);
+    if (own === null || rivals.length === 0) return null;
+    const best = Math.min(...rivals.map((rival) => above(rival) ?? Infinity));
+    return own === Infinity ? own : Math.round((own - Math.min(best, own + 1)) * 1e9) / 1e9;
+  };
+
+export const meanBehind = (set: string): Figure => figure(`mean behind ${set}`, mean, behind([set]), percent);
+export const rowsBehind = (sets: readonly string[]): Figure =>
+  figure('rows where a peer is better', (values) => values.filter((value) => value > 0).length, behind(sets), String);
+
+export const atMost = (of: Figure, limit: number): Target => ({ figure: of, atMost: limit });

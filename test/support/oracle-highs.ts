@@ -1,0 +1,26 @@
+import { audit } from '../../bench/audit.js';
+import { solveWithHighs } from '../../bench/highs.js';
+import { TOLERANCES, type Verdict } from './oracle.js';
+import { cheapestShipments } from './oracle-transport.js';
+import type { RandomProblem } from './random-instance.js';
+
+/**
+ * HiGHS accepts rows that are off by 1e-6, so its plan counts only once audited, and split shipments are redone
+ * exactly. Its bound is believed to 1e-6, and not at all where magnitudes are wide.
+ */
+export function highsOracle(problem: RandomProblem): Verdict {
+  let layout = null;
+  let low = 0;
+  try {
+    const answer = solveWithHighs(problem, 20);
+    layout = answer.layout;
+    if (!problem.wide) low = answer.bound * (1 - 1e-6) - 1e-6;
+  } catch (error) {
+    if (!problem.wide) throw error;
+  }
+  if (layout && problem.sourcing === 'multi') {
+    layout = cheapestShipments(problem, layout.open, TOLERANCES.multi[0])?.layout ?? null;
+  }
+  const audited = layout && audit(problem, layout);
+  return audited?.faults.length === 0 ? { low, high: audited.cost, layout } : { low, high: Infinity, layout: null };
+}
