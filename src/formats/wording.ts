@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
 const MAX_SHOWN = 80;
+const MAX_COMPARED = 2000;
 
 export function shorten(text: string): string {
   return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
@@ -49,4 +50,10 @@ export function nearest(given: string, known: readonly string[]): string | undef
 export function unknownName(kind: string, given: string, known: readonly string[]): string {
   const meant = nearest(given, known);
   return `Unknown ${kind} ${quote(given)}. ${meant ? `Did you mean "${meant}"?` : `Known: ${known.join(', ')}.`}`;
+}
+
+/** What to say of an id that the instance does not have. */
+export function unknownId(kind: string, given: string, ids: readonly string[]): string {
+  const meant = nearest(given, ids.slice(0, MAX_COMPARED));
+  return `There is no ${kind} ${quote(given)}.${meant ? ` Did you mean ${quote(meant)}?` : ''}`;
 }

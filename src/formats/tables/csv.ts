@@ -1,0 +1,67 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import type { Reading, Upload } from '../draft.js';
+import { inFile, refusal } from '../error.js';
+import { decodeText } from '../text.js';
+import { checkCellCount, cleanText, findHeader, HEADER_ROWS, type HeaderScore, type Row, type Sheet } from './sheet.js';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t ]*(?=[\r\n])/i;
+const SAMPLE_CHARACTERS = 1 << 16;
+
+export function readCsv(upload: Upload, score: HeaderScore, reading: Reading): Sheet {
+  const file = upload.name;
+  const whole = decodeText(upload, reading).normalize();
+  let end = whole.length;
+  while (end > 0 && (whole.charCodeAt(end - 1) === 0 || whole.charCodeAt(end - 1) === 0x1a)) end--;
+  const text = whole.slice(0, end).replace(SEPARATOR_LINE, '');
+  if (text.includes('\0')) throw refusal(400, inFile(file), 'This is neither CSV nor an xlsx workbook.');
+
+  const delimiter = SEPARATOR_LINE.exec(whole)?.[1] ?? detectDelimiter(text.slice(0, SAMPLE_CHARACTERS), score);
+  const mark = delimiter.charCodeAt(0);
+  let cells = 0;
+  for (let k = 0; k < text.length; k++) if (text.charCodeAt(k) === mark || text.charCodeAt(k) === 10) cells++;
+  checkCellCount(file, cells, reading);
+
+  const { rows, brokenRow } = parseRows(text, delimiter);
+  if (brokenRow) {
+    const detail = 'A cell that starts with a quote must end with one, and any quote inside it must be doubled.';
+    throw refusal(400, inFile(file, brokenRow), detail);
+  }
+  return { file, rows, delimiter };
+}
+
+/** The delimiter under which the header reads best or, failing that, splits most. */
+function detectDelimiter(sample: string, score: HeaderScore): string {
+  const trials = DELIMITERS.map((delimiter) => {
+    const { rows } = parseRows(sample, delimiter, HEADER_ROWS);
+    const header = findHeader(rows, score);
+    return { delimiter, score: header.score, width: rows[header.at]?.cells.length ?? 0 };
+  });
+  return trials.sort((a, b) => b.score - a.score || b.width - a.width)[0].delimiter;
+}
+
+function parseRows(text: string, delimiter: string, most?: number): { rows: Row[]; brokenRow?: number } {
+  const rows: Row[] = [];
+  let records = 0;
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      relax_quotes: true,
+      skip_empty_lines: true,
+      trim: true,
+      on_record(record: string[], { empty_lines }) {
+        records++;
+        const cells = record.map(cleanText);
+        if (cells.some((cell) => cell !== '')) rows.push({ number: records + empty_lines, cells });
+        return null;
+      },
+      ...(most && { to_line: 4 * most }),
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    return { rows, brokenRow: records + Number(error.empty_lines) + 1 };
+  }
+  return { rows };
+}
