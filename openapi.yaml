@@ -8,6 +8,7 @@ info:
     and a lower bound that says how far from the optimum the plan can be.
 
     A well-formed request gets 200 whatever the outcome: read `status`. Bodies may be gzipped.
+    Every response has an `X-Request-Id` header, which is the caller's own if it sent one.
   license: { name: GPL-3.0-only, identifier: GPL-3.0-only }
 servers:
   - url: .
@@ -56,6 +57,10 @@ paths:
       responses:
         "200":
           description: The outcome.
+          headers:
+            X-Cflp-Status:
+              description: The solve's `status`, for the forms that do not carry it. Not on a stream.
+              schema: { type: string }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/SolveResponse" }
@@ -69,6 +74,8 @@ paths:
               schema: { $ref: "#/components/schemas/FeatureCollection" }
         "400": { $ref: "#/components/responses/Unreadable" }
         "401": { $ref: "#/components/responses/Unauthorized" }
+        "406": { $ref: "#/components/responses/NotAcceptable" }
+        "408": { $ref: "#/components/responses/Stalled" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "415": { $ref: "#/components/responses/UnknownType" }
         "422": { $ref: "#/components/responses/Invalid" }
@@ -120,6 +127,8 @@ paths:
               schema: { $ref: "#/components/schemas/EvaluateResponse" }
         "400": { $ref: "#/components/responses/Unreadable" }
         "401": { $ref: "#/components/responses/Unauthorized" }
+        "406": { $ref: "#/components/responses/NotAcceptable" }
+        "408": { $ref: "#/components/responses/Stalled" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "415": { $ref: "#/components/responses/UnknownType" }
         "422": { $ref: "#/components/responses/Invalid" }
@@ -166,6 +175,8 @@ paths:
               schema: { $ref: "#/components/schemas/ConvertResponse" }
         "400": { $ref: "#/components/responses/Unreadable" }
         "401": { $ref: "#/components/responses/Unauthorized" }
+        "406": { $ref: "#/components/responses/NotAcceptable" }
+        "408": { $ref: "#/components/responses/Stalled" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "415": { $ref: "#/components/responses/UnknownType" }
         "422": { $ref: "#/components/responses/Invalid" }
@@ -192,6 +203,8 @@ paths:
               schema: { $ref: "#/components/schemas/Instance" }
         "400": { $ref: "#/components/responses/Unreadable" }
         "401": { $ref: "#/components/responses/Unauthorized" }
+        "406": { $ref: "#/components/responses/NotAcceptable" }
+        "408": { $ref: "#/components/responses/Stalled" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "415": { $ref: "#/components/responses/UnknownType" }
         "422": { $ref: "#/components/responses/Invalid" }
@@ -433,6 +446,16 @@ components:
           schema: { $ref: "#/components/schemas/Problem" }
     Unauthorized:
       description: No valid API key.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+    NotAcceptable:
+      description: No form that `Accept` allows is on offer.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+    Stalled:
+      description: The upload stalled.
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
@@ -871,6 +894,9 @@ components:
             objective: { type: number }
             lowerBound: { type: [number, "null"] }
             solution: { $ref: "#/components/schemas/Solution" }
+            stats: { $ref: "#/components/schemas/Stats" }
+            settings: { $ref: "#/components/schemas/Settings" }
+            warnings: { type: array, items: { $ref: "#/components/schemas/Warning" } }
         - allOf:
             - { type: object, required: [type], properties: { type: { type: string, const: result } } }
             - $ref: "#/components/schemas/SolveResponse"

@@ -527,6 +527,9 @@ export interface components {
             objective: number;
             lowerBound: number | null;
             solution: components["schemas"]["Solution"];
+            stats?: components["schemas"]["Stats"];
+            settings?: components["schemas"]["Settings"];
+            warnings?: components["schemas"]["Warning"][];
         } | ({
             /** @constant */
             type: "result";
@@ -580,6 +583,24 @@ export interface components {
         };
         /** @description No valid API key. */
         Unauthorized: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description No form that `Accept` allows is on offer. */
+        NotAcceptable: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description The upload stalled. */
+        Stalled: {
             headers: {
                 [name: string]: unknown;
             };
@@ -727,6 +748,8 @@ export interface operations {
             /** @description The outcome. */
             200: {
                 headers: {
+                    /** @description The solve's `status`, for the forms that do not carry it. Not on a stream. */
+                    "X-Cflp-Status"?: string;
                     [name: string]: unknown;
                 };
                 content: {
@@ -738,6 +761,8 @@ export interface operations {
             };
             400: components["responses"]["Unreadable"];
             401: components["responses"]["Unauthorized"];
+            406: components["responses"]["NotAcceptable"];
+            408: components["responses"]["Stalled"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnknownType"];
             422: components["responses"]["Invalid"];
@@ -838,6 +863,8 @@ export interface operations {
             };
             400: components["responses"]["Unreadable"];
             401: components["responses"]["Unauthorized"];
+            406: components["responses"]["NotAcceptable"];
+            408: components["responses"]["Stalled"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnknownType"];
             422: components["responses"]["Invalid"];
@@ -894,6 +921,8 @@ export interface operations {
             };
             400: components["responses"]["Unreadable"];
             401: components["responses"]["Unauthorized"];
+            406: components["responses"]["NotAcceptable"];
+            408: components["responses"]["Stalled"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnknownType"];
             422: components["responses"]["Invalid"];
@@ -934,6 +963,8 @@ export interface operations {
             };
             400: components["responses"]["Unreadable"];
             401: components["responses"]["Unauthorized"];
+            406: components["responses"]["NotAcceptable"];
+            408: components["responses"]["Stalled"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnknownType"];
             422: components["responses"]["Invalid"];
