@@ -1,0 +1,48 @@
+// Bundles the planner's page from src/web into dist/web.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { build } from 'esbuild';
+
+const ATLAS = 'node_modules/world-atlas';
+
+const { outputFiles, metafile } = await build({
+  entryPoints: [
+    { in: 'src/web/main.ts', out: 'page' },
+    { in: 'src/web/styles/page.css', out: 'page' },
+  ],
+  outdir: 'dist/web',
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+  metafile: true,
+  write: false,
+});
+
+/** The licence of each package that the page carries. */
+function credits() {
+  const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+  const folders = bundled.flatMap((path) => path.match(/.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []);
+  const licences = [...new Set([ATLAS, ...folders])]
+    .sort()
+    .map((folder) => `== ${basename(folder)} ==\n\n${readFileSync(`${folder}/LICENSE`, 'utf8')}`);
+  return [
+    'This page is part of cflp-service, under the GNU General Public License, version 3.',
+    'Country outlines: Natural Earth (naturalearthdata.com), public domain, as packaged by world-atlas.',
+    'Cities of the Europe example: GeoNames (geonames.org), CC BY 4.0.\n',
+    ...licences,
+  ].join('\n');
+}
+
+const files = [
+  ...outputFiles.map(({ path, text }) => [basename(path), text]),
+  ...['index.html', 'icon.svg'].map((name) => [name, readFileSync(`src/web/${name}`, 'utf8')]),
+  ['countries.json', readFileSync(`${ATLAS}/countries-50m.json`, 'utf8')],
+  ['credits.txt', credits()],
+];
+
+mkdirSync('dist/web', { recursive: true });
+for (const [name, text] of files) {
+  const path = `dist/web/${name}`;
+  if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);
+}

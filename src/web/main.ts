@@ -1,0 +1,31 @@
+import { Client } from './api/client.js';
+import { mountDownloads } from './controls/downloads.js';
+import { mountExamples } from './controls/examples.js';
+import { mountKey } from './controls/key.js';
+import { mountSettings, readChoices } from './controls/settings.js';
+import { mountUpload } from './controls/upload.js';
+import { mountMap } from './map/map.js';
+import { mountChart } from './panels/chart.js';
+import { mountCosts } from './panels/costs.js';
+import { mountMessages } from './panels/messages.js';
+import { mountSites } from './panels/sites.js';
+import { mountSummary } from './panels/summary.js';
+import { mountWhatIf } from './panels/what-if.js';
+import { Planner } from './planning/planner.js';
+import { Store } from './planning/store.js';
+
+const store = new Store();
+const client = new Client();
+const planner = new Planner(store, client, readChoices);
+
+mountSettings(store, planner);
+mountKey(store, planner, client);
+mountUpload(planner);
+mountDownloads(store, planner, client);
+mountSummary(store);
+mountMessages(store);
+mountWhatIf(store, planner);
+mountChart(store);
+mountCosts(store);
+mountSites(store, planner, mountMap(store, planner));
+mountExamples(planner);

@@ -1,0 +1,42 @@
+import type { Scene } from './scene.js';
+import type { Points, Surface } from './surface.js';
+
+const MOST_LABELS = 60;
+const MOST_CHARACTERS = 22;
+const LINE_HEIGHT = 15;
+const OFFSET = 10;
+
+/** Names the sites that matter (all of them while there is no plan), leaving out a name that would cover another. */
+export function paintLabels(
+  surface: Surface,
+  scene: Scene,
+  { x, y }: Points,
+  visible: (place: number) => boolean,
+): void {
+  const { context, width: surfaceWidth } = surface;
+  const marked = [...scene.status.keys()].filter((site) => !scene.solution || scene.status[site] !== 'candidate');
+  const sites = [...new Set([...scene.colours.keys(), ...marked])].filter(visible);
+  if (sites.length > MOST_LABELS) return;
+  const taken: { left: number; right: number; level: number }[] = [];
+  context.font = '600 11.5px system-ui, sans-serif';
+  context.textBaseline = 'middle';
+  context.lineJoin = 'round';
+  context.lineWidth = 3;
+  context.strokeStyle = '#ffffffe0';
+  context.fillStyle = '#1c2733';
+  for (const site of sites) {
+    const letters = [...scene.dataset.sites[site].id];
+    const text = letters.slice(0, MOST_CHARACTERS).join('') + (letters.length > MOST_CHARACTERS ? '…' : '');
+    const { width } = context.measureText(text);
+    const level = y[site];
+    const isFree = (left: number) =>
+      left >= 0 &&
+      left + width <= surfaceWidth &&
+      taken.every((box) => left > box.right || left + width < box.left || Math.abs(level - box.level) > LINE_HEIGHT);
+    const left = [x[site] + OFFSET, x[site] - OFFSET - width].find(isFree);
+    if (left === undefined) continue;
+    taken.push({ left: left - OFFSET, right: left + width + OFFSET, level });
+    context.strokeText(text, left, level);
+    context.fillText(text, left, level);
+  }
+}

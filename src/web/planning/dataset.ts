@@ -1,0 +1,44 @@
+import type { ConvertResponse, Customer, Facility } from '../../formats/api.js';
+import { idsOf, positionsOf } from '../../formats/ids.js';
+
+export type Status = NonNullable<Facility['status']>;
+export type Site = Facility & { id: string };
+
+export interface Source extends ConvertResponse {
+  title: string;
+  credit?: string;
+}
+
+/** A loaded instance, with its ids as responses spell them. */
+export interface Dataset extends Source {
+  sites: Site[];
+  customers: (Customer & { id: string })[];
+  siteIndex: Map<string, number>;
+  customerIndex: Map<string, number>;
+}
+
+export function toDataset(source: Source): Dataset {
+  const { facilities, customers } = source.instance;
+  const siteIds = idsOf(facilities);
+  const customerIds = idsOf(customers);
+  return {
+    ...source,
+    sites: facilities.map((site, index) => ({ ...site, id: siteIds[index] })),
+    customers: customers.map((customer, index) => ({ ...customer, id: customerIds[index] })),
+    siteIndex: positionsOf(siteIds),
+    customerIndex: positionsOf(customerIds),
+  };
+}
+
+/** The planner's what-ifs: by site id, each status that differs from the instance's. */
+export type WhatIfs = ReadonlyMap<string, Status>;
+
+export function statusOf(site: Site, whatIfs: WhatIfs): Status {
+  return whatIfs.get(site.id) ?? site.status ?? 'candidate';
+}
+
+export function withStatus(whatIfs: WhatIfs, site: Site, status: Status): WhatIfs {
+  const changed = new Map(whatIfs);
+  changed.delete(site.id);
+  return status === statusOf(site, changed) ? changed : changed.set(site.id, status);
+}
