@@ -1,0 +1,38 @@
+import { FREE, OPEN } from '../model/instance.js';
+import { type Network, sum } from '../model/network.js';
+import type { Model } from './glpk.js';
+
+/**
+ * The textbook model: variable l is lane l's share of its customer, and variable (lanes + i) opens facility i.
+ * Rows and costs are scaled and every lane is tied to its facility, or GLPK's tolerances let a shut facility ship.
+ */
+export function textbookModel(network: Network): Model {
+  const { facilities, laneStart, laneCustomer, laneCost, demand, capacity, status } = network;
+  const lanes = laneCost.length;
+  const cost = [...laneCost, ...network.fixedCost];
+  const cheapest = new Float64Array(network.customers).fill(Infinity);
+  for (let l = 0; l < lanes; l++) cheapest[laneCustomer[l]] = Math.min(cheapest[laneCustomer[l]], cost[l]);
+  for (let l = 0; l < lanes; l++) cost[l] -= cheapest[laneCustomer[l]];
+  for (let i = 0; i < facilities; i++) if (status[i] !== FREE) cost[lanes + i] = 0;
+  const scale = 1e4 / (cost.reduce((most, value) => Math.max(most, value), 0) || 1);
+
+  const rows: Model['rows'] = Array.from(demand, () => ({ variables: [], weights: [], min: 1, max: 1 }));
+  for (let i = 0; i < facilities; i++) {
+    const opens = lanes + i;
+    const load = { variables: [opens], weights: [-1], min: -Infinity, max: 0 };
+    for (let l = laneStart[i]; l < laneStart[i + 1]; l++) {
+      rows[laneCustomer[l]].variables.push(l);
+      rows[laneCustomer[l]].weights.push(1);
+      load.variables.push(l);
+      load.weights.push(demand[laneCustomer[l]] / capacity[i]);
+      if (status[i] !== OPEN) rows.push({ variables: [l, opens], weights: [1, -1], min: -Infinity, max: 0 });
+    }
+    rows.push(load);
+    if (status[i] !== FREE) rows.push({ variables: [opens], weights: [1], min: status[i] & 1, max: status[i] & 1 });
+  }
+  const variables = Array.from(status, (_, i) => lanes + i);
+  const total = sum(demand) || 1;
+  rows.push({ variables, weights: variables.map(() => 1), min: network.minOpen, max: network.maxOpen });
+  rows.push({ variables, weights: Array.from(capacity, (units) => -units / total), min: -Infinity, max: -sum(demand) / total });
+  return { cost: cost.map((value) => value * scale), whole: cost.map((_, k) => network.single || k >= lanes), rows };
+}

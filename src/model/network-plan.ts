@@ -1,0 +1,115 @@
+import { FREE, type Instance } from './instance.js';
+import { type CostedPlan, findLane, type Network, sum } from './network.js';
+import type { Plan } from './plan.js';
+
+/** Collects shipments one at a time. */
+export class Shipments {
+  readonly customer: number[] = [];
+  readonly facility: number[] = [];
+  readonly amount: number[] = [];
+
+  add(customer: number, facility: number, amount: number): void {
+    this.customer.push(customer);
+    this.facility.push(facility);
+    this.amount.push(amount);
+  }
+
+  toPlan(open: Uint8Array): Plan {
+    const { customer, facility, amount } = this;
+    return {
+      open,
+      customer: new Int32Array(customer),
+      facility: new Int32Array(facility),
+      amount: new Float64Array(amount),
+    };
+  }
+}
+
+/** What `amount` units cost over the lane from facility i to customer j, which must exist. */
+export function shipmentCost(network: Network, i: number, j: number, amount: number): number {
+  return network.laneCost[findLane(network, i, j)] * (amount / network.demand[j]);
+}
+
+export function withCost(network: Network, { open, customer, facility, amount }: Plan): CostedPlan {
+  let cost = network.offset;
+  for (let i = 0; i < open.length; i++) if (open[i]) cost += network.fixedCost[i];
+  for (let k = 0; k < customer.length; k++) cost += shipmentCost(network, facility[k], customer[k], amount[k]);
+  return { open, customer, facility, amount, cost };
+}
+
+/** The plan in which `facilityOf[j]` serves all of customer j. */
+export function wholePlan(network: Network, open: Uint8Array, facilityOf: Int32Array): CostedPlan {
+  const customer = facilityOf.map((_, j) => j);
+  return withCost(network, { open, customer, facility: facilityOf, amount: network.demand });
+}
+
+/** For each customer, the facility that ships it the most; -1 where none does. */
+export function mainFacilities(network: Network, { customer, facility, amount }: Plan): Int32Array {
+  const facilityOf = new Int32Array(network.customers).fill(-1);
+  const most = new Float64Array(network.customers);
+  for (let k = 0; k < customer.length; k++) {
+    if (amount[k] <= most[customer[k]]) continue;
+    most[customer[k]] = amount[k];
+    facilityOf[customer[k]] = facility[k];
+  }
+  return facilityOf;
+}
+
+/** Opens what ships or must be open, and beyond that only the cheapest that `minOpen` needs. */
+export function openOnlyUsed(network: Network, plan: Plan): CostedPlan {
+  const { status, fixedCost } = network;
+  const open = status.map((state) => state & 1);
+  for (const i of plan.facility) open[i] = 1;
+  const missing = network.minOpen - sum(open);
+  if (missing > 0) {
+    const spare = [...open.keys()].filter((i) => !open[i] && status[i] === FREE);
+    for (const i of spare.sort((a, b) => fixedCost[a] - fixedCost[b]).slice(0, missing)) open[i] = 1;
+  }
+  return withCost(network, { ...plan, open });
+}
+
+/** Whether a plan that uses only the network's lanes keeps its capacities, demands and count bounds. */
+export function fits(network: Network, { open, customer, facility, amount }: Plan): boolean {
+  const load = new Float64Array(network.facilities);
+  const served = new Float64Array(network.customers);
+  for (let k = 0; k < customer.length; k++) {
+    load[facility[k]] += amount[k];
+    served[customer[k]] += amount[k];
+  }
+  const count = sum(open);
+  const rounding = 1 + 1e-12;
+  return (
+    count >= network.minOpen &&
+    count <= network.maxOpen &&
+    load.every((units, i) => units <= open[i] * network.capacity[i] * rounding) &&
+    served.every((units, j) => units * rounding >= network.demand[j])
+  );
+}
+
+export function toInstancePlan(network: Network, plan: Plan): Plan {
+  const shipments = new Shipments();
+  plan.facility.forEach((i, k) => {
+    if (i !== network.unserved) shipments.add(network.customerOrigin[plan.customer[k]], i, plan.amount[k]);
+  });
+  return shipments.toPlan(plan.open.slice(0, network.unserved < 0 ? network.facilities : network.unserved));
+}
+
+/** Shipments with no lane in the network are dropped, so the result may leave customers short. */
+export function toNetworkPlan(instance: Instance, network: Network, plan: Plan): Plan {
+  const number = new Int32Array(instance.demand.length).fill(-1);
+  network.customerOrigin.forEach((j, k) => {
+    number[j] = k;
+  });
+  const shipments = new Shipments();
+  const short = network.demand.slice();
+  const ship = (j: number, i: number, amount: number) => {
+    if (j < 0 || !(amount > 0) || findLane(network, i, j) < 0) return;
+    shipments.add(j, i, amount);
+    short[j] -= amount;
+  };
+  for (let k = 0; k < plan.customer.length; k++) ship(number[plan.customer[k]], plan.facility[k], plan.amount[k]);
+  if (network.unserved >= 0) {
+    for (let j = 0; j < short.length; j++) if (short[j] > 1e-9 * network.demand[j]) ship(j, network.unserved, short[j]);
+  }
+  return shipments.toPlan(network.status.map((state, i) => (state === FREE ? plan.open[i] : state & 1)));
+}

@@ -1,0 +1,1 @@
+export const P: Record<string, number> = (globalThis as { TUNE?: Record<string, number> }).TUNE ?? {};

@@ -1,0 +1,237 @@
+import { CLOSED, OPEN } from '../model/instance.js';
+import type { Meter } from '../model/meter.js';
+import { type Network, STRETCH } from '../model/network.js';
+import { P } from '../model/tune.js';
+import { Core, type Lanes } from './core.js';
+import { Cover } from './cover.js';
+import { Knapsack } from './knapsack.js';
+
+/**
+ * The Lagrangian relaxation of "each customer is served once", for multipliers u:
+ *
+ *   L(u) = Σⱼ uⱼ + min Σᵢ vᵢyᵢ over the covers y,  where  vᵢ = fᵢ − max Σⱼ (uⱼ − cᵢⱼ)xᵢⱼ  within facility i's capacity.
+ *
+ * A facility far from being opened gets only a cheap underestimate of vᵢ, which keeps L(u) a bound.
+ */
+export class Relaxation {
+  readonly cover: Cover;
+  /** vᵢ, or less. */
+  readonly value: Float64Array;
+  /** λᵢ, the price of a unit of the facility's capacity. */
+  readonly price: Float64Array;
+  readonly capacity: Float64Array;
+  /** The subgradient: 1 − Σᵢ yᵢxᵢⱼ. */
+  readonly shortfall: Float64Array;
+  status: Uint8Array;
+  /** L(u) with the cover in fractions, to which the cover's reduced costs add. */
+  linearBound = 0;
+  /** How much larger than usual the next core is to be. */
+  breadth = 1;
+  /** The lanes of the last evaluation. Facility i's solution x is picks pickStart[i] up to pickEnd[i] among them. */
+  private lanes: Lanes;
+  private readonly pickStart: Int32Array;
+  private readonly pickEnd: Int32Array;
+  private pickLane = new Int32Array(64);
+  private pickShare = new Float64Array(64);
+  private picks = 0;
+  private readonly solved: Uint8Array;
+  private readonly knapsack: Knapsack;
+  private readonly itemLane: Int32Array;
+  private readonly wanted: Int32Array;
+  private core: Core | null = null;
+  private narrowed = false;
+  /** Facilities whose reduced cost is above this are unlikely to be in the next cover. */
+  private margin = 0;
+
+  constructor(
+    readonly network: Network,
+    readonly meter: Meter,
+  ) {
+    const { facilities, customers } = network;
+    this.capacity = network.single ? network.capacity : network.capacity.map((units) => units * STRETCH);
+    this.value = new Float64Array(facilities);
+    this.price = new Float64Array(facilities);
+    this.cover = new Cover(network, this.value);
+    this.shortfall = new Float64Array(customers);
+    this.status = network.status;
+    this.lanes = network;
+    this.pickStart = new Int32Array(facilities);
+    this.pickEnd = new Int32Array(facilities);
+    this.solved = new Uint8Array(facilities);
+    this.wanted = new Int32Array(facilities);
+    this.knapsack = new Knapsack(customers);
+    this.itemLane = new Int32Array(customers);
+    meter.spend(3000);
+  }
+
+  /** Whether `estimate` looks at every lane, and so is a bound. */
+  get exact(): boolean {
+    return !this.narrowed;
+  }
+
+  /** L(u) over all lanes: a valid bound. Facilities within `depth` of opening get their true value. */
+  bound(u: Float64Array, depth = 0): number {
+    return this.evaluate(u, this.network, Math.max(this.margin, depth));
+  }
+
+  /** L(u) over the core, which may be too high. */
+  estimate(u: Float64Array): number {
+    return this.evaluate(u, this.narrowed ? (this.core as Core) : this.network, this.margin);
+  }
+
+  /** Centres the core on u. Call it after `bound(u)`. */
+  narrow(u: Float64Array): void {
+    const { laneStart } = this.network;
+    let all = 0;
+    let kept = 0;
+    for (let i = 0; i < this.wanted.length; i++) {
+      const lanes = this.status[i] === CLOSED ? 0 : laneStart[i + 1] - laneStart[i];
+      this.wanted[i] = Math.min(lanes, Math.ceil(this.breadth * ((P.coreA ?? 1.6) * (this.pickEnd[i] - this.pickStart[i]) + (P.coreB ?? 14))));
+      all += lanes;
+      kept += this.wanted[i];
+    }
+    this.narrowed = kept < 0.6 * all;
+    if (!this.narrowed) return;
+    this.core ??= new Core(this.network);
+    this.meter.spend(this.core.refill(u, this.price, this.status, this.wanted));
+  }
+
+  /** Adds `weight` times the last solution, yᵢxᵢⱼ, to a total kept by the network's lanes. */
+  addSolution(total: Float64Array, weight: number): void {
+    const origin = this.lanes === this.core ? this.core.laneOrigin : null;
+    const { open } = this.cover;
+    for (let i = 0; i < open.length; i++) {
+      if (open[i] === 0) continue;
+      for (let k = this.pickStart[i]; k < this.pickEnd[i]; k++) {
+        total[origin ? origin[this.pickLane[k]] : this.pickLane[k]] += weight * open[i] * this.pickShare[k];
+      }
+    }
+  }
+
+  private evaluate(u: Float64Array, lanes: Lanes, margin: number): number {
+    const { status, cover, solved, value, network } = this;
+    this.lanes = lanes;
+    this.picks = 0;
+    for (let i = 0; i < status.length; i++) {
+      solved[i] = 0;
+      if (status[i] === CLOSED) continue;
+      if (status[i] !== OPEN && cover.reducedCost(i) > margin) {
+        value[i] = network.fixedCost[i] - this.pricedProfit(i, u, lanes);
+        if (cover.reducedCost(i) > margin) continue;
+      }
+      this.solveFacility(i, u, status[i] === OPEN ? Infinity : margin);
+    }
+
+    let total = 0;
+    for (let stale = true; stale; ) {
+      cover.work = 0;
+      total = cover.solve(status);
+      this.meter.spend(cover.work);
+      if (total === Infinity) return Infinity;
+      stale = false;
+      for (let i = 0; i < status.length; i++) {
+        if (cover.open[i] === 0 || solved[i]) continue;
+        this.solveFacility(i, u, Infinity);
+        stale = true;
+      }
+    }
+    this.margin = 0.8 * this.margin + 0.2 * (P.margin ?? 2) * Math.max(0, total - cover.relaxed);
+    this.findShortfall();
+
+    let base = network.offset;
+    let magnitude = Math.abs(total);
+    for (let j = 0; j < u.length; j++) {
+      base += u[j];
+      magnitude += Math.abs(u[j]);
+    }
+    // The terms cancel, so what rounding may have added is taken off.
+    base -= 1e-13 * magnitude;
+    this.linearBound = base + cover.relaxed;
+    return base + total;
+  }
+
+  /** λs + Σ max(0, uⱼ − cᵢⱼ − λdⱼ), which is at least the facility's profit for any price λ. */
+  pricedProfit(i: number, u: Float64Array, { laneStart, laneCustomer, laneCost }: Lanes): number {
+    const { demand } = this.network;
+    const price = this.price[i];
+    let twice = 0;
+    for (let l = laneStart[i], end = laneStart[i + 1]; l < end; l++) {
+      const j = laneCustomer[l];
+      const profit = u[j] - laneCost[l] - price * demand[j];
+      twice += profit + Math.abs(profit);
+    }
+    this.meter.spend(4 + (laneStart[i + 1] - laneStart[i]) / 2);
+    return price * this.capacity[i] + twice / 2;
+  }
+
+  /** Solves the facility's knapsack, in whole customers only if its reduced cost is within `margin`. */
+  private solveFacility(i: number, u: Float64Array, margin: number): void {
+    const { knapsack, itemLane, network } = this;
+    const { laneStart, laneCustomer, laneCost } = this.lanes;
+    const { profit, weight, share } = knapsack;
+    const { demand } = network;
+    let count = 0;
+    for (let l = laneStart[i], end = laneStart[i + 1]; l < end; l++) {
+      const j = laneCustomer[l];
+      if (u[j] <= laneCost[l]) continue;
+      profit[count] = u[j] - laneCost[l];
+      weight[count] = demand[j];
+      itemLane[count++] = l;
+    }
+    knapsack.work = 0;
+    this.value[i] = network.fixedCost[i] - knapsack.relax(count, this.capacity[i], this.price[i]);
+    this.price[i] = knapsack.price;
+    this.solved[i] = !network.single || this.cover.reducedCost(i) <= margin ? 1 : 0;
+    if (network.single && this.solved[i]) this.value[i] += knapsack.tighten();
+
+    if (this.picks + count > this.pickLane.length) this.growPicks(count);
+    const { pickLane, pickShare } = this;
+    let picks = this.picks;
+    this.pickStart[i] = picks;
+    for (let k = 0; k < count; k++) {
+      if (share[k] === 0) continue;
+      pickLane[picks] = itemLane[k];
+      pickShare[picks++] = share[k];
+    }
+    this.pickEnd[i] = picks;
+    this.picks = picks;
+    this.meter.spend(10 + knapsack.work + laneStart[i + 1] - laneStart[i]);
+  }
+
+  private growPicks(more: number): void {
+    const { pickLane, pickShare } = this;
+    this.pickLane = new Int32Array(2 * (this.picks + more));
+    this.pickShare = new Float64Array(2 * (this.picks + more));
+    this.pickLane.set(pickLane);
+    this.pickShare.set(pickShare);
+  }
+
+  private findShortfall(): void {
+    const { shortfall, pickLane, pickShare } = this;
+    const { laneCustomer } = this.lanes;
+    const { open } = this.cover;
+    shortfall.fill(1);
+    for (let i = 0; i < open.length; i++) {
+      if (open[i] === 0) continue;
+      for (let k = this.pickStart[i], end = this.pickEnd[i]; k < end; k++) {
+        shortfall[laneCustomer[pickLane[k]]] -= open[i] * pickShare[k];
+      }
+    }
+    this.meter.spend(50 + 3 * shortfall.length);
+  }
+}
+
+/** Multipliers to start from: each customer's cheapest lane, with its share of a full facility's fixed cost. */
+export function startingMultipliers(network: Network): Float64Array {
+  const { laneStart, laneCustomer, laneCost, demand } = network;
+  const u = new Float64Array(network.customers).fill(Infinity);
+  for (let i = 0; i < network.facilities; i++) {
+    const rate = network.status[i] === OPEN ? 0 : network.fixedCost[i] / network.capacity[i];
+    for (let l = laneStart[i], end = laneStart[i + 1]; l < end; l++) {
+      const j = laneCustomer[l];
+      const cost = laneCost[l] + rate * demand[j];
+      if (cost < u[j]) u[j] = cost;
+    }
+  }
+  return u;
+}

@@ -1,0 +1,30 @@
+import { WORK_PER_SECOND } from '../model/meter.js';
+import { openOnlyUsed } from '../model/network-plan.js';
+import { planByGlpk } from '../subproblem/glpk-plan.js';
+import { Bounder } from './bounder.js';
+import { type Run, Stop } from './run.js';
+
+/** A larger model would take GLPK's whole memory before it began. */
+const MOST_LANES = 300_000;
+
+/** The paper's baseline: the textbook model, handed to GLPK whole. */
+export function mip(run: Run): never {
+  const { network, settings } = run.job;
+  const bounder = new Bounder(run);
+  bounder.workUpTo(Math.min(1, 0.1 * settings.timeLimitSeconds) * WORK_PER_SECOND);
+  run.beginIteration();
+  let timedOut = false;
+  if (network.laneCost.length > MOST_LANES) {
+    const message = `The mip algorithm takes at most ${MOST_LANES} lanes, and this instance has ${network.laneCost.length}. Use auto.`;
+    run.warnings.push({ code: 'too-large-for-mip', message });
+  } else {
+    run.stats.subproblems++;
+    // GLPK runs late, and a plan that comes after the time limit is lost.
+    const { plan, finished } = planByGlpk(network, 0.9 * run.secondsLeft, run);
+    timedOut = !finished;
+    if (finished) run.stats.subproblemsProven++;
+    if (plan) run.offer(openOnlyUsed(network, plan));
+  }
+  bounder.workUpTo(Infinity);
+  throw new Stop(timedOut ? 'time' : 'iterations');
+}

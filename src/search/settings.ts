@@ -1,0 +1,29 @@
+import { FREE } from '../model/instance.js';
+import { type Network, sum } from '../model/network.js';
+import { OPTIMAL_GAP } from './run.js';
+import type { Settings } from './types.js';
+
+/** Fills in every default. */
+export function resolveSettings(network: Network, given: Partial<Settings>): Settings {
+  const timeLimitSeconds = given.timeLimitSeconds ?? 10;
+  return {
+    algorithm: given.algorithm ?? 'auto',
+    timeLimitSeconds,
+    gapTolerance: given.gapTolerance ?? OPTIMAL_GAP,
+    ...(given.maxIterations !== undefined && { maxIterations: given.maxIterations }),
+    seed: given.seed ?? 1,
+    threads: given.threads ?? 1,
+    alpha: given.alpha ?? defaultAlpha(network),
+    neighbours: given.neighbours ?? 10,
+    tabuListSize: given.tabuListSize ?? 3,
+    diversifyAfter: given.diversifyAfter ?? 5,
+    subproblemTimeLimitSeconds: given.subproblemTimeLimitSeconds ?? 0.5,
+  };
+}
+
+/** Leaves a subproblem twice the capacity that demand needs, at least 30 % of the candidates, and at least 10. */
+function defaultAlpha({ capacity, demand, status }: Network): number {
+  const candidates = status.filter((state) => state === FREE).length;
+  const share = Math.max(0.3, (2 * sum(demand)) / sum(capacity) || 0, 10 / candidates);
+  return Math.max(0, Math.floor(100 * (1 - share) + 1e-9) / 100);
+}

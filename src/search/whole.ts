@@ -1,0 +1,42 @@
+import type { CostedPlan } from '../model/network.js';
+import type { Reason } from '../model/reason.js';
+import { Best } from '../subproblem/best.js';
+import type { Context } from '../subproblem/context.js';
+import { Solver } from '../subproblem/solver.js';
+import type { Run } from './run.js';
+import type { SearchJob } from './types.js';
+
+/** The subproblem solver on the whole instance: the only source of the run's bound, and of a proof of infeasibility. */
+export class Whole {
+  readonly solver: Solver;
+  /** The work that it has had. */
+  work = 0;
+
+  constructor(
+    private readonly run: Run,
+    context: Context,
+    tolerance: number,
+    onPlan?: (plan: CostedPlan) => void,
+  ) {
+    this.solver = new Solver(new Best(run.job.network, tolerance, Infinity, onPlan), context);
+  }
+
+  step(): void {
+    const { run, solver } = this;
+    const before = run.meter.work;
+    solver.step();
+    this.work += run.meter.work - before;
+    if (solver.done && !solver.best.plan) run.infeasible([searchReason(run.job)]);
+    run.raiseBound(solver.bound);
+  }
+}
+
+/** The reason when no simple count shows it, and only the search through every choice did. */
+export function searchReason({ instance, network }: SearchJob): Reason {
+  const limit = network.maxOpen < network.facilities ? ` with at most ${instance.maxOpen} open (maxOpen)` : '';
+  const [code, why, cure] = network.single
+    ? ['no-packing', 'fits every customer whole into the facilities in its reach', 'Allow multi sourcing, add']
+    : ['no-cover', 'has enough capacity in reach of every customer', 'Add'];
+  const message = `No choice of facilities${limit} ${why}. ${cure} capacity or lanes${limit && ', raise maxOpen'}, or set an unservedPenalty.`;
+  return { code, message };
+}
