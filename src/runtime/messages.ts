@@ -53,6 +53,7 @@ export type Report =
   | { readonly type: 'warm' }
   | Accepted
   | { readonly type: 'settings'; readonly settings: Settings }
+  | { readonly type: 'evaluating'; readonly timeLimitSeconds: number }
   | { readonly type: 'recruit'; readonly helpers: number }
   | { readonly type: 'checkpoint'; readonly checkpoint: Checkpoint; readonly entries: TraceEntry[] }
   | { readonly type: 'progress'; readonly entries: TraceEntry[] }

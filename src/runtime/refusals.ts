@@ -15,3 +15,7 @@ export function workerFailure(detail: string, cause?: unknown): ApiError {
 export function fromProblem({ status, errors }: Problem): ApiError {
   return new ApiError(status, errors);
 }
+
+export function lostPlan(cause: unknown): ApiError {
+  return workerFailure('The best plan could not be recovered from the worker.', cause);
+}

@@ -29,7 +29,7 @@ export function jsonAnswer(value: unknown): Answer {
   return { body: encoder.encode(JSON.stringify(value)) };
 }
 
-export function solveAnswer(solve: Solve, outcome: Outcome, stopReason: StopReason): Answer {
+export function solveAnswer(solve: Solve, outcome: Outcome, stopReason?: StopReason): Answer {
   const response = respond(solve, outcome, stopReason);
   const writers = {
     json: () => JSON.stringify(response),
@@ -37,15 +37,15 @@ export function solveAnswer(solve: Solve, outcome: Outcome, stopReason: StopReas
     csv: () => toCsv(response.solution),
     geojson: () => JSON.stringify(toGeoJson(solve.request.places, response.solution)),
   };
-  const { status, objective, gap, stats } = response;
+  const { status, gap, stats } = response;
   return {
     body: encoder.encode(writers[solve.format ?? 'json']()),
-    summary: { algorithm: solve.settings.algorithm, status, stopReason, objective, gap, stats },
+    summary: { algorithm: solve.settings.algorithm, status, stopReason: response.stopReason, gap, stats },
   };
 }
 
 export function planLine(solve: Solve, outcome: Outcome): Uint8Array {
-  const { objective, lowerBound, solution, stats, settings, warnings } = respond(solve, outcome, 'shutdown');
+  const { objective, lowerBound, solution, stats, settings, warnings } = respond(solve, outcome);
   const line = { type: 'plan', seconds: stats.seconds, objective, lowerBound, solution, stats, settings, warnings };
   return encoder.encode(`${JSON.stringify(line)}\n`);
 }
@@ -53,7 +53,7 @@ export function planLine(solve: Solve, outcome: Outcome): Uint8Array {
 function respond(
   { request, settings, signals, startedAt, queueSeconds }: Solve,
   outcome: Outcome,
-  stopReason: StopReason,
+  stopReason?: StopReason,
 ) {
   const seconds = (now() - startedAt) / 1000;
   return toResponse(request, { ...settings, threads: signals.threads }, outcome, { seconds, queueSeconds, stopReason });

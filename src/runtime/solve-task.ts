@@ -3,15 +3,14 @@ import { once } from 'node:events';
 import { serialize } from 'node:v8';
 import type { MessagePort } from 'node:worker_threads';
 import { requireCoordinates } from '../formats/geojson.js';
-import type { Limits } from '../formats/limits.js';
-import { readSolveRequest, type SolveRequest } from '../formats/request.js';
-import { compileNetwork, type Network } from '../model/network.js';
-import { resolveSettings } from '../search/settings.js';
-import type { Host, Outcome, SearchJob, Settings, Team } from '../search/types.js';
+import { readSolveRequest } from '../formats/request.js';
+import { compileNetwork } from '../model/network.js';
+import type { Host, Outcome, SearchJob, Team } from '../search/types.js';
 import { withoutLanes } from './checkpoint.js';
 import type { Briefing, TaskOrder } from './messages.js';
 import { planLine, type Solve, solveAnswer } from './render.js';
 import { type Context, ReportingHost } from './reporting-host.js';
+import { settle } from './settle.js';
 import { moveToSharedMemory } from './share.js';
 import type { Answer } from './task.js';
 import { createBoards, SharedTeam } from './team.js';
@@ -49,7 +48,7 @@ export async function lead({ task, limits, queueSeconds }: TaskOrder, context: S
   const outcome = searchOrReport(context.search, job, host);
   signals.interrupt();
   host.finish();
-  return solveAnswer(solve, outcome, outcome.stopReason === 'interrupted' ? 'shutdown' : outcome.stopReason);
+  return solveAnswer(solve, outcome);
 }
 
 export async function help(port: MessagePort, context: SolveContext): Promise<void> {
@@ -61,14 +60,6 @@ export async function help(port: MessagePort, context: SolveContext): Promise<vo
   const host = new ReportingHost(context, job.instance, new SharedTeam(boards, member));
   searchOrReport(context.search, job, host);
   host.report();
-}
-
-/** The default time limit, too, is within the server's. */
-function settle(network: Network, request: SolveRequest, { maxTimeLimitSeconds }: Limits): Settings {
-  const { referenceObjective: _reference, streamPlans: _stream, ...given } = request.settings;
-  const settings = resolveSettings(network, given);
-  if (settings.timeLimitSeconds <= maxTimeLimitSeconds) return settings;
-  return resolveSettings(network, { ...given, timeLimitSeconds: maxTimeLimitSeconds });
 }
 
 function brief(helpers: MessagePort[], job: SearchJob): Team | undefined {

@@ -35,7 +35,6 @@ const NOT_BEGUN: Checkpoint = {
 
 /** Speaks for workers that are stuck or dead, from their last checkpoints. Until then it only holds bytes. */
 export class StandIn {
-  readonly streamsPlans: boolean;
   private readonly checkpoints = new Map<object, Checkpoint>();
   private settings: Settings;
   private request?: SolveRequest;
@@ -44,7 +43,6 @@ export class StandIn {
     private readonly accepted: Accepted,
     private readonly circumstances: Circumstances,
   ) {
-    this.streamsPlans = accepted.streamPlans;
     this.settings = accepted.settings;
   }
 

@@ -2,8 +2,10 @@ import { MessageChannel } from 'node:worker_threads';
 import type { Limits } from '../formats/limits.js';
 import { now } from './clock.js';
 import type { Crew, Thread, ThreadListener } from './crew.js';
+import { Deadline } from './deadline.js';
 import type { Accepted, Grant, Report } from './messages.js';
-import { fromProblem, unavailable, workerFailure } from './refusals.js';
+import { PlanRelay } from './plan-relay.js';
+import { fromProblem, lostPlan, unavailable, workerFailure } from './refusals.js';
 import { Signals } from './signals.js';
 import { StandIn } from './stand-in.js';
 import type { Answer, RunOptions, Task } from './task.js';
@@ -11,13 +13,12 @@ import type { Answer, RunOptions, Task } from './task.js';
 /** An answer may be late by 0.3 s or 5 % of its limit. The worker gets half of that; the rest is for standing in. */
 const GRACE_MS = 150;
 const GRACE_SHARE = 0.025;
-/** For work that has no time limit of its own: reading a request, evaluating, generating. */
+/** For work that has no time limit of its own: reading, converting, generating. */
 const UNTIMED_MS = 300_000;
+/** An evaluation has no stand-in, so a late result is worth waiting for. */
+const EVALUATION_GRACE_MS = 30_000;
 /** How long a shutdown waits for a task that has no best plan to give. */
 const DRAIN_MS = 5000;
-/** How long a worker may hold back a plan from the stream before it is taken for blocked. */
-const PLAN_DELAY_MS = 500;
-const MAX_TIMER_MS = 2 ** 31 - 1;
 
 export interface Resources {
   readonly crew: Crew;
@@ -35,13 +36,12 @@ export class Supervisor {
   private readonly signals = new Signals();
   private readonly members = new Map<Thread, ThreadListener>();
   private readonly ended = new AbortController();
+  private readonly deadline = new Deadline();
   private readonly queuedAt = now();
   private startedAt = 0;
   private standIn?: StandIn;
-  private deadline?: NodeJS.Timeout;
-  private deadlineAt = Infinity;
-  private planTimer?: NodeJS.Timeout;
-  private streamedObjective = Infinity;
+  private plans?: PlanRelay;
+  private draining = false;
 
   constructor(
     private readonly task: Task,
@@ -86,16 +86,17 @@ export class Supervisor {
       [body.buffer as ArrayBuffer],
       listener,
     );
-    this.setDeadline(now() + UNTIMED_MS, () => this.fail(workerFailure('The worker did not finish in time.')));
+    this.awaitResult(UNTIMED_MS);
     options.onStart?.();
   }
 
   /** A solve that is under way answers with its best plan; work that is not yet is better done elsewhere. */
   shutDown(): void {
+    this.draining = true;
     const refuse = () => this.fail(unavailable('The server is shutting down.'));
     if (this.standIn) this.stop();
     else if (this.workers === 0 || this.task.kind === 'solve') refuse();
-    else this.setDeadline(now() + DRAIN_MS, refuse);
+    else this.deadline.set(now() + DRAIN_MS, refuse);
   }
 
   fail(error: unknown): void {
@@ -109,8 +110,7 @@ export class Supervisor {
 
   private stop(): void {
     this.signals.interrupt();
-    const at = now() + GRACE_MS;
-    if (this.standIn && at < this.deadlineAt) this.setDeadline(at, () => this.answerInstead('shutdown'));
+    if (this.standIn) this.deadline.shorten(now() + GRACE_MS, () => this.answerInstead('shutdown'));
   }
 
   private onReport(report: Report, thread: Thread): void {
@@ -121,6 +121,9 @@ export class Supervisor {
       case 'settings':
         this.standIn?.useSettings(report.settings);
         break;
+      case 'evaluating':
+        this.awaitResult(1000 * report.timeLimitSeconds + EVALUATION_GRACE_MS);
+        break;
       case 'recruit':
         this.grantHelpers(thread, report.helpers);
         break;
@@ -128,10 +131,10 @@ export class Supervisor {
       case 'progress':
         if (report.type === 'checkpoint') this.standIn?.keep(thread, report.checkpoint);
         if (report.entries.length > 0) this.options.onProgress?.(report.entries);
-        this.watchPlans();
+        this.plans?.watch();
         break;
       case 'plan':
-        this.streamPlan(report);
+        this.plans?.pass(report);
         break;
       case 'answer':
         this.resolve(report.answer);
@@ -145,9 +148,12 @@ export class Supervisor {
   private onAccepted(report: Accepted): void {
     const { startedAt, queueSeconds, signals } = this;
     this.standIn = new StandIn(report, { format: this.task.format, startedAt, queueSeconds, signals });
+    const { onPlan } = this.options;
+    if (report.streamPlans && onPlan)
+      this.plans = new PlanRelay(this.standIn, onPlan, (error) => this.fail(lostPlan(error)));
     const limitMs = report.settings.timeLimitSeconds * 1000;
     const at = startedAt + limitMs + Math.max(GRACE_MS, GRACE_SHARE * limitMs);
-    this.setDeadline(at, () => this.answerInstead('time'));
+    this.deadline.set(at, () => this.answerInstead('time'));
     if (signals.interrupted) this.stop();
     this.options.onAccepted?.();
   }
@@ -163,7 +169,7 @@ export class Supervisor {
       const onReport = (report: Report) => {
         if (report.type === 'checkpoint') this.standIn?.keep(helper, report.checkpoint);
         if (report.type === 'idle') leave();
-        this.watchPlans();
+        this.plans?.watch();
       };
       const listener = { onReport, onDeath: leave };
       const order = { type: 'help', port: port2, signals: this.signals.buffer, startedAt: this.startedAt } as const;
@@ -174,61 +180,30 @@ export class Supervisor {
     leader.worker.postMessage({ type: 'grant', ports } satisfies Grant, ports);
   }
 
-  private streamPlan({ line, objective }: { line: Uint8Array; objective: number }): void {
-    clearTimeout(this.planTimer);
-    this.planTimer = undefined;
-    if (objective < this.streamedObjective) {
-      this.streamedObjective = objective;
-      this.options.onPlan?.(line);
-    }
-    this.watchPlans();
-  }
-
-  /** A worker that is blocked in GLPK cannot stream the plan that it was holding back. */
-  private watchPlans(): void {
-    const { standIn } = this;
-    if (!standIn?.streamsPlans || standIn.objective >= this.streamedObjective || this.ended.signal.aborted) return;
-    this.planTimer ??= setTimeout(() => this.guarded(() => this.streamPlan(standIn.planLine())), PLAN_DELAY_MS);
-  }
-
   private onDeath(error: unknown): void {
     if (this.standIn && this.standIn.objective < Infinity) this.answerInstead('failure');
     else this.fail(workerFailure('The worker failed before it had a result.', error));
   }
 
   private answerInstead(stopReason: 'time' | 'shutdown' | 'failure'): void {
-    this.guarded(() => {
+    try {
       if (this.standIn) this.resolve(this.standIn.answer(stopReason));
       this.end();
-    });
-  }
-
-  /** What runs from a timer must not throw into the event loop. */
-  private guarded(work: () => void): void {
-    try {
-      work();
     } catch (error) {
-      this.fail(workerFailure('The best plan could not be recovered from the worker.', error));
+      this.fail(lostPlan(error));
     }
   }
 
-  private setDeadline(at: number, onMissed: () => void): void {
-    clearTimeout(this.deadline);
-    this.deadlineAt = at;
-    // Timers run before messages are read, so wait a turn for any that have already arrived.
-    const check = () => {
-      if (this.ended.signal.aborted || this.deadlineAt !== at) return;
-      if (now() + 1 < at) this.setDeadline(at, onMissed);
-      else onMissed();
-    };
-    this.deadline = setTimeout(() => setImmediate(check), Math.max(0, Math.min(at - now(), MAX_TIMER_MS)));
+  private awaitResult(ms: number): void {
+    if (!this.draining)
+      this.deadline.set(now() + ms, () => this.fail(workerFailure('The worker did not finish in time.')));
   }
 
   private end(): void {
     if (this.ended.signal.aborted) return;
     this.ended.abort('ended');
-    clearTimeout(this.deadline);
-    clearTimeout(this.planTimer);
+    this.deadline.clear();
+    this.plans?.close();
     this.signals.interrupt();
     for (const [thread, listener] of this.members) this.resources.crew.recall(thread, listener);
     this.members.clear();

@@ -12,8 +12,8 @@ export interface Task {
   readonly format?: AnswerFormat;
 }
 
-/** The figures of a solve, whatever the format of its answer. Holds no text from the caller. */
-export interface SolveSummary extends Pick<SolveResponse, 'status' | 'stopReason' | 'objective' | 'gap' | 'stats'> {
+/** The figures of a solve, whatever the format of its answer. They are fit for a log: no id and no cost. */
+export interface SolveSummary extends Pick<SolveResponse, 'status' | 'stopReason' | 'gap' | 'stats'> {
   readonly algorithm: string;
 }
 

@@ -4,11 +4,14 @@ import type { MessagePort } from 'node:worker_threads';
 import { ApiError } from '../formats/error.js';
 import { generateInstance } from '../formats/generate.js';
 import { readConvertRequest, readEvaluateRequest, readGenerateRequest } from '../formats/request.js';
-import { type Glpk, loadGlpk } from '../mip/glpk.js';
+import { loadGlpk } from '../mip/glpk.js';
+import { compileNetwork } from '../model/network.js';
+import { withoutLanes } from './checkpoint.js';
 import { evaluateRequest } from './evaluate.js';
 import type { Grant, HelpOrder, Order, Send, TaskOrder } from './messages.js';
 import { jsonAnswer } from './render.js';
 import { quietHost } from './reporting-host.js';
+import { settle } from './settle.js';
 import { Signals } from './signals.js';
 import { help, lead, type Search, type SolveContext } from './solve-task.js';
 import type { Answer } from './task.js';
@@ -22,7 +25,7 @@ const BLOATED_BYTES = 256 * 2 ** 20;
  * unhandled, which ends the thread; the supervisor answers for it and the crew replaces it.
  */
 export async function work(port: MessagePort, search: Search): Promise<void> {
-  const glpk: Glpk = await loadGlpk();
+  const glpk = await loadGlpk();
   const send: Send = (report, transfer) => port.postMessage(report, transfer && [transfer.buffer as ArrayBuffer]);
   const recruit = async (helpers: number) => {
     send({ type: 'recruit', helpers });
@@ -62,10 +65,18 @@ async function perform(order: TaskOrder, context: SolveContext): Promise<Answer>
     case 'solve':
       return lead(order, context);
     case 'evaluate':
-      return jsonAnswer(evaluateRequest(await readEvaluateRequest(task.raw, limits), quietHost(context)));
+      return evaluate(order, context);
     case 'generate':
       return jsonAnswer(generateInstance(await readGenerateRequest(task.raw, limits)));
     case 'convert':
       return jsonAnswer(await readConvertRequest(task.raw, limits));
   }
+}
+
+async function evaluate({ task, limits }: TaskOrder, context: SolveContext): Promise<Answer> {
+  const request = await readEvaluateRequest(task.raw, limits);
+  const { timeLimitSeconds } = settle(compileNetwork(withoutLanes(request.instance)), request, limits);
+  context.send({ type: 'evaluating', timeLimitSeconds });
+  const settings = { ...request.settings, timeLimitSeconds };
+  return jsonAnswer(evaluateRequest({ ...request, settings }, quietHost(context)));
 }
