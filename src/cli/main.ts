@@ -1,9 +1,11 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
+import { reportError } from './errors.js';
+import { guardStreams } from './output.js';
+import { createProgram } from './program.js';
 
-const program = new Command('cflp');
-program.command('serve').action(async () => {
-  const { serve } = await import('../http/serve.js');
-  await serve();
-});
-await program.parseAsync();
+guardStreams();
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  process.exitCode = reportError(error);
+}

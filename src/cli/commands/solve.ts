@@ -1,0 +1,78 @@
+import { type Command, Option } from 'commander';
+import type { SolveResponse, TraceEntry } from '../../formats/api.js';
+import { toCsv } from '../../formats/csv-output.js';
+import { requireCoordinates, toGeoJson } from '../../formats/geojson.js';
+import type { RawRequest } from '../../formats/request.js';
+import type { Backend } from '../backend/backend.js';
+import { openBackend, type ServerOptions } from '../backend/open.js';
+import { EXIT } from '../errors.js';
+import { addFlags, addServerFlags, examples, INSTANCE_FLAGS, pick, SETTING_FLAGS, toQuery } from '../flags.js';
+import { addInputFlags, readBody } from '../input.js';
+import { interruption } from '../interrupt.js';
+import { print, printCsv, printJson, tell, withStatus } from '../output.js';
+import { progressLine, solveSummary } from '../summary.js';
+
+interface Options extends ServerOptions, Record<string, unknown> {
+  readonly initialSolution?: string;
+  readonly json?: true;
+  readonly csv?: true;
+  readonly geojson?: true;
+}
+
+const EXIT_CODES = { optimal: EXIT.done, feasible: EXIT.done, infeasible: EXIT.infeasible, unknown: EXIT.unknown };
+
+export function addSolve(program: Command): void {
+  const command = program
+    .command('solve')
+    .description('solve an instance; Ctrl-C gives the best plan so far')
+    .argument('[file]', 'JSON or benchmark text, plain or gzipped; - or none is standard input')
+    .option('--initial-solution <file>', 'start from this plan, such as an earlier response')
+    .addOption(new Option('--json', "write only the API's response").conflicts(['csv', 'geojson']))
+    .addOption(new Option('--csv', 'write only the assignments').conflicts('geojson'))
+    .option('--geojson', 'write only the sites, customers and flows')
+    .addHelpText(
+      'after',
+      examples(
+        'cflp solve request.json',
+        'cflp solve cap41.txt.gz --format orlib --sourcing multi --gap-tolerance 0 --json',
+        'cflp solve --facilities sites.csv --customers shops.csv --rate 0.05 --csv > plan.csv',
+        'cflp solve --url http://localhost:3000 --time-limit-seconds 60 < request.json',
+      ),
+    )
+    .action(solve);
+  addInputFlags(command);
+  addFlags(command, 'Settings:', SETTING_FLAGS);
+  addServerFlags(command);
+}
+
+async function solve(file: string | undefined, options: Options): Promise<void> {
+  const body = await readBody(file, options, { initialSolution: options.initialSolution });
+  const raw = { ...body, query: toQuery(pick(options, { ...INSTANCE_FLAGS, ...SETTING_FLAGS })) };
+  const backend = openBackend(options);
+  const places = options.geojson && (await backend.call('convert', raw)).instance;
+  if (places) requireCoordinates(places);
+
+  const response = await solveWithProgress(backend, raw);
+  process.exitCode = EXIT_CODES[response.status];
+  if (options.json) return printJson(response);
+
+  for (const { message } of response.warnings) tell(`warning: ${message}`);
+  if (!places && !options.csv) return print(solveSummary(response));
+
+  // These two forms have no room for the status and its reasons.
+  for (const line of solveSummary({ ...response, solution: null })) tell(line);
+  if (places) printJson(toGeoJson(places, response.solution));
+  else printCsv(toCsv(response.solution));
+}
+
+function solveWithProgress(backend: Backend, raw: RawRequest): Promise<SolveResponse> {
+  let latest: TraceEntry | undefined;
+  let startedAt = performance.now();
+  const onProgress = (entry: TraceEntry) => {
+    // The solver's clock leaves out the wait for a worker.
+    if (!latest) startedAt = performance.now() - 1000 * entry.seconds;
+    latest = entry;
+  };
+  const status = () => progressLine((performance.now() - startedAt) / 1000, latest);
+  return withStatus(status, backend.solve(raw, { stop: interruption(), onProgress }));
+}

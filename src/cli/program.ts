@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { addEvaluate } from './commands/evaluate.js';
+import { addExperiment } from './commands/experiment.js';
+import { addGenerate } from './commands/generate.js';
+import { addServe } from './commands/serve.js';
+import { addSolve } from './commands/solve.js';
+import { examples } from './flags.js';
+
+const EXIT_CODES = `
+Exit codes:
+  0  a plan, or the work is done     3  infeasible
+  1  a failure                       4  unknown: neither a plan nor a proof
+  2  bad input or a bad flag       130  interrupted, with work undone`;
+
+/** A command loads its heavy libraries only when it runs, so that the others start quickly. */
+export function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  const program = new Command('cflp')
+    .description('Solve capacitated facility location problems: which facilities to open, and who serves whom.')
+    .version(version)
+    .exitOverride()
+    .addHelpText(
+      'after',
+      examples(
+        'cflp generate --facilities 30 --customers 200 | cflp solve',
+        'cflp solve --facilities sites.csv --customers shops.csv --rate 0.05',
+        'cflp solve --help',
+      ),
+    )
+    .addHelpText('after', EXIT_CODES);
+  for (const add of [addServe, addSolve, addEvaluate, addGenerate, addExperiment]) add(program);
+  return program;
+}

@@ -1,0 +1,68 @@
+// A table of instances, CSV or xlsx, read as any other table is.
+import { dirname, isAbsolute, join } from 'node:path';
+import type { Warning } from '../formats/api.js';
+import type { Reading } from '../formats/draft.js';
+import { refusal } from '../formats/error.js';
+import { countFields, type Fields } from '../formats/tables/columns.js';
+import { openTable } from '../formats/tables/open.js';
+import { readRecords } from '../formats/tables/records.js';
+import { DEFAULT_LIMITS } from '../runtime/limits.js';
+
+export interface ListedInstance {
+  readonly name?: string;
+  readonly set?: string;
+  /** By the part of an upload that each file is. */
+  readonly paths: Readonly<Record<string, string>>;
+  /** Parameters of the API, such as `format` and `sourcing`. */
+  readonly options: Readonly<Record<string, string | number>>;
+  readonly reference?: number;
+  readonly isInfeasible: boolean;
+}
+
+const PARTS = { file: 'instance', facilities: 'facilities', customers: 'customers', costs: 'costs' };
+const TEXT_OPTIONS = ['format', 'sourcing', 'per'];
+const NUMBER_OPTIONS = ['capacity', 'minOpen', 'maxOpen', 'unservedPenalty', 'rate', 'maxDistance'];
+
+const FIELDS: Fields = {
+  ...fieldsOf(['name', 'set', 'kind', ...Object.keys(PARTS), ...TEXT_OPTIONS], true),
+  ...fieldsOf(NUMBER_OPTIONS, false),
+  objective: { names: ['objective', 'referenceobjective', 'reference'] },
+};
+
+function fieldsOf(keys: readonly string[], text: boolean): Fields {
+  return Object.fromEntries(keys.map((key) => [key, { names: [key.toLowerCase()], text }]));
+}
+
+/** The paths in a list are relative to the list. */
+export async function readInstanceList(
+  path: string,
+  bytes: Uint8Array,
+  options: Reading['options'],
+): Promise<{ rows: ListedInstance[]; warnings: Warning[] }> {
+  const reading: Reading = { limits: DEFAULT_LIMITS, options, warnings: [], spareBytes: DEFAULT_LIMITS.maxBodyBytes };
+  const table = await openTable({ name: path, bytes }, 'solution', (cells) => countFields(FIELDS, cells), reading);
+  const { values, locate } = readRecords(table, FIELDS, [], reading);
+
+  const rows = values.map((row, index) => {
+    if (!row.file && !(row.facilities && row.customers)) {
+      throw refusal(422, locate(index, 'file'), 'Each row needs a file, or else facilities and customers.');
+    }
+    const paths = Object.entries(PARTS).flatMap(([column, part]) => {
+      const file = row[column]?.toString().replaceAll('\\', '/');
+      return file ? [[part, isAbsolute(file) ? file : join(dirname(path), file)]] : [];
+    });
+    const given = [...TEXT_OPTIONS, ...NUMBER_OPTIONS].flatMap((key) => {
+      const value = row[key];
+      return value === undefined ? [] : [[key, typeof value === 'string' ? value.toLowerCase() : value]];
+    });
+    return {
+      name: row.name?.toString(),
+      set: row.set?.toString(),
+      paths: Object.fromEntries(paths),
+      options: Object.fromEntries(given),
+      reference: typeof row.objective === 'number' ? row.objective : undefined,
+      isInfeasible: row.kind?.toString().toLowerCase() === 'infeasible',
+    };
+  });
+  return { rows, warnings: reading.warnings };
+}
