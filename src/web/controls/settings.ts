@@ -38,6 +38,8 @@ export function mountSettings(store: Store, planner: Planner): void {
   byId('settings').addEventListener('submit', (event) => {
     event.preventDefault();
     planner.solve();
+    // On a narrow screen the answer is below the form.
+    document.querySelector('main')?.scrollIntoView();
   });
   // One button, so that the focus stays on it from Solve to Stop and back.
   solve.addEventListener('click', (event) => {

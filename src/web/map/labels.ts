@@ -3,10 +3,10 @@ import type { Points, Surface } from './surface.js';
 
 const MOST_LABELS = 60;
 const MOST_CHARACTERS = 22;
-const LINE_HEIGHT = 15;
+const LINE_HEIGHT = 13;
 const OFFSET = 10;
 
-/** Names the sites that matter (all of them while there is no plan), leaving out a name that would cover another. */
+/** Names the sites that matter (all of them while there is no plan), leaving out a name that would cover another or an open site. */
 export function paintLabels(
   surface: Surface,
   scene: Scene,
@@ -17,7 +17,7 @@ export function paintLabels(
   const marked = [...scene.status.keys()].filter((site) => !scene.solution || scene.status[site] !== 'candidate');
   const sites = [...new Set([...scene.colours.keys(), ...marked])].filter(visible);
   if (sites.length > MOST_LABELS) return;
-  const taken: { left: number; right: number; level: number }[] = [];
+  const taken = [...scene.colours.keys()].map((site) => ({ left: x[site] - 6, right: x[site] + 6, level: y[site] }));
   context.font = '600 11.5px system-ui, sans-serif';
   context.textBaseline = 'middle';
   context.lineJoin = 'round';
@@ -35,7 +35,7 @@ export function paintLabels(
       taken.every((box) => left > box.right || left + width < box.left || Math.abs(level - box.level) > LINE_HEIGHT);
     const left = [x[site] + OFFSET, x[site] - OFFSET - width].find(isFree);
     if (left === undefined) continue;
-    taken.push({ left: left - OFFSET, right: left + width + OFFSET, level });
+    taken.push({ left, right: left + width, level });
     context.strokeText(text, left, level);
     context.fillText(text, left, level);
   }

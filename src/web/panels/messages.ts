@@ -16,9 +16,13 @@ export function mountMessages(store: Store): void {
   );
   store.watch(
     ({ dataset, progress }) => [dataset, progress.response],
-    ({ dataset, progress: { response } }) => {
+    ({ dataset, previous, progress: { response } }) => {
       const reasons = (response?.reasons ?? []).map(({ message }) => message);
-      const warnings = [...(dataset?.warnings ?? []), ...(response?.warnings ?? [])].map(({ message }) => message);
+      // A what-if is meant to break the plan that it starts from.
+      const fromSolve = (response?.warnings ?? []).filter(
+        ({ code }) => !previous || code !== 'initial-solution-repaired',
+      );
+      const warnings = [...(dataset?.warnings ?? []), ...fromSolve].map(({ message }) => message);
       fill(
         byId('reasons'),
         response?.status === 'infeasible' && notice('bad', 'No plan can meet these rules', reasons),

@@ -1,4 +1,4 @@
-import { byId, element, fill } from '../dom.js';
+import { byId, element, fill, setText } from '../dom.js';
 import { change, someOf } from '../format.js';
 import type { Planner } from '../planning/planner.js';
 import type { CostedPlan } from '../planning/run.js';
@@ -26,6 +26,8 @@ export function mountWhatIf(store: Store, planner: Planner): void {
   store.watch(
     ({ progress, previous, baseline }) => [progress.plan, previous, baseline],
     ({ progress: { plan }, previous, baseline }) => {
+      const before = baseline ?? previous;
+      setText(byId('delta'), plan && before ? change(before.objective, plan.objective) : '');
       fill(
         byId('changes'),
         plan && baseline && comparison('against the plan without what-ifs', baseline, plan),

@@ -1,0 +1,40 @@
+import { describe, expect, test } from 'vitest';
+import { twoSites, useBrowser } from './page-driver.js';
+
+describe('behind a path prefix, with an API key', () => {
+  const open = useBrowser({ apiKeys: ['right-key'] }, '/tools/cflp/');
+
+  test('the page asks for the key, goes on with it, and keeps it out of the curl command', async () => {
+    const { page, text, button, until, load, solve } = await open();
+    await page.getByLabel('API key').fill('wrong-key');
+    await button('Use key').click();
+    await until('#key-reason', /refused/);
+    await page.getByLabel('API key').fill('right-key');
+    await button('Use key').click();
+    await until('#title', 'Europe');
+    await load(twoSites());
+    await solve();
+    expect(await text('#objective')).toBe('30');
+    await button('Copy as curl').click();
+    await until('#export-note', /Copied/);
+    const command = await page.evaluate(() => navigator.clipboard.readText());
+    expect(command).toContain('/tools/cflp/v1/solve');
+    expect(command).toContain('$CFLP_API_KEY');
+    expect(command).not.toContain('right-key');
+  });
+});
+
+describe.each(['/', '/tools/cflp/'])('Swagger UI under %s', (prefix) => {
+  const open = useBrowser({}, prefix);
+
+  test('"Try it out" solves the example', async () => {
+    const { page, button, until } = await open();
+    await page.getByRole('link', { name: 'API docs' }).click();
+    await page.getByText('Solve an instance', { exact: true }).click();
+    await button('Try it out').click();
+    const answer = page.waitForResponse(/v1\/solve/);
+    await button('Execute').click();
+    expect((await answer).status()).toBe(200);
+    await until('.live-responses-table', /"objective": 735/);
+  });
+});
