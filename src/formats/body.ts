@@ -6,11 +6,12 @@ import { ApiError, inFile, refusal } from './error.js';
 import { type PlanKey, readJson, readJsonSolution } from './json/read.js';
 import type { Part } from './multipart.js';
 import { inQuery } from './query.js';
+import { unknownName } from './suggest.js';
 import { readTables } from './tables/instance.js';
 import { readSolutionTable } from './tables/solution.js';
 import { isWorkbook } from './tables/xlsx.js';
 import { decodeText } from './text.js';
-import { quote, unknownName } from './wording.js';
+import { quote } from './wording.js';
 
 const JSON_TYPE = /^(application|text)\/([\w.-]+\+)?json$/;
 /** What curl, fetch and browsers send when the caller names no type. */

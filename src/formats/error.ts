@@ -1,4 +1,5 @@
 import type { Fault, Problem } from './api.js';
+import { plain } from './wording.js';
 
 export const MAX_FAULTS = 20;
 
@@ -48,7 +49,8 @@ export function refusal(status: number, place: Place, detail: string): ApiError 
 }
 
 /** A place in a file. `file` is empty for a body that has no name. */
-export function inFile(file: string, row?: number, column?: string | number): Place {
+export function inFile(file: string, row?: number, title?: string | number): Place {
+  const column = typeof title === 'string' ? plain(title) : title;
   const words = [file, row && `row ${row}`, column && `column ${column}`];
   return {
     pointer: words.filter(Boolean).join(', '),

@@ -1,7 +1,7 @@
 import busboy from 'busboy';
 import type { Upload } from './draft.js';
 import { ApiError } from './error.js';
-import { shorten } from './wording.js';
+import { plain } from './wording.js';
 
 const MAX_PARTS = 64;
 
@@ -19,7 +19,7 @@ export function readParts(body: Uint8Array, contentType: string): Promise<Part[]
     };
     const parts: Part[] = [];
     const add = (field = '', filename: string | undefined, bytes: Uint8Array, isFile: boolean) => {
-      const name = shorten(filename || field).replace(/\p{Cc}/gu, ' ');
+      const name = plain(filename || field);
       if (filename || bytes.length > 0) parts.push({ field, name, bytes, isFile });
     };
     try {

@@ -3,7 +3,8 @@ import type { DraftInstance } from './draft.js';
 import { Faults, type Place, refusal } from './error.js';
 import type { operations } from './openapi.generated.js';
 import { PARAMETERS, parameterFault, SETTINGS } from './schema.js';
-import { shorten, unknownName } from './wording.js';
+import { unknownName } from './suggest.js';
+import { shorten } from './wording.js';
 
 type Query = NonNullable<operations['solve']['parameters']['query']>;
 

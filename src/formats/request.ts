@@ -15,7 +15,8 @@ import { checkSize, type Limits, tooManyBytes } from './limits.js';
 import { readParts } from './multipart.js';
 import { inQuery, readQuery, withScalars } from './query.js';
 import { validate } from './schema.js';
-import { quoteSome, unknownId } from './wording.js';
+import { unknownId } from './suggest.js';
+import { quoteSome } from './wording.js';
 
 export type { Limits };
 
@@ -39,7 +40,7 @@ export interface SolveRequest {
   readonly warnings: Warning[];
 }
 
-export type EvaluateRequest = Omit<SolveRequest, 'initialPlan'> & GivenPlan;
+export type EvaluateRequest = Omit<SolveRequest, 'initialPlan'> & GivenPlan & Pick<Limits, 'maxTimeLimitSeconds'>;
 
 export async function readSolveRequest(raw: RawRequest, limits: Limits): Promise<SolveRequest> {
   const { draft, request } = await read(raw, 'initialSolution', limits);
@@ -67,7 +68,7 @@ export async function readEvaluateRequest(raw: RawRequest, limits: Limits): Prom
     faults.add(place, unknownId(kind, id, instance[`${kind}Ids`])),
   );
   faults.throwIfAny();
-  return { ...request, ...given };
+  return { ...request, ...given, maxTimeLimitSeconds: limits.maxTimeLimitSeconds };
 }
 
 export async function readConvertRequest(raw: RawRequest, limits: Limits): Promise<ConvertResponse> {

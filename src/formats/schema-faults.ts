@@ -3,7 +3,8 @@ import type { ErrorObject } from 'ajv';
 import type { Fault } from './api.js';
 import type { Locate } from './draft.js';
 import { MAX_FAULTS } from './error.js';
-import { quote, unknownName } from './wording.js';
+import { unknownName } from './suggest.js';
+import { quote } from './wording.js';
 
 const TYPES: Record<string, string> = {
   string: 'text',

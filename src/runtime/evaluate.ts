@@ -46,7 +46,8 @@ function assign(request: EvaluateRequest, host: Host): Outcome {
     ...(timeLimitSeconds !== undefined && { timeLimitSeconds }),
     ...(seed !== undefined && { seed }),
   });
-  return search({ instance, network, settings }, host);
+  const capped = Math.min(settings.timeLimitSeconds, request.maxTimeLimitSeconds);
+  return search({ instance, network, settings: { ...settings, timeLimitSeconds: capped } }, host);
 }
 
 function report(request: EvaluateRequest, plan: Plan, warnings: Warning[]): EvaluateResponse {

@@ -17,7 +17,9 @@ export function distanceLanes(costs: CostsOf<'distance'>, places: Places, contex
   const space = requireSpace(places, context);
   const facilities = places.facilities.map(space.embed);
   const customers = places.customers.map(space.embed);
-  const index = new ReachIndex(facilities, space.chord(costs.maxDistance ?? Infinity) * (1 + REACH_TOLERANCE));
+  // One point of the sphere can have two spellings, such as 180° and −180°, which rounding sets a hair apart.
+  const dust = space === SPHERE ? 1e-15 : 0;
+  const index = new ReachIndex(facilities, space.chord(costs.maxDistance ?? Infinity) * (1 + REACH_TOLERANCE) + dust);
 
   const pairs = customers.reduce((sum, customer) => sum + index.candidates(customer), 0);
   const refuse = () => {

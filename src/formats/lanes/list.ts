@@ -2,7 +2,8 @@ import type { CostsOf } from '../draft.js';
 import { Faults } from '../error.js';
 import { positionsOf } from '../ids.js';
 import { tooManyLanes } from '../limits.js';
-import { figure, quote, unknownId } from '../wording.js';
+import { unknownId } from '../suggest.js';
+import { figure, quote } from '../wording.js';
 import { allocateLanes, type LaneContext, type Lanes } from './lanes.js';
 
 export function listedLanes({ lanes: list, per }: CostsOf<'lanes'>, context: LaneContext): Lanes {

@@ -1,12 +1,15 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import type { Reading, Upload } from '../draft.js';
 import { inFile, refusal } from '../error.js';
+import { MAX_PLACES } from '../limits.js';
 import { decodeText } from '../text.js';
+import { figure } from '../wording.js';
 import { checkCellCount, cleanText, findHeader, HEADER_ROWS, type HeaderScore, type Row, type Sheet } from './sheet.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t ]*(?=[\r\n])/i;
 const SAMPLE_CHARACTERS = 1 << 16;
+const MAX_LINES = 4_000_000;
 
 export function readCsv(upload: Upload, score: HeaderScore, reading: Reading): Sheet {
   const file = upload.name;
@@ -17,10 +20,7 @@ export function readCsv(upload: Upload, score: HeaderScore, reading: Reading): S
   if (text.includes('\0')) throw refusal(400, inFile(file), 'This is neither CSV nor an xlsx workbook.');
 
   const delimiter = SEPARATOR_LINE.exec(whole)?.[1] ?? detectDelimiter(text.slice(0, SAMPLE_CHARACTERS), score);
-  const mark = delimiter.charCodeAt(0);
-  let cells = 0;
-  for (let k = 0; k < text.length; k++) if (text.charCodeAt(k) === mark || text.charCodeAt(k) === 10) cells++;
-  checkCellCount(file, cells, reading);
+  checkExtent(file, text, delimiter, reading);
 
   const { rows, brokenRow } = parseRows(text, delimiter);
   if (brokenRow) {
@@ -28,6 +28,25 @@ export function readCsv(upload: Upload, score: HeaderScore, reading: Reading): S
     throw refusal(400, inFile(file, brokenRow), detail);
   }
   return { file, rows, delimiter };
+}
+
+/** Refuses, before it is parsed, a text whose rows or cells would take far more memory than its bytes. */
+function checkExtent(file: string, text: string, delimiter: string, reading: Reading): void {
+  const mark = delimiter.charCodeAt(0);
+  let cells = 0;
+  let lines = 0;
+  let lineStart = 0;
+  for (let k = 0; k < text.length; k++) {
+    const code = text.charCodeAt(k);
+    if (code === 10 || (code === 13 && text.charCodeAt(k + 1) !== 10)) {
+      lines++;
+      lineStart = ++cells;
+    } else if (code === mark && ++cells - lineStart > MAX_PLACES) {
+      throw refusal(413, inFile(file, lines + 1), `The row passes the limit of ${figure(MAX_PLACES)} columns.`);
+    }
+  }
+  if (lines > MAX_LINES) throw refusal(413, inFile(file), `The table passes the limit of ${figure(MAX_LINES)} rows.`);
+  checkCellCount(file, cells, reading);
 }
 
 /** The delimiter under which the header reads best or, failing that, splits most. */

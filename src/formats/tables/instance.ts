@@ -72,12 +72,11 @@ async function readPlaces(upload: Upload, list: keyof Places, byDistance: boolea
     if (records.keys.includes(key)) continue;
     reading.warnings.push({ code: 'missing-column', message: `${file} has no column "${key}", so ${meaning}.` });
   }
-  records.values.forEach(({ id }, k) => {
-    if (!/[\r\n]/.test(String(id))) return;
-    const message = `${records.locate(k, 'id').pointer}: the id ${quote(id)} spans lines. A stray quote may have joined rows.`;
-    if (!reading.warnings.some(({ code }) => code === 'line-break-in-id'))
-      reading.warnings.push({ code: 'line-break-in-id', message });
-  });
+  const joined = records.values.findIndex(({ id }) => /[\r\n]/.test(String(id)));
+  if (joined >= 0) {
+    const message = `${records.locate(joined, 'id').pointer}: the id spans lines. A stray quote may have joined rows.`;
+    reading.warnings.push({ code: 'line-break-in-id', message });
+  }
   return records;
 }
 

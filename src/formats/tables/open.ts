@@ -1,6 +1,6 @@
 import type { Reading, Upload } from '../draft.js';
 import { inFile, refusal } from '../error.js';
-import { quote } from '../wording.js';
+import { quote, quoteSome } from '../wording.js';
 import { SHEET_NAMES } from './columns.js';
 import { readCsv } from './csv.js';
 import { findHeader, type HeaderScore, type Row, type Sheet } from './sheet.js';
@@ -42,4 +42,15 @@ export function checkRows({ file, header, rows, delimiter }: Table): void {
     const detail = `The row has more cells than the header. Put quotes around any cell that holds ${quote(delimiter)}.`;
     throw refusal(422, inFile(file, number, named + 1), detail);
   }
+}
+
+/** Names the columns that hold something and are not among the used ones. */
+export function warnOfIgnored({ file, header, rows }: Table, used: ReadonlySet<number>, { warnings }: Reading): void {
+  const ignored = new Set<number>();
+  for (const { cells } of rows)
+    for (let c = 0; c < cells.length; c++) if (cells[c] !== '' && !used.has(c)) ignored.add(c);
+  if (ignored.size === 0) return;
+  const titles = [...ignored].sort((a, b) => a - b).map((c) => header.cells[c] || c + 1);
+  const message = `${file}: ignored the ${ignored.size === 1 ? 'column' : 'columns'} ${quoteSome(titles)}.`;
+  warnings.push({ code: 'ignored-columns', message });
 }

@@ -2,10 +2,10 @@
 import { distance } from 'fastest-levenshtein';
 import type { Locate, Reading } from '../draft.js';
 import { Faults, inFile, refusal } from '../error.js';
-import { quote, quoteSome, shorten } from '../wording.js';
+import { quote, quoteSome } from '../wording.js';
 import { type Fields, headerName } from './columns.js';
 import { readNumbers } from './numbers.js';
-import { checkRows, type Table } from './open.js';
+import { checkRows, type Table, warnOfIgnored } from './open.js';
 import type { Cell } from './sheet.js';
 
 export interface Records {
@@ -26,7 +26,7 @@ export function readRecords(table: Table, fields: Fields, required: readonly str
   checkRows(table);
   const locate: Locate = (k, key) => {
     const column = columns.get(String(key));
-    const title = column === undefined ? key : shorten(String(header.cells[column])).replace(/\p{Cc}+/gu, ' ');
+    const title = column === undefined ? key : String(header.cells[column]);
     return inFile(file, rows[Number(k)]?.number, title);
   };
 
@@ -66,7 +66,7 @@ export function readRecords(table: Table, fields: Fields, required: readonly str
 
 /** The column of each field that the table has. */
 function mapColumns(table: Table, fields: Fields, required: readonly string[], reading: Reading): Map<string, number> {
-  const { file, header, rows } = table;
+  const { file, header } = table;
   const titles = header.cells;
   const names = titles.map(headerName);
   const refuse = (column: string | undefined, detail: string) =>
@@ -98,13 +98,7 @@ function mapColumns(table: Table, fields: Fields, required: readonly string[], r
     if (required.includes(key)) throw refuse(key, `The column "${key}" is missing. ${found}`);
   }
 
-  const filled = new Set<number>();
-  for (const { cells } of rows) for (let c = 0; c < cells.length; c++) if (cells[c] !== '') filled.add(c);
-  const ignored = unused.filter((c) => filled.has(c)).map((c) => titles[c] || c + 1);
-  if (ignored.length > 0) {
-    const message = `${file}: ignored the ${ignored.length === 1 ? 'column' : 'columns'} ${quoteSome(ignored)}.`;
-    reading.warnings.push({ code: 'ignored-columns', message });
-  }
+  warnOfIgnored(table, used, reading);
   return columns;
 }
 

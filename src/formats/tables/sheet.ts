@@ -26,12 +26,15 @@ export type HeaderScore = (cells: readonly Cell[]) => number;
 /** The header is among this many first rows. */
 export const HEADER_ROWS = 50;
 
-/** The position of the likeliest header, which is the widest and then the first among equals, and its score. */
+/**
+ * The position of the likeliest header, and its score. Among equals that is the first, unless it has one cell, as a
+ * title does.
+ */
 export function findHeader(rows: readonly Row[], score: HeaderScore): { at: number; score: number } {
-  let best = { at: 0, score: 0, width: 0 };
+  let best = { at: 0, score: 0, lone: false };
   rows.slice(0, HEADER_ROWS).forEach(({ cells }, at) => {
-    const row = { at, score: score(cells), width: cells.filter((cell) => cell !== '').length };
-    if (row.score > best.score || (row.score === best.score && row.score > 0 && row.width > best.width)) best = row;
+    const row = { at, score: score(cells), lone: cells[0] !== '' && cells.slice(1).every((cell) => cell === '') };
+    if (row.score > best.score || (row.score === best.score && best.lone && !row.lone)) best = row;
   });
   return best;
 }

@@ -83,10 +83,22 @@ function unpackXml({ name, bytes }: Upload, reading: Reading): Record<string, Ui
     const xml = Buffer.concat(chunks).toString();
     cells += span(xml);
     checkCellCount(name, cells, reading);
-    // The library reads an error such as #N/A as a blank, which would mean "unlimited" or "no lane".
-    return [path, Buffer.from(xml.replace(/\bt=["']e["']/g, 't="str"'))];
+    return [path, Buffer.from(exposeBadCells(xml))];
   });
   return Object.fromEntries(files);
+}
+
+/**
+ * Makes text of each error, such as #N/A, and of each formula that was never worked out. The library reads both as
+ * blanks, which would mean "unlimited" or "no lane".
+ */
+function exposeBadCells(xml: string): string {
+  return xml
+    .replace(/(<(?:\w+:)?c\s[^<>]*?\bt=)["']e["']/g, '$1"str"')
+    .replace(
+      /<c (r="\w+")(?![^<>]*t="str")[^<>]*><f[^<>]*>(?:[^<>]*<\/f>)?(?:<v ?\/>|<v><\/v>)?<\/c>/g,
+      '<c $1 t="str"><v>a formula with no saved value</v></c>',
+    );
 }
 
 /** The cells of the rectangle that the library will fill in, however few of them hold a value. */
