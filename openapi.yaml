@@ -887,7 +887,7 @@ components:
             type: { type: string, const: heartbeat }
         - type: object
           description: The best plan so far, sent at a bounded rate where `streamPlans` is set.
-          required: [type, seconds, objective, lowerBound, solution]
+          required: [type, seconds, objective, lowerBound, solution, stats, settings, warnings]
           properties:
             type: { type: string, const: plan }
             seconds: { type: number }

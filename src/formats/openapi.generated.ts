@@ -527,9 +527,9 @@ export interface components {
             objective: number;
             lowerBound: number | null;
             solution: components["schemas"]["Solution"];
-            stats?: components["schemas"]["Stats"];
-            settings?: components["schemas"]["Settings"];
-            warnings?: components["schemas"]["Warning"][];
+            stats: components["schemas"]["Stats"];
+            settings: components["schemas"]["Settings"];
+            warnings: components["schemas"]["Warning"][];
         } | ({
             /** @constant */
             type: "result";

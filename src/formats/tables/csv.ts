@@ -52,15 +52,25 @@ function checkExtent(file: string, text: string, delimiter: string, reading: Rea
 /** The delimiter under which the header reads best or, failing that, splits most. */
 function detectDelimiter(sample: string, score: HeaderScore): string {
   const trials = DELIMITERS.map((delimiter) => {
-    const { rows } = parseRows(sample, delimiter, HEADER_ROWS);
+    const { rows } = parseRows(sample, delimiter, 4 * HEADER_ROWS);
     const header = findHeader(rows, score);
     return { delimiter, score: header.score, width: rows[header.at]?.cells.length ?? 0 };
   });
   return trials.sort((a, b) => b.score - a.score || b.width - a.width)[0].delimiter;
 }
 
-function parseRows(text: string, delimiter: string, most?: number): { rows: Row[]; brokenRow?: number } {
+function parseRows(text: string, delimiter: string, lines?: number): { rows: Row[]; brokenRow?: number } {
   const rows: Row[] = [];
+  const keep = (record: string[], number: number) => {
+    const cells = record.map(cleanText);
+    if (cells.some((cell) => cell !== '')) rows.push({ number, cells });
+  };
+  // With no quote there is nothing to parse, and a large table is split many times faster.
+  if (!text.includes('"')) {
+    for (const [k, line] of text.split(/\r\n?|\n/, lines).entries()) keep(line.split(delimiter), k + 1);
+    return { rows };
+  }
+
   let records = 0;
   try {
     parse(text, {
@@ -71,12 +81,10 @@ function parseRows(text: string, delimiter: string, most?: number): { rows: Row[
       skip_empty_lines: true,
       trim: true,
       on_record(record: string[], { empty_lines }) {
-        records++;
-        const cells = record.map(cleanText);
-        if (cells.some((cell) => cell !== '')) rows.push({ number: records + empty_lines, cells });
+        keep(record, ++records + empty_lines);
         return null;
       },
-      ...(most && { to_line: 4 * most }),
+      to_line: lines,
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;

@@ -32,6 +32,7 @@ const either = (value: number): Readings => ({ point: value, comma: value });
 
 function readAmount(text: string): Readings {
   if (/^\d+$/.test(text)) return either(Number(text));
+  if (/^\d+\.(\d\d?|\d{4,})$/.test(text)) return { point: Number(text), comma: NaN };
   const match = text.length <= MAX_CHARACTERS && AMOUNT.exec(text.replace('−', '-'));
   if (!match) return NO_NUMBER;
   const [, outerSign, before, innerSign, digits, after] = match;
@@ -95,7 +96,7 @@ export function readNumbers(
       settled ??= { mark: reading.options.decimal ?? settleMark(column, k, columns, sheet, reading) };
       if (settled.mark) return readings[settled.mark];
       const choice = `${point} with decimal=point, or ${comma} with decimal=comma`;
-      faults.add(column.place(k), `${quote(cell)} is ambiguous. It is ${choice}: add one to the query.`);
+      faults.add(column.place(k), `${quote(cell)} is ambiguous. It is ${choice}: set one of them.`);
       return NaN;
     });
   });

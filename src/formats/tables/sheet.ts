@@ -42,7 +42,7 @@ export function findHeader(rows: readonly Row[], score: HeaderScore): { at: numb
 export function cleanText(text: string): string {
   const trimmed = text.replace(/[\u200B\uFEFF]/g, '').trim();
   // ="007" is how exports keep a spreadsheet from making a number of an id.
-  return /^="[^"]*"$/.test(trimmed) ? trimmed.slice(2, -1) : trimmed;
+  return trimmed[0] === '=' && /^="[^"]*"$/.test(trimmed) ? trimmed.slice(2, -1) : trimmed;
 }
 
 /** Refuses a table with more cells than the longest list of lanes would have. */

@@ -8,6 +8,8 @@ const read = (costs, places = NAMED, query = 'per=unit') => convert(upload({ ...
 it.each([
   [',a,b,c\np,1,2,3.5\nq,4,,6', []],
   ['Shop;q;p\nc;6;3,5\na;4;1\nb;;2', []],
+  ['\t"a"\t"b"\t"c"\n"p"\t1\t2\t3.5\n"q"\t4\t\t6', []],
+  ['"p"\t"q"\tshop\n1\t4\t"a"\n2\t\t"b"\n3.5\t6\t"c"', []],
   ['a,b,c,site\n1,2,3.5,p\n4,,6,q', []],
   ['Rates\n,,,,,\n,,Town,a,b,c\n,p,Hull,1,2,3.5\n,q,Ely,4,,6', ['ignored-rows', 'ignored-columns']],
 ])('reads the matrix %j', async (costs, warned) => {

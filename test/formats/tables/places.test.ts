@@ -33,6 +33,15 @@ describe('a table as people save it', () => {
     ['with compass letters', facilities.replace('-8.5', '8.5° W').replace('48.857', '48.857N'), []],
     ['with other headers', ` Site Name ,CAPACITY (t),Fixed Cost,Latitude,lng${body}`, []],
     ['with blanks around cells', facilities.replaceAll(',', ' , ').replace('007', '"007"'), []],
+    [
+      'with quotes, tabs and an empty first column',
+      facilities
+        .replace(/^(?=.)/gm, ',')
+        .replace(/[^,\n]+/g, '"$&"')
+        .replaceAll(',', '\t'),
+      [],
+    ],
+    ['with quotes and a title', `"Sites"\r\n\r\n${german}`, ['ignored-rows']],
     ['with a guarded id', facilities.replace('007', '="007"'), []],
     ['with empty rows', facilities.replaceAll('\n', '\n\n,,,,\n'), []],
     ['with a title', `Sites, 2026\nCapacity\n\n${german}`, ['ignored-rows']],
