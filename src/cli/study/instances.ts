@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
-import { type ListedInstance, readInstanceList } from '../../experiment/instance-list.js';
+import type { ListedInstance } from '../../experiment/instance-list.js';
 import type { StudyInstance } from '../../experiment/study.js';
 import { CliError } from '../errors.js';
 import { INSTANCE_FLAGS, pick, TABLE_FLAGS } from '../flags.js';
@@ -70,6 +70,7 @@ function nameOf({ name, paths }: ListedInstance): string {
 
 async function selectRows(path: string, options: StudyOptions): Promise<ListedInstance[]> {
   const { decimal, encoding, set, name, sourcing } = options;
+  const { readInstanceList } = await import('../../experiment/instance-list.js');
   const { rows, warnings } = await readInstanceList(path, await readInput(path), { decimal, encoding });
   for (const { message } of warnings) tell(`warning: ${message}`);
 

@@ -14,7 +14,7 @@ interface Point extends Spread {
 const COLOURS = ['#0072b2', '#009e73', '#d55e00', '#777777', '#cc79a7', '#e69f00'];
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond'] as const;
 const WIDTH = 620;
-const MARGIN_LEFT = 56;
+const MARGIN_LEFT = 60;
 /** Pixels between the algorithms at one alpha, so that their bars do not hide each other. */
 const DODGE = 9;
 /** GAP spans orders of magnitude and reaches 0: its axis is linear up to about this many per cent, then logarithmic. */
@@ -32,7 +32,9 @@ export function plotMeasure(title: string, cells: readonly Cell[], measure: Meas
   const curves = series.filter(([first]) => first.size !== null);
   const levels = series.filter(([first]) => first.size === null).flat();
   const drawn = [...curves.flat().flatMap(({ min, max }) => [min, max]), ...levels.map((level) => level.mean)];
-  const quantity = measure === 'gap' ? 'GAP (%)' : 'Time to best plan (s)';
+  const [quantity, unit] = measure === 'gap' ? ['GAP', '%'] : ['Time to best', 's'];
+  const missed = cells.reduce((sum, cell) => sum + cell.withoutPlan, 0);
+  const key = 'Line: mean. Bar: middle half of the runs. Whisker: all of them.';
 
   const svg: { outerHTML: string; setAttribute(name: string, value: string): void } = Plot.plot({
     document: parseHTML('<html></html>').document,
@@ -41,10 +43,17 @@ export function plotMeasure(title: string, cells: readonly Cell[], measure: Meas
     marginTop: 68,
     marginLeft: MARGIN_LEFT,
     marginBottom: 64,
-    style: 'background: white; color: #222; font-size: 12px',
-    ariaLabel: `${title}: ${quantity} against 1 − alpha`,
+    // Not the title: linkedom does not escape an attribute as XML needs.
+    ariaLabel: `${quantity} against 1 − alpha`,
     x: { type: sizes[sizes.length - 1] > 8 * sizes[0] ? 'log' : 'linear', domain: extentOf(sizes), inset: 40 },
-    y: { label: quantity, labelAnchor: 'center', labelArrow: 'none', grid: true, ...axisFor(measure, drawn) },
+    y: {
+      label: `${quantity} (${unit})`,
+      labelOffset: 50,
+      labelAnchor: 'center',
+      labelArrow: 'none',
+      grid: true,
+      ...axisFor(measure, drawn),
+    },
     marks: [
       Plot.axisX(sizes, {
         tickFormat: String,
@@ -53,8 +62,8 @@ export function plotMeasure(title: string, cells: readonly Cell[], measure: Meas
         labelArrow: 'none',
         labelOffset: 38,
       }),
-      caption(title, { frameAnchor: 'top-left', dy: -60, fontSize: 14, fontWeight: 'bold' }),
-      caption('Line: mean. Bar: middle half of the runs. Whisker: all runs with a plan.', {
+      caption(`${quantity}: ${title}`, { frameAnchor: 'top-left', dy: -60, fontSize: 14, fontWeight: 'bold' }),
+      caption(missed > 0 ? `${key} Left out: ${missed} with no plan.` : key, {
         frameAnchor: 'bottom-left',
         dy: 58,
         fontSize: 11,
@@ -68,6 +77,7 @@ export function plotMeasure(title: string, cells: readonly Cell[], measure: Meas
     ],
   });
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
+  svg.setAttribute('style', 'background: white; color: #222; font-size: 12px');
   return svg.outerHTML;
 }
 

@@ -1,0 +1,118 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { generateInstance } from '../../src/formats/generate.js';
+import { cflp, folderWith, SMALL, SMALL_OPTIMUM, start } from './support.js';
+
+const TABLES = {
+  'sites.csv': 'Name;Capacity;Fixed Cost;lat;lon\n007;10;5;50;4\n=far;10;5;10;4\n',
+  'shops.csv': 'id,demand,lat,lon\nnear,6,50,4\n',
+};
+const TABLE_FLAGS = ['--facilities', 'sites.csv', '--customers', 'shops.csv', '--rate', '1'];
+
+describe('cflp solve', () => {
+  it('sums up the sites, loads and costs', async () => {
+    const { code, stdout, stderr } = await cflp(['solve', SMALL]);
+    expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+    expect(stdout).toMatch(/^small: optimal/);
+    expect(stdout).toMatch(/Objective +885\.00\n/);
+    expect(stdout).toMatch(/Fixed cost +650\.00\n/);
+    expect(stdout).toMatch(/bristol +65 +92\.9 % +2\n/);
+  });
+
+  it('reads gzipped benchmark text from standard input, and writes only the response', async () => {
+    const flags = '--format orlib --capacity 50 --sourcing multi --gap-tolerance 0 --json'.split(' ');
+    const input = gzipSync('2 1\ncapacity 10\ncapacity 20\n80 80 160\n');
+    const { code, stdout } = await cflp(['solve', ...flags], { input });
+    expect(code).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({ objective: 30 + 50 + 2 * 30, settings: { gapTolerance: 0 } });
+  });
+
+  it('reads tables, and writes CSV or GeoJSON', async () => {
+    const cwd = folderWith(TABLES);
+    const [csv, geojson] = await Promise.all(
+      ['--csv', '--geojson'].map((form) => cflp(['solve', ...TABLE_FLAGS, form], { cwd })),
+    );
+    expect(csv.stdout).toMatch(/\nnear,007,6,/);
+    expect(csv.stderr).toMatch(/^optimal/);
+    expect(JSON.parse(geojson.stdout).features.filter(({ properties }) => properties.kind === 'flow')).toHaveLength(1);
+  });
+
+  it('takes its own response as a plan, to start from or to evaluate', async () => {
+    const { stdout: input } = await cflp(['solve', SMALL, '--json']);
+    const [again, evaluated] = await Promise.all([
+      cflp(['solve', SMALL, '--initial-solution', '-', '--algorithm', 'blind', '--max-iterations', '0', '--json'], {
+        input,
+      }),
+      cflp(['evaluate', SMALL, '--solution', '-', '--json'], { input }),
+    ]);
+    expect(JSON.parse(again.stdout).objective).toBe(SMALL_OPTIMUM);
+    expect(JSON.parse(evaluated.stdout)).toMatchObject({ feasible: true, objective: SMALL_OPTIMUM });
+  });
+
+  it('exits with 3 and gives the reason where there is no plan', async () => {
+    const { code, stdout } = await cflp(['solve', SMALL, '--max-open', '0']);
+    expect(code).toBe(3);
+    expect(stdout).toMatch(/infeasible.*\n\n- .*maxOpen/);
+  });
+
+  it('exits with 4 where time runs out first', async () => {
+    const input = JSON.stringify(generateInstance({ facilities: 200, customers: 200 }));
+    const flags = ['--algorithm', 'mip', '--time-limit-seconds', '0.0001', '--json'];
+    const { code, stdout } = await cflp(['solve', ...flags], { input });
+    expect([code, JSON.parse(stdout).status]).toEqual([4, 'unknown']);
+  });
+
+  it.each([
+    [['solve', 'absent.json'], 'Cannot read absent.json: no such file'],
+    [['solve'], 'standard input: it is empty'],
+    [['solve', SMALL, '--alpha', '1'], 'error: --alpha: '],
+    [['solve', SMALL, '--rate', '0,05'], 'It must be a number'],
+    [['solve', SMALL, '--time-limit-second', '1'], 'Did you mean --time-limit-seconds'],
+    [['generate', '--facilities', '0', '--customers', '3'], 'error: --facilities: '],
+    [['serve', '--port', 'eighty'], 'PORT'],
+  ])('exits with 2 and names the fault: %j', async (args, message) => {
+    const { code, stdout, stderr } = await cflp(args);
+    expect({ code, stdout }).toEqual({ code: 2, stdout: '' });
+    expect(stderr).toContain(message);
+  });
+
+  it('shows progress on a terminal, and gives the best plan so far at Ctrl-C', async () => {
+    const { stdout: input } = await cflp(['generate', '--facilities', '60', '--customers', '200']);
+    const flags = '--algorithm blind --alpha 0.7 --gap-tolerance 0 --time-limit-seconds 600 --json'.split(' ');
+    const { child, until, ended } = start(['solve', ...flags], { input, terminal: true });
+    const [, shown] = await until(/ s {2}objective ([\d,.]+) {2}bound /);
+    child.kill('SIGINT');
+    const { code, stdout } = await ended;
+    const response = JSON.parse(stdout);
+    expect([code, response.stopReason, response.solution.assignments.length]).toEqual([0, 'shutdown', 200]);
+    expect(response.objective).toBeLessThan(Number(shown.replaceAll(',', '')) + 0.01);
+  });
+
+  it('keeps control characters away from the terminal, and in the value of JSON', async () => {
+    const id = '\x1b[2J\x9b\n\u202eend';
+    const input = readFileSync(SMALL, 'utf8').replace('"leeds"', JSON.stringify(id));
+    const [text, json] = await Promise.all([cflp(['solve'], { input }), cflp(['solve', '--json'], { input })]);
+    expect(text.stdout).toContain('\\u001b[2J\\u009b\\u000a\\u202eend');
+    expect(text.stdout + json.stdout).toMatch(/^[ -~\n]+$/);
+    expect(JSON.parse(json.stdout).solution.facilities[0].id).toBe(id);
+  });
+
+  it('ends quietly when its reader has gone', async () => {
+    const { child, ended } = start(['generate', '--facilities', '10', '--customers', '5000']);
+    child.stdout.destroy();
+    expect(await ended).toMatchObject({ code: 0, stderr: '' });
+  });
+});
+
+describe('cflp evaluate', () => {
+  it('costs a table of facilities, and exits with 3 for a plan that breaks a rule', async () => {
+    const cwd = folderWith({ 'today.csv': 'facility\nluton\n', 'tight.json': '{"facilities": ["bristol"]}' });
+    const [today, tight] = await Promise.all(
+      ['today.csv', 'tight.json'].map((plan) => cflp(['evaluate', SMALL, '--solution', plan], { cwd })),
+    );
+    // 700 + 40 × 7 + 45 × 5 + 30 × 4 + 20 × 2
+    expect(today).toMatchObject({ code: 0, stdout: expect.stringMatching(/^feasible\n\nObjective +1,365\.00/) });
+    expect(tight).toMatchObject({ code: 3, stdout: expect.stringMatching(/^not feasible\n\n- .*135/) });
+  });
+});

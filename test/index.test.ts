@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { generateInstance } from '../src/formats/generate.js';
+import * as library from '../src/index.js';
+import { SMALL, SMALL_OPTIMUM } from './cli/support.js';
+
+const small = () => JSON.parse(readFileSync(SMALL, 'utf8'));
+
+it('exports only solve, evaluate and createApp', () => {
+  expect(Object.keys(library).sort()).toEqual(['createApp', 'evaluate', 'solve']);
+});
+
+it('solves, and evaluates the plan to the same cost', async () => {
+  const { objective, solution } = await library.solve(small());
+  expect(objective).toBe(SMALL_OPTIMUM);
+  expect(await library.evaluate({ ...small(), solution })).toMatchObject({ feasible: true, objective });
+});
+
+it.each([NaN, Infinity, undefined])('refuses a cost of %s, which JSON would turn into a missing lane', async (cost) => {
+  const request = small();
+  request.instance.costs.values[1][2] = cost;
+  await expect(library.solve(request)).rejects.toMatchObject({
+    status: 422,
+    errors: [{ pointer: '/instance/costs/values/1/2' }],
+  });
+});
+
+it('gives the best plan so far when its signal aborts', async () => {
+  const controller = new AbortController();
+  const response = await library.solve(
+    {
+      instance: generateInstance({ facilities: 60, customers: 200 }),
+      settings: { algorithm: 'blind', alpha: 0.7, gapTolerance: 0, timeLimitSeconds: 600 },
+    },
+    { signal: controller.signal, onProgress: ({ objective }) => objective !== null && controller.abort() },
+  );
+  expect([response.stopReason, response.solution.assignments.length]).toEqual(['shutdown', 200]);
+});
