@@ -30,7 +30,7 @@ for (const { path, text } of outputFiles) {
   writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 
-if (existsSync('scripts/build-web.mjs')) await import('./build-web.mjs');
+await import('./build-web.mjs');
 
 if (release) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
