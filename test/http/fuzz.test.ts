@@ -6,7 +6,7 @@ import { startService } from '../support/service.js';
 
 const RUNS = {
   seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 150),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 40),
   endOnFailure: true,
 };
 

@@ -1,6 +1,8 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { inJson } from '../../src/formats/json/pointer.js';
+import { validate } from '../../src/formats/schema.js';
 import { WorkerPool } from '../../src/runtime/pool.js';
 import { BEST, SCRIPTED_WORKER, scriptedRequest } from '../support/scripts.mjs';
 import { PATIENTLY } from '../support/service.js';
@@ -17,7 +19,7 @@ const taskOf = (script, settings = {}, format = 'json') => ({
   raw: { body: Buffer.from(JSON.stringify(scriptedRequest(script, settings))), query: '' },
 });
 const solve = async (script, settings = {}, options = {}, on = pool) =>
-  JSON.parse(text((await on.run(taskOf(script, settings), options)).body));
+  validate('SolveResponse', JSON.parse(text((await on.run(taskOf(script, settings), options)).body)), inJson(''));
 const FOR_EVER = { timeLimitSeconds: 3000 };
 const SHORT = { timeLimitSeconds: 0.4 };
 

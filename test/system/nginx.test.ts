@@ -76,6 +76,16 @@ it('spreads solves, streams them as they run, and passes a hang-up on', async ()
   await expect.poll(() => each('cflp_workers_busy'), PATIENTLY).toEqual([0, 0]);
 });
 
+it('passes on a stream too quiet to fill a buffer', async () => {
+  const lines = linesOf(
+    await balancer.solve({ ...LONG, settings: { algorithm: 'mip', timeLimitSeconds: 60 } }, NDJSON),
+  );
+  expect((await lines.next()).value.type).toMatch(/progress|heartbeat/);
+  expect((await each('cflp_workers_busy')).sort()).toEqual([0, 1]);
+  await lines.return();
+  await expect.poll(() => each('cflp_workers_busy'), PATIENTLY).toEqual([0, 0]);
+});
+
 it('takes a large upload, gives each request an id, and keeps /metrics in', async () => {
   const response = await balancer.solve({ instance: { ...QUICK.instance, metadata: { note: 'x'.repeat(5e6) } } });
   expect((await response.json()).objective).toBe(BEST);
