@@ -435,7 +435,8 @@ components:
         multipart/form-data:
           schema: { $ref: "#/components/schemas/Upload" }
         text/plain:
-          schema: { type: string, description: "Benchmark text, plain or gzipped, under any content type. Set `format`." }
+          schema:
+            { type: string, description: "Benchmark text, plain or gzipped, under any content type. Set `format`." }
           example: "2 2\n90 400\n70 250\n40 40 360\n45 360 45\n"
 
   responses:
@@ -648,7 +649,8 @@ components:
         tabuListSize: { type: integer, minimum: 0, description: Iterations for which a released facility is tabu. }
         diversifyAfter: { type: integer, minimum: 1, description: Iterations with no new best before a restart. }
         subproblemTimeLimitSeconds: { type: number, exclusiveMinimum: 0, description: The budget of one subproblem. }
-        referenceObjective: { type: number, description: A known optimum. Adds `referenceGap` and does not steer the search. }
+        referenceObjective:
+          { type: number, description: A known optimum. Adds `referenceGap` and does not steer the search. }
         streamPlans: { type: boolean, description: The stream also carries `plan` lines. False by default. }
 
     OpenFacilities:
@@ -728,7 +730,8 @@ components:
       properties:
         facilities: { type: string, format: binary, description: A table with a row per facility. }
         customers: { type: string, format: binary, description: A table with a row per customer. }
-        costs: { type: string, format: binary, description: "A list of lanes, or a matrix labelled with ids. Set `per`." }
+        costs:
+          { type: string, format: binary, description: "A list of lanes, or a matrix labelled with ids. Set `per`." }
         instance: { type: string, format: binary, description: A JSON request or benchmark text. }
         initialSolution: { type: string, format: binary, description: "For /v1/solve: a plan, as JSON or a table." }
         solution: { type: string, format: binary, description: "For /v1/evaluate: a plan, as JSON or a table." }
@@ -804,12 +807,24 @@ components:
         event: { type: string, enum: [incumbent, bound, move, restart, end] }
         objective: { type: [number, "null"], description: The best so far. }
         lowerBound: { type: [number, "null"], description: The best so far. }
-        current: { type: [number, "null"], description: "In the paper's algorithms, the objective where the search stands." }
+        current:
+          { type: [number, "null"], description: "In the paper's algorithms, the objective where the search stands." }
     Stats:
       type: object
       additionalProperties: false
       required:
-        [seconds, secondsToBest, queueSeconds, iterations, subproblems, subproblemsProven, repairs, restarts, glpkCalls, glpkTimeouts]
+        [
+          seconds,
+          secondsToBest,
+          queueSeconds,
+          iterations,
+          subproblems,
+          subproblemsProven,
+          repairs,
+          restarts,
+          glpkCalls,
+          glpkTimeouts,
+        ]
       properties:
         seconds: { type: number }
         secondsToBest: { type: [number, "null"] }
