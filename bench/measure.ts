@@ -32,7 +32,8 @@ export async function measureService(server: Server, subject: Subject, settings:
   }
   const { status, objective, lowerBound, gap, stats } = answer;
   const faults = findFaults(subject, answer, seconds, limit);
-  return { status, objective, lowerBound, gap, seconds, curve, peakMegabytes: server.peakMegabytes(), stats, faults };
+  const extras = { peakMegabytes: server.peakMegabytes(), open: answer.solution?.facilities.length, stats };
+  return { status, objective, lowerBound, gap, seconds, curve, ...extras, faults };
 }
 
 /** Every subject has a plan, unless its reference says that it has none. */

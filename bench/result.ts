@@ -24,6 +24,8 @@ export interface Measurement {
   readonly curve: Curve;
   /** Of the server, since the start of the set. */
   readonly peakMegabytes?: number | null;
+  /** How many facilities the plan opens. */
+  readonly open?: number;
   readonly stats?: SolveResponse['stats'];
   /** Each of these fails the run. */
   readonly faults: string[];

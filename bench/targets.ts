@@ -29,12 +29,13 @@ function median(values: number[]): number {
   return mean(sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1));
 }
 
+/** Null leaves the row out; NaN leaves the whole figure untold. */
 type Reading = (result: Result, siblings: Siblings) => number | null;
 
 function figure(label: string, combine: (values: number[]) => number, read: Reading, format: Figure['format']): Figure {
   const of = (results: readonly Result[], siblings: Siblings) => {
     const values = results.map((result) => read(result, siblings)).filter((value) => value !== null);
-    return values.length > 0 ? combine(values) : null;
+    return values.length > 0 && !values.some(Number.isNaN) ? combine(values) : null;
   };
   return { label, of, format };
 }
@@ -78,13 +79,13 @@ export const isProven = ({ status, reference }: Result): boolean =>
   status === (reference?.kind === 'infeasible' ? 'infeasible' : 'optimal');
 export const unproven = figure('rows not proven', sum, (result) => Number(!isProven(result)), String);
 
-/** How far a row is above the best of the same row in the other sets, as a share of its reference. */
+/** How far a row is above its best rival, as a share of the reference, to 1e-9. A rival with no plan is 100 % behind. */
 const behind =
   (sets: readonly string[]): Reading =>
   (result, siblings) => {
     const rivals = sets.flatMap(siblings).filter(({ name }) => name === result.name);
     const own = above(result);
-    if (own === null || rivals.length === 0) return null;
+    if (own === null || rivals.length === 0) return NaN;
     const best = Math.min(...rivals.map((rival) => above(rival) ?? Infinity));
     return own === Infinity ? own : Math.round((own - Math.min(best, own + 1)) * 1e9) / 1e9;
   };

@@ -19,6 +19,7 @@ export function progressLine(result: Result): string {
   const figures = [
     result.status.padEnd(10),
     shown(result.objective, (value) => value.toFixed(2)).padStart(14),
+    `open ${String(result.open ?? '–').padEnd(4)}`,
     `above ${shown(above(result), on.percent).padEnd(10)}`,
     `gap ${shown(result.gap, on.percent).padEnd(10)}`,
     `time ${on.time(result.seconds).padEnd(9)}`,
