@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import writeExcelFile from 'write-excel-file/node';
 import { twoSites, useBrowser } from './page-driver.js';
 
 const SITES = 'Name;Capacity;Fixed Cost;x;y\n007;4;10,5;0;0\neast;8;20;8;0\n';
@@ -24,6 +25,23 @@ test('dropped tables need only a rate', async () => {
   await solve();
   expect(await text('#objective')).toBe('50.5');
   expect(await text('#sites')).toMatch(/^007/);
+});
+
+test('one workbook gives the sites, the customers and the costs', async () => {
+  const { page, text, button, until, choose, solve } = await open();
+  const sheet = (name, ...rows) => ({ sheet: name, data: rows });
+  const workbook = await writeExcelFile([
+    sheet('Customers', ['id', 'demand'], ['york', 3]),
+    sheet('Sites', ['id', 'fixed cost'], ['leeds', 10]),
+    sheet('Costs', ['facility', 'customer', 'cost'], ['leeds', 'york', 2]),
+  ]).toBuffer();
+  await choose({ 'network.xlsx': workbook });
+  await page.getByLabel('Contents of network.xlsx').selectOption('facilities+customers+costs');
+  await page.getByLabel('Each cost in the table').selectOption('unit');
+  await button('Load files').click();
+  await until('#title', 'network.xlsx');
+  await solve();
+  expect(await text('#objective')).toBe('16');
 });
 
 test('an input error names the file and the row, and the corrected file loads', async () => {
@@ -83,7 +101,7 @@ test('markup in an id, a name or a file name stays text', async () => {
   await shown('#what-ifs');
   await shown('#changes');
   await until('#verdict', /Optimal/);
-  await page.getByLabel('Radius').fill('5');
+  await page.getByLabel('Max distance').fill('5');
   await solve(/Infeasible/);
   await shown('#reasons');
   instance.facilities[1].id = markup;

@@ -66,6 +66,18 @@ test('a click on a site forces it closed, solves from the last plan and shows th
   await until('#changes', /−10 \(−25\.00\s%\)/);
 });
 
+test('rows stay put under the pointer, and are sorted once it leaves', async () => {
+  const { page, text, button, until, load, solve } = await open();
+  await load(twoSites());
+  await solve();
+  await button('Force closed: middle').click();
+  await until('#objective', /^40$/);
+  expect(await text('#sites')).toMatch(/^middle/);
+  await page.locator('#title').hover();
+  await until('#sites', /^east/);
+  expect(await text('#warnings')).toBe('');
+});
+
 test('solving, what-if and the map work by keyboard', async () => {
   const { page, button, until, load } = await open();
   await load(twoSites());
@@ -89,13 +101,13 @@ test('an infeasible case is explained and marked; a penalty turns it into an uns
   await load(twoSites());
   await solve();
   expect(await pixels(TROUBLE)).toBe(0);
-  await page.getByLabel('Radius').fill('5');
+  await page.getByLabel('Max distance').fill('5');
   await solve(/Infeasible/);
   expect(await text('#reasons')).toContain('left');
   expect(await button('CSV').isDisabled()).toBe(true);
   await expect.poll(() => pixels(TROUBLE), SLOW).toBeGreaterThan(10);
 
-  await page.getByLabel('Penalty').fill('100');
+  await page.getByLabel('Unserved penalty').fill('100');
   await solve();
   expect(await text('#objective')).toBe('122');
   expect(await text('#unserved')).toBe('1 unit unserved at 1 customer: left.');
@@ -105,7 +117,7 @@ test('an infeasible case is explained and marked; a penalty turns it into an uns
 test('the copied curl command gives the same answer', async () => {
   const { page, button, until, load } = await open();
   await load(twoSites("it's $HOME"));
-  await page.getByLabel('Fewest open').fill('2');
+  await page.getByLabel('Min open').fill('2');
   await button('Copy as curl').click();
   await until('#export-note', /Copied/);
   const command = await page.evaluate(() => navigator.clipboard.readText());

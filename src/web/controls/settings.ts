@@ -85,6 +85,6 @@ function showValues({ instance, settings = {} }: Dataset): void {
   }
   offer(field('rate'), distance !== undefined);
   offer(field('maxDistance'), distance !== undefined);
-  setText(byId('radius-unit'), spaceOf(instance) === SPHERE ? ' (km)' : '');
+  setText(byId('distance-unit'), spaceOf(instance) === SPHERE ? ' (km)' : '');
   enableAlpha();
 }

@@ -46,7 +46,7 @@ export function costRange(trace: readonly TraceEntry[]): [number, number] | null
 
 function plot(trace: readonly TraceEntry[], until: number, width: number): SVGElement | string {
   const range = costRange(trace);
-  if (!range) return 'The best cost and its lower bound appear here during a solve.';
+  if (!range) return 'No figures yet';
   const right = width - MARGIN.right;
   const bottom = HEIGHT - MARGIN.bottom;
   const x = scaleLinear([0, until || 1], [MARGIN.left, right]);

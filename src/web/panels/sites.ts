@@ -22,6 +22,7 @@ export function mountSites(store: Store, planner: Planner, point: (site: Site | 
   const more = byId('more-sites');
   let rows = new Map<Site, Row>();
   let limit = PAGE_ROWS;
+  let unsorted = false;
 
   const uses = () => new Map(store.state.solution?.facilities.map((use) => [use.id, use]));
 
@@ -31,7 +32,13 @@ export function mountSites(store: Store, planner: Planner, point: (site: Site | 
     for (const [site, row] of rows) row.show(open.get(site.id), statusOf(site, whatIfs), solution !== null);
   }
 
+  /** Rows keep their places while the pointer or the keyboard is on them. */
+  function sortWhenFree(): void {
+    if (unsorted && !body.matches(':hover') && !body.querySelector(':focus-visible')) arrange();
+  }
+
   function arrange(): void {
+    unsorted = false;
     const open = uses();
     const load = ({ id }: Site) => open.get(id)?.load ?? -1;
     const wanted = filter.value.trim().toLowerCase();
@@ -57,11 +64,15 @@ export function mountSites(store: Store, planner: Planner, point: (site: Site | 
       arrange();
     },
   );
-  // Rows keep their places while the pointer or the focus is on them.
   store.watch(
     ({ solution, whatIfs }) => [solution, whatIfs],
-    () => (body.matches(':hover, :focus-within') ? refresh() : arrange()),
+    () => {
+      unsorted = true;
+      refresh();
+      sortWhenFree();
+    },
   );
+  for (const type of ['mouseleave', 'focusout']) body.addEventListener(type, () => setTimeout(sortWhenFree));
 }
 
 function siteRow(site: Site, planner: Planner, point: (site: Site | null) => void): Row {

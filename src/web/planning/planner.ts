@@ -73,7 +73,8 @@ export class Planner {
 
   private async launch(whatIfs: WhatIfs, start: GivenSolution | undefined): Promise<void> {
     const { store } = this;
-    const { dataset, phase } = store.state;
+    const before = store.state;
+    const { dataset, phase } = before;
     const choices = this.readChoices();
     if (!dataset || !choices || phase === 'loading') return;
     const request = toRequest(dataset, choices, whatIfs, start);
@@ -102,6 +103,9 @@ export class Planner {
     };
     const problem = await run.follow((signal) => this.client.solve(request, signal), show).then(() => null, toProblem);
     if (this.run !== run || store.state.phase === 'loading') return;
+    // A solve that is refused takes nothing away.
+    if (problem && !run.progress.plan && before.progress.plan)
+      return store.update({ ...before, phase: 'ended', problem });
     show();
     store.update({ phase: 'ended', solution: run.progress.plan?.solution ?? null, problem });
   }

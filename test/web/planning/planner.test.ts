@@ -118,6 +118,18 @@ test('a new solve takes the place of the one under way', async () => {
   expect(store.state).toMatchObject({ phase: 'solving', progress: { plan: null } });
 });
 
+test('a refused what-if leaves the plan and the what-ifs as they were, and can be tried again', async () => {
+  const { store, planner, finish, sites } = await scripted();
+  planner.solve();
+  await finish(result(10));
+  planner.force(sites[0], 'closed');
+  await finish({ type: 'error', title: 'Busy' });
+  expect(store.state).toMatchObject({ problem: { title: 'Busy' }, progress: { plan: { objective: 10 } } });
+  expect(store.state.whatIfs.size).toBe(0);
+  planner.retry();
+  expect([...store.state.whatIfs]).toEqual([['a', 'closed']]);
+});
+
 test('a failed load loses nothing, and a good one starts clean', async () => {
   const { store, planner, finish } = await scripted();
   planner.solve();
