@@ -26,14 +26,25 @@ export function reportError(error: unknown): number {
   if (error instanceof ApiError) {
     for (const { pointer, detail } of error.errors) {
       const place = pointer.replace(/(?<=^|: )\?(\w+)$/, (_, name: string) => toFlag(name));
-      tell(`error: ${place ? `${place}: ` : ''}${detail}`);
+      tell(`error: ${place ? `${place}: ` : ''}${inFlags(detail)}`);
     }
     if (error.cause) reportError(error.cause);
     return BAD_INPUT.includes(error.status) ? EXIT.badInput : EXIT.failure;
   }
-  tell(`error: ${error instanceof Error ? error.message : error}`);
+  const isInterrupt = error instanceof CliError && error.exitCode === EXIT.interrupted;
+  tell(`${isInterrupt ? 'interrupted' : 'error'}: ${error instanceof Error ? error.message : error}`);
   if (error instanceof CliError) return error.exitCode;
   return error instanceof StudyError || error instanceof ConfigError ? EXIT.badInput : EXIT.failure;
+}
+
+/** The API advises on parameters, parts and curl; here those are flags. */
+function inFlags(detail: string): string {
+  return detail
+    .replace(/ (With curl[,:] .*|curl -d joins lines.*)$/, '')
+    .replace(/ (format|decimal|per)=(?=[a-z])/g, ' --$1 ')
+    .replace('the multipart parts "facilities" and "customers"', '--facilities and --customers')
+    .replace('the part "instance"', 'a file')
+    .replace(/(?:upload a|The) part "(\w+)"/, '--$1');
 }
 
 /** For `catch`: rewrites the place of each fault of bad input, and throws. */

@@ -6,6 +6,7 @@ import { addGenerate } from './commands/generate.js';
 import { addServe } from './commands/serve.js';
 import { addSolve } from './commands/solve.js';
 import { examples } from './flags.js';
+import { tell } from './output.js';
 
 const EXIT_CODES = `
 Exit codes:
@@ -20,6 +21,7 @@ export function createProgram(): Command {
     .description('Solve capacitated facility location problems: which facilities to open, and who serves whom.')
     .version(version)
     .exitOverride()
+    .configureOutput({ outputError: (text) => text.trimEnd().split('\n').forEach(tell) })
     .addHelpText(
       'after',
       examples(

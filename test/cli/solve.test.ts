@@ -70,6 +70,7 @@ describe('cflp solve', () => {
     [['solve', SMALL, '--rate', '0,05'], 'It must be a number'],
     [['solve', SMALL, '--time-limit-second', '1'], 'Did you mean --time-limit-seconds'],
     [['generate', '--facilities', '0', '--customers', '3'], 'error: --facilities: '],
+    [['solve', 'examples/europe/customers.csv'], 'with --format orlib, holmberg or avella; or tables as --facilities'],
     [['serve', '--port', 'eighty'], 'PORT'],
   ])('exits with 2 and names the fault: %j', async (args, message) => {
     const { code, stdout, stderr } = await cflp(args);

@@ -58,27 +58,28 @@ spread widely. A dashed line is the mean of an algorithm that has no alpha.</p>
 `.source;
 }
 
-/** One sentence, for the page and for the terminal. */
-export function adviceFor({ runs }: ScoredSet): string {
+/** For the page and for the terminal. */
+export function adviceFor(set: ScoredSet): string {
+  const { runs } = set;
   const best = recommendForSet(runs);
   if (!best) return 'No alpha is recommended: that takes plans, and the same runs at two or more alphas.';
   const who = runs.some((run) => LOCAL_SEARCHES.includes(run.algorithm)) ? 'the local searches' : 'blind';
   const missed = best.withoutPlan > 0 ? ` ${best.withoutPlan} of these runs found no plan.` : '';
   const edge = best.edge ? ` It is the ${best.edge} alpha tried, so a better one may lie beyond it.` : '';
   return (
-    `Recommended alpha: ${best.alpha} (1 − alpha = ${subproblemSize(best.alpha)}). Over ${count(best.runs, 'run')} of ` +
+    `Recommended alpha${missingRuns(set) > 0 ? ', while runs are missing' : ''}: ` +
+    `${best.alpha} (1 − alpha = ${subproblemSize(best.alpha)}). Over ${count(best.runs, 'run')} of ` +
     `${who}, mean GAP is ${fixed(best.gap, 3)} % and mean time to best ${fixed(best.secondsToBest, 2)} s.${missed}${edge}`
   );
 }
 
 function renderSection({ set, plots }: Section): Markup {
-  const seeds = new Set(set.runs.map((run) => run.seed)).size;
-  const missing = cellsOf(set.runs).length * set.instances.length * seeds - set.runs.length;
+  const missing = missingRuns(set);
   const uneven = html`<p><mark>The grid lacks ${count(missing, 'run')}, so the means below are not all over the same
 instances and seeds.</mark></p>`;
   const byAlgorithm = recommendationTable(set);
   return html`<h2>${set.name}</h2>
-<p>${count(set.runs.length, 'run')}: ${count(set.instances.length, 'instance')}, ${count(seeds, 'seed')}.
+<p>${count(set.runs.length, 'run')}: ${count(set.instances.length, 'instance')}, ${count(seedCount(set), 'seed')}.
 GAP is against ${baselineOf(set)}.</p>
 ${missing > 0 ? uneven : null}
 <p class="advice">${adviceFor(set)}</p>
@@ -90,6 +91,19 @@ ${byAlgorithm && html`<h3>Best alpha for each algorithm</h3>${byAlgorithm}`}
 <details><summary>By instance: mean GAP (%) and time to best</summary>${instanceTable(set)}</details>
 <details><summary>References</summary>${baselineTable(set)}</details>
 `;
+}
+
+function seedCount({ runs }: ScoredSet): number {
+  return new Set(runs.map((run) => run.seed)).size;
+}
+
+/** The holes in the grid that the set's runs span. */
+function missingRuns(set: ScoredSet): number {
+  const cells = cellsOf(set.runs);
+  const curves = cells.filter((cell) => cell.alpha !== null);
+  const distinct = (key: 'algorithm' | 'alpha') => new Set(curves.map((cell) => cell[key])).size;
+  const perSeed = distinct('algorithm') * distinct('alpha') + cells.length - curves.length;
+  return perSeed * set.instances.length * seedCount(set) - set.runs.length;
 }
 
 function baselineOf({ instances }: ScoredSet): string {

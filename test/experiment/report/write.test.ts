@@ -46,6 +46,14 @@ describe('the report', () => {
     expect(text).toContain('The grid lacks 1 run');
   });
 
+  it('calls its advice provisional until every algorithm has run at every alpha', () => {
+    const runs = ['blind', 'tabu-search'].flatMap((algorithm) =>
+      [0.6, 0.9].map((alpha) => runOf({ algorithm, alpha })),
+    );
+    expect(reportOf([instanceOf('north')], runs.slice(1)).text).toContain('Recommended alpha, while runs are missing:');
+    expect(reportOf([instanceOf('north')], runs).text).toContain('Recommended alpha:');
+  });
+
   it('plots each measure against 1 − alpha', () => {
     const at = (alpha, objective, secondsToBest) => runOf({ alpha, objective, stats: { secondsToBest } });
     const { read } = reportOf([instanceOf('north')], [at(0.6, 100, 9), at(0.9, 110, 1)]);
