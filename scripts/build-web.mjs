@@ -1,5 +1,5 @@
 // Bundles the planner's page from src/web into dist/web.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 
@@ -19,13 +19,19 @@ const { outputFiles, metafile } = await build({
   write: false,
 });
 
+function licenceOf(folder) {
+  const file = readdirSync(folder).find((name) => /^(licen[cs]e|copying)/i.test(name));
+  if (file) return readFileSync(`${folder}/${file}`, 'utf8');
+  return `Licence: ${JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')).license}\n`;
+}
+
 /** The licence of each package that the page carries. */
 function credits() {
   const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
   const folders = bundled.flatMap((path) => path.match(/.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []);
   const licences = [...new Set([ATLAS, ...folders])]
     .sort()
-    .map((folder) => `== ${basename(folder)} ==\n\n${readFileSync(`${folder}/LICENSE`, 'utf8')}`);
+    .map((folder) => `== ${basename(folder)} ==\n\n${licenceOf(folder)}`);
   return [
     'This page is part of cflp-service, under the GNU General Public License, version 3.',
     'Country outlines: Natural Earth (naturalearthdata.com), public domain, as packaged by world-atlas.',
