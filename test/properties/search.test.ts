@@ -95,7 +95,7 @@ for (const sourcing of SOURCINGS) {
       const outcome = run(problem, briefly(algorithm, seed), {}, toPlan(problem, layout));
       expectSound(problem, verdict, outcome);
       if (verdict.high === Infinity) return;
-      if (!problem.wide) expect(outcome.plan, 'the repaired plan').not.toBeNull();
+      expect(outcome.plan, 'the repaired plan').not.toBeNull();
       if (layout.shipments.length > 0 && audit(problem, layout).faults.length > 0) {
         expect(outcome.warnings.length, 'warnings').toBeGreaterThan(0);
       }
