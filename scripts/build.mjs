@@ -8,6 +8,8 @@ import { build } from 'esbuild';
 
 const release = process.argv.includes('--release');
 
+await import('./build-wasm.mjs');
+
 const sources = readdirSync('src', { recursive: true })
   .map((name) => `src/${name.replaceAll('\\', '/')}`)
   .filter((path) => path.endsWith('.ts') && !path.endsWith('.d.ts') && !path.startsWith('src/web/'));

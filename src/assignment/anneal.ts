@@ -4,71 +4,138 @@ import { mainFacilities, wholePlan } from '../model/network-plan.js';
 import type { Random } from '../model/random.js';
 import { P } from '../model/tune.js';
 import { Loads } from './loads.js';
+import { Moves } from './moves.js';
 import type { Transport } from './transport.js';
 
-const STAGES = 200;
-/** Quantiles of the exponential distribution: a move is accepted if it costs less than the temperature times one. */
+// In units of the instance's own scale: the regret of a typical short detour.
+const HOT = 1.6;
+const COLD = 0.8;
+const REACH = 15;
+const FIRST_WEIGHT = 2.5;
+/** The number of overloaded facilities that the weights steer for, at the start and at the end. */
+const OVERLOADED = [2, 0.3];
+/** Over a whole run, a facility that stays overloaded has its weight multiplied by about e to this power. */
+const WEIGHT_GROWTH = 50;
+export const LEAST_SWEEPS = 15;
+
+/** Quantiles of the exponential distribution: a move is taken if it costs less than the temperature times one. */
 const NOISE = Float64Array.from({ length: 1024 }, (_, k) => -Math.log((k + 0.5) / 1024));
 
 /**
- * Turns a split assignment into a whole one by simulated annealing on shifts and ejections, with a penalty on each
- * overload that adapts until the loads fit. Returns the best plan met, or null if they never did.
- * `sweeps` is the number of moves tried for each lane that is cheap enough to matter.
+ * Turns a split assignment into a whole one by simulated annealing, with a weight on each overload that adapts until
+ * the loads fit. A sweep tries as many moves as there are lanes cheap enough to matter. Returns the best plan met, or
+ * null if the loads never fitted.
  */
-export function anneal(
-  network: Network,
-  split: Transport,
-  sweeps: number,
-  random: Random,
-  meter: Meter,
-): CostedPlan | null {
-  const { lanes } = split;
-  const facilities = sum(split.plan.open);
-  const loads = new Loads(network, lanes, mainFacilities(network, split.plan));
-  const { regret } = loads;
-  const detours = regret.filter((cost) => cost > 0 && cost < Infinity).sort();
-  const scale = detours[Math.min(detours.length - 1, (P.rank ?? 2) * facilities + 10)] ?? 1;
-  const meanDemand = sum(network.demand) / network.customers;
-  const hot = (P.hot ?? 0.5) * scale;
-  const cold = (P.cold ?? 0.08) * scale;
-  const baseWeight = (i: number) => split.price[i] + ((P.w0 ?? 1) * scale) / meanDemand;
-  for (let i = 0; i < network.facilities; i++) loads.weight[i] = split.plan.open[i] ? baseWeight(i) : 0;
+export function anneal(network: Network, split: Transport, sweeps: number, random: Random, meter: Meter): CostedPlan | null {
+  const annealer = new Annealer(network, split, random, meter);
+  annealer.cool(Math.max(LEAST_SWEEPS, sweeps));
+  if (!annealer.best) annealer.unload();
+  const facilityOf = annealer.best?.map((entry) => split.lanes.facility[entry]);
+  return facilityOf ? wholePlan(network, split.plan.open, facilityOf) : null;
+}
 
-  let best: Int32Array | null = loads.overloaded === 0 ? loads.entry.slice() : null;
-  let bestCost = best ? loads.cost : Infinity;
-  let state = 1 + random.below(2 ** 30);
-  let reach = (P.reach ?? 6) * scale;
-  let moves = loads.entriesWithin(reach);
-  for (let stage = 0; stage < (best ? STAGES : 1.5 * STAGES) && moves.length > 0; stage++) {
-    const temperature = hot * (cold / hot) ** Math.min(1, stage / STAGES);
-    const tries = Math.ceil((sweeps * moves.length) / STAGES);
-    let fitted = false;
-    for (let k = 0; k < tries; k++) {
-      // Xorshift, inline: this loop is too hot for a call.
-      state ^= state << 13;
-      state ^= state >>> 17;
-      state ^= state << 5;
-      const entry = moves[Math.floor(((state >>> 10) / 2 ** 22) * moves.length)];
-      if (!loads.tryMove(entry, temperature * NOISE[state & 1023]) || loads.overloaded > 0) continue;
-      fitted = true;
-      if (loads.cost >= bestCost) continue;
-      bestCost = loads.cost;
-      best = loads.entry.slice();
-    }
-    fitted ||= loads.overloaded === 0;
-    const rise = stage < STAGES ? (P.rise ?? 1.1) : 1.5;
-    for (let i = 0; i < network.facilities; i++) {
-      if (!split.plan.open[i]) continue;
-      const above = loads.weight[i] - split.price[i];
-      loads.weight[i] = split.price[i] + above * (loads.isOverloaded(i) ? rise : fitted ? (P.fall ?? 0.9) : (P.drift ?? 1));
-    }
-    if (!best && stage >= STAGES && stage % 10 === 0) {
-      reach = stage > 1.3 * STAGES ? Number.MAX_VALUE : 2 * reach;
-      moves = loads.entriesWithin(reach);
-    }
-    meter.spend(loads.takeWork() + network.facilities);
+class Annealer {
+  /** Each customer's shortlist entry in the best assignment that fitted. */
+  best: Int32Array | null = null;
+  private bestCost = Infinity;
+  private readonly loads: Loads;
+  private readonly moves: Moves;
+  private readonly open: number[];
+  private readonly scale: number;
+  private state: number;
+
+  constructor(
+    network: Network,
+    split: Transport,
+    random: Random,
+    private readonly meter: Meter,
+  ) {
+    this.loads = new Loads(network, split.lanes, split.price, mainFacilities(network, split.plan));
+    this.moves = new Moves(this.loads);
+    this.open = [...split.plan.open.keys()].filter((i) => split.plan.open[i]);
+    const detours = this.loads.regret.filter((cost) => cost > 0 && cost < Infinity).sort();
+    this.scale = detours[Math.min(detours.length - 1, 2 * this.open.length + 10)] ?? 1;
+    this.loads.weight.fill((FIRST_WEIGHT * this.scale * network.customers) / sum(network.demand));
+    this.state = 1 + random.below(2 ** 30);
+    meter.spend(20 * this.loads.regret.length);
+    this.keepIfBest();
   }
-  if (!best) return null;
-  const facilityOf = best.map((entry) => lanes.facility[entry]);
-  return wholePlan(network, split.plan.open, facilityOf);
+
+  cool(sweeps: number): void {
+    const { loads, open } = this;
+    const entries = loads.entriesWithin(REACH * this.scale);
+    const rise = 1 + WEIGHT_GROWTH / sweeps;
+    for (let sweep = 0; sweep < sweeps && entries.length > 0; sweep++) {
+      const progress = sweep / sweeps;
+      const temperature = this.scale * HOT * (COLD / HOT) ** progress;
+      for (let k = 0; k < entries.length; k++) this.attempt(entries[this.below(entries.length)], temperature);
+      const wanted = OVERLOADED[0] * (OVERLOADED[1] / OVERLOADED[0]) ** progress;
+      const fall = rise ** -Math.min(0.5, wanted / open.length);
+      for (const i of open) loads.weight[i] *= loads.over[i] > 0 ? rise : fall;
+      this.spend(entries.length);
+    }
+  }
+
+  /** Works on the overloaded facilities alone, over all their lanes, until the loads fit; then tidies up. */
+  unload(): void {
+    const { loads, open } = this;
+    const entries = loads.entriesWithin(Number.MAX_VALUE);
+    for (let left = (P.un ?? 30) * entries.length; left > 0 && !this.best; ) {
+      for (const i of open) {
+        if (loads.over[i] <= 0) continue;
+        left -= 1 + this.relieve(i, COLD * this.scale);
+        if (loads.weight[i] < 1e200) loads.weight[i] *= P.ur ?? 1.3;
+      }
+    }
+    for (let sweep = 0; this.best && sweep < 3; sweep++) {
+      for (const entry of entries) this.attempt(entry, 0);
+      this.spend(entries.length);
+    }
+  }
+
+  /** Tries moves of the facility's own customers while it is overloaded. Returns how many it allowed. */
+  private relieve(i: number, temperature: number): number {
+    const { over, member, memberStart, memberEnd, end, lanes } = this.loads;
+    const tries = 4 * (memberEnd[i] - memberStart[i]);
+    for (let k = 0; k < tries && over[i] > 0 && memberEnd[i] > memberStart[i]; k++) {
+      const j = member[memberStart[i] + this.below(memberEnd[i] - memberStart[i])];
+      this.attempt(lanes.start[j] + this.below(end[j] - lanes.start[j]), temperature);
+    }
+    this.spend(tries);
+    return tries;
+  }
+
+  /** Takes the best move that starts with this entry, if the temperature allows it. */
+  private attempt(entry: number, temperature: number): void {
+    const { loads, moves } = this;
+    if (loads.entry[loads.owner[entry]] === entry) return;
+    const draw = this.below(4 * NOISE.length);
+    const limit = temperature * NOISE[draw >> 2];
+    if (((draw & 3) === 0 ? moves.exchange(entry, limit) : moves.eject(entry, limit)) === Infinity) return;
+    moves.apply();
+    this.keepIfBest();
+  }
+
+  private keepIfBest(): void {
+    const { loads } = this;
+    if (loads.overloaded > 0 || loads.cost >= this.bestCost) return;
+    this.bestCost = loads.cost;
+    this.best ??= new Int32Array(loads.entry.length);
+    this.best.set(loads.entry);
+  }
+
+  /** Xorshift: the search's own generator is too slow for this loop. */
+  private below(limit: number): number {
+    let { state } = this;
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    this.state = state;
+    return Math.floor(((state >>> 2) / 2 ** 30) * limit);
+  }
+
+  private spend(attempts: number): void {
+    this.meter.spend(this.moves.work + 4 * attempts + 20);
+    this.moves.work = 0;
+  }
 }

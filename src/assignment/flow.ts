@@ -1,5 +1,6 @@
 import type { Meter } from '../model/meter.js';
 import type { Network } from '../model/network.js';
+import { Shipping } from './shipping.js';
 import type { Shortlist } from './shortlist.js';
 
 /**
@@ -8,15 +9,11 @@ import type { Shortlist } from './shortlist.js';
  * belongs to one more customer, the idler, which has a free lane to every facility and is the node after them.
  */
 export class Flow {
-  /** Units shipped on each entry of the shortlist. */
-  readonly amount: Float64Array;
+  readonly shipping: Shipping;
   private readonly idler: number;
   private readonly potential: Float64Array;
   private readonly idle: Float64Array;
   private readonly excess: Float64Array;
-  private readonly owner: Int32Array;
-  /** The entries that ship from each facility. */
-  private readonly shipping: number[][];
   private readonly distance: Float64Array;
   private readonly reached: Uint8Array;
   /** How a path came to a node: from which node, off which entry and onto which. */
@@ -26,16 +23,15 @@ export class Flow {
   private readonly open: number[];
 
   constructor(
-    private readonly network: Network,
-    private readonly lanes: Shortlist,
+    network: Network,
+    lanes: Shortlist,
     private readonly capacity: Float64Array,
     price: Float64Array,
     private readonly meter: Meter,
   ) {
     const nodes = network.facilities + 1;
     this.idler = network.facilities;
-    this.amount = new Float64Array(lanes.facility.length);
-    this.owner = new Int32Array(lanes.facility.length);
+    this.shipping = new Shipping(network, lanes, meter);
     this.potential = new Float64Array(nodes);
     this.potential.set(price);
     this.idle = new Float64Array(nodes);
@@ -45,13 +41,6 @@ export class Flow {
     this.previous = new Int32Array(nodes);
     this.offEntry = new Int32Array(nodes);
     this.ontoEntry = new Int32Array(nodes);
-    this.shipping = Array.from(price, () => []);
-    for (let j = 0; j < network.customers; j++) {
-      const first = lanes.start[j];
-      this.owner.fill(j, first, lanes.end[j]);
-      this.amount[first] = network.demand[j];
-      this.shipping[lanes.facility[first]].push(first);
-    }
     this.open = [...price.keys()].filter((i) => price[i] < Infinity);
     this.countLoads();
   }
@@ -88,7 +77,7 @@ export class Flow {
   private countLoads(): void {
     const { excess, idle, potential } = this;
     for (const i of this.open) {
-      excess[i] = this.shipping[i].reduce((load, entry) => load + this.amount[entry], 0) - this.capacity[i];
+      excess[i] = this.shipping.load(i) - this.capacity[i];
       idle[i] = idle[i] > 0 || potential[i] === potential[this.idler] ? Math.max(0, -excess[i]) : 0;
       excess[i] += idle[i];
     }
@@ -99,24 +88,26 @@ export class Flow {
   }
 
   private augment(source: number): boolean {
-    const { excess, amount, idle, idler, previous, offEntry, ontoEntry, shipping } = this;
+    const { excess, idle, idler, previous, offEntry, ontoEntry, shipping } = this;
     const sink = this.shortestPath(source);
     if (sink < 0) return false;
+    // Two steps of one customer are one: what it has at the facility between them is no limit.
+    for (let node = sink; node !== source; node = previous[node]) {
+      while (previous[node] !== source && offEntry[node] >= 0 && offEntry[node] === ontoEntry[previous[node]]) {
+        offEntry[node] = offEntry[previous[node]];
+        previous[node] = previous[previous[node]];
+      }
+    }
     let units = sink === idler ? excess[source] : Math.min(excess[source], -excess[sink]);
     for (let node = sink; node !== source; node = previous[node]) {
-      if (node !== idler && previous[node] !== idler) units = Math.min(units, amount[offEntry[node]]);
+      if (node !== idler && previous[node] !== idler) units = Math.min(units, shipping.amount[offEntry[node]]);
       else if (node === idler) units = Math.min(units, idle[previous[node]]);
     }
     for (let node = sink; node !== source; node = previous[node]) {
       const from = previous[node];
       if (node === idler) idle[from] -= units;
       else if (from === idler) idle[node] += units;
-      else {
-        if (amount[ontoEntry[node]] === 0) shipping[node].push(ontoEntry[node]);
-        amount[ontoEntry[node]] += units;
-        amount[offEntry[node]] -= units;
-        if (amount[offEntry[node]] === 0) shipping[from].splice(shipping[from].indexOf(offEntry[node]), 1);
-      }
+      else shipping.shift(offEntry[node], ontoEntry[node], units);
     }
     excess[source] -= units;
     excess[sink] += units;
@@ -125,9 +116,7 @@ export class Flow {
 
   /** Dijkstra's algorithm to the nearest node that takes flow, or -1. Updates the potentials. */
   private shortestPath(source: number): number {
-    const { potential, distance, reached, previous, idler, owner } = this;
-    const { start, end, facility, cost } = this.lanes;
-    const { demand } = this.network;
+    const { potential, distance, reached, previous, idler } = this;
     const frontier = [source];
     const settled: number[] = [];
     const relax = (node: number, length: number, from: number, off: number, onto: number) => {
@@ -161,14 +150,9 @@ export class Flow {
         continue;
       }
       if (this.idle[node] > 0) relax(idler, base + potential[idler], node, -1, -1);
-      for (const off of this.shipping[node]) {
-        const j = owner[off];
-        const perUnit = 1 / demand[j];
-        for (let onto = start[j]; onto < end[j]; onto++) {
-          relax(facility[onto], base + (cost[onto] - cost[off]) * perUnit + potential[facility[onto]], node, off, onto);
-        }
-        work += end[j] - start[j];
-      }
+      const arcs = this.shipping.arcsFrom(node);
+      for (const { to, cost, off, onto } of arcs) relax(to, base + cost + potential[to], node, off, onto);
+      work += 2 * arcs.length;
     }
     for (const node of frontier) reached[node] = 0;
     for (const node of settled) {

@@ -1,3 +1,4 @@
+import { P } from "../model/tune.js";
 import type { Meter } from '../model/meter.js';
 import { type CostedPlan, type Network, STRETCH } from '../model/network.js';
 import { Shipments, withCost } from '../model/network-plan.js';
@@ -13,7 +14,7 @@ export interface Transport {
   readonly lanes: Shortlist;
 }
 
-const FIRST_WIDTH = 6;
+const FIRST_WIDTH = P.K ?? 9;
 
 /**
  * Solves the transportation problem exactly, or returns null if it has no solution. It works on each customer's best
@@ -40,7 +41,7 @@ export function transport(network: Network, open: Uint8Array, guess: Float64Arra
     const used = lanes;
     lanes = shortlist(network, price, width, meter);
     if (carried && (complete || holdsBestLanes(network, used, lanes, price))) {
-      return { plan: withCost(network, toShipments(network, used, flow.amount).toPlan(open)), price, lanes };
+      return { plan: withCost(network, toShipments(network, used, flow.shipping.amount).toPlan(open)), price, lanes };
     }
   }
 }

@@ -1,5 +1,5 @@
 import { FREE, type Instance } from './instance.js';
-import { type CostedPlan, findLane, type Network, sum } from './network.js';
+import { type CostedPlan, findLane, type Network, STRETCH, sum } from './network.js';
 import type { Plan } from './plan.js';
 
 /** Collects shipments one at a time. */
@@ -78,10 +78,11 @@ export function fits(network: Network, { open, customer, facility, amount }: Pla
   }
   const count = sum(open);
   const rounding = 1 + 1e-12;
+  const stretch = network.single ? rounding : STRETCH * rounding;
   return (
     count >= network.minOpen &&
     count <= network.maxOpen &&
-    load.every((units, i) => units <= open[i] * network.capacity[i] * rounding) &&
+    load.every((units, i) => units <= open[i] * network.capacity[i] * stretch) &&
     served.every((units, j) => units * rounding >= network.demand[j])
   );
 }

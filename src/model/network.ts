@@ -38,9 +38,10 @@ export interface CostedPlan extends Plan {
 /** Stays just inside the checker's tolerance, so that the order of a sum cannot decide. */
 export const STRETCH = 1 + 0.99 * CAPACITY_TOLERANCE;
 
-/** What a facility can use of its capacity when `reach` units of demand have a lane to it. */
-export function usableCapacity(capacity: number, reach: number): number {
-  return Math.min(capacity, Number.isInteger(reach) && reach < 2 ** 40 ? reach : reach * (1 + 1e-12));
+/** What each facility can use of its capacity, given the demand in its `reach`: a sum that may have been rounded. */
+export function usableCapacity(capacity: Float64Array, reach: Float64Array, demand: Float64Array): Float64Array {
+  const exact = demand.every(Number.isInteger) && sum(demand) < Number.MAX_SAFE_INTEGER;
+  return capacity.map((limit, i) => Math.max(0, Math.min(limit, exact ? reach[i] : reach[i] * (1 + 1e-12))));
 }
 
 /** Facilities keep their numbers; customers with no demand and lanes that no plan can use are left out. */
@@ -69,7 +70,7 @@ export function compileNetwork(instance: Instance): Network {
     single,
     facilities,
     customers: demand.length,
-    capacity: capacity.map((limit, i) => usableCapacity(limit, reach[i])),
+    capacity: usableCapacity(capacity, reach, demand),
     fixedCost,
     status,
     demand,

@@ -119,20 +119,19 @@ function copyLanes(
   for (let k = 0; k < facilities.length; k++) laneStart[k + 1] = laneStart[k] + laneCount[facilities[k]];
   const laneCustomer = new Int32Array(laneStart[facilities.length]);
   const laneCost = new Float64Array(laneCustomer.length);
-  const capacity = new Float64Array(facilities.length);
+  const reach = new Float64Array(facilities.length);
   for (let k = 0; k < facilities.length; k++) {
     const i = facilities[k];
-    let reach = 0;
     for (let l = network.laneStart[i], next = laneStart[k]; next < laneStart[k + 1]; l++) {
       const j = network.laneCustomer[l];
       if (need[j] > room[i] || banned?.[l]) continue;
       laneCustomer[next] = number[j];
       laneCost[next++] = network.laneCost[l];
-      reach += network.demand[j];
+      reach[k] += network.demand[j];
     }
-    capacity[k] = usableCapacity(Math.max(0, room[i]), reach);
   }
   const demand = pick(network.demand, customerOrigin);
+  const capacity = usableCapacity(pick(room, facilities), reach, demand);
   return { customers: left.length, customerOrigin, demand, capacity, laneStart, laneCustomer, laneCost };
 }
 

@@ -27,6 +27,19 @@ export class Core implements Lanes {
     this.scratch = new Float64Array(network.customers);
   }
 
+  /** Where the multipliers are heading: none stays below its customer's best priced lane to an open facility. */
+  settled(u: Float64Array, price: Float64Array, open: Float64Array): Float64Array {
+    const { laneStart, laneCustomer, laneCost, demand } = this.network;
+    const least = new Float64Array(u.length).fill(Infinity);
+    for (let i = 0; i < open.length; i++) {
+      for (let l = laneStart[i], end = open[i] > 0 ? laneStart[i + 1] : 0; l < end; l++) {
+        const j = laneCustomer[l];
+        least[j] = Math.min(least[j], laneCost[l] + price[i] * demand[j]);
+      }
+    }
+    return least.map((cost, j) => (cost < Infinity ? Math.max(cost, u[j]) : u[j]));
+  }
+
   /** Keeps for facility i the `wanted[i]` lanes of least (cᵢⱼ + priceᵢ·dⱼ − uⱼ) / √dⱼ. Returns the work done. */
   refill(u: Float64Array, price: Float64Array, status: Uint8Array, wanted: Int32Array): number {
     const { network, candidate, score, scratch } = this;

@@ -15,12 +15,14 @@ export class Cover {
   countPrice = 0;
   work = 0;
   private readonly capacity: Float64Array;
-  private readonly need: number;
+  private readonly demand: number;
+  private need = 0;
   /** Every free facility's capacity is a multiple of this, or it is 0. */
   private readonly grain: number;
   private readonly knapsack: Knapsack;
   private readonly items: Int32Array;
   private readonly key: Float64Array;
+  private covering: Uint8Array | null = null;
   private ranking: number[] = [];
 
   constructor(
@@ -29,10 +31,10 @@ export class Cover {
   ) {
     this.open = new Float64Array(network.facilities);
     this.capacity = network.capacity;
-    this.need = (sum(network.demand) * (1 - 1e-12)) / (network.single ? 1 : STRETCH);
+    this.demand = (sum(network.demand) * (1 - 1e-12)) / (network.single ? 1 : STRETCH);
     const sizes = network.capacity.filter((_, i) => network.status[i] === FREE);
     this.grain = sizes.every(Number.isSafeInteger) ? sizes.reduce(greatestCommonDivisor, 0) : 0;
-    this.knapsack = new Knapsack(network.facilities);
+    this.knapsack = new Knapsack(network.capacity.map((units, i) => (network.status[i] === FREE ? units : 0)));
     this.items = new Int32Array(network.facilities);
     this.key = new Float64Array(network.facilities);
   }
@@ -42,8 +44,15 @@ export class Cover {
     return value - this.capacityPrice * this.capacity[i] + this.countPrice;
   }
 
-  /** Returns a lower bound on the minimum; Infinity if no choice is allowed. */
-  solve(status: Uint8Array): number {
+  /** The last solution as a whole choice that covers the demand within the count bounds. */
+  rounded(): Uint8Array {
+    return this.covering ?? Uint8Array.from(this.open);
+  }
+
+  /** Returns a lower bound on the minimum; Infinity if no choice is allowed. `spare` is capacity asked for on top. */
+  solve(status: Uint8Array, spare = 0): number {
+    this.need = this.demand + spare;
+    this.covering = null;
     const bound = this.ignoringCounts(status);
     const count = sum(this.open);
     if (bound === Infinity || (count >= this.network.minOpen && count <= this.network.maxOpen)) return bound;
@@ -54,7 +63,7 @@ export class Cover {
     const { open, value, capacity, knapsack, items } = this;
     const guess = this.capacityPrice;
     let short = this.need;
-    let spare = 0;
+    let offered = 0;
     let total = 0;
     let count = 0;
     for (let i = 0; i < open.length; i++) {
@@ -65,7 +74,7 @@ export class Cover {
       } else if (status[i] === FREE && capacity[i] > 0) {
         knapsack.profit[count] = value[i];
         knapsack.weight[count] = capacity[i];
-        spare += capacity[i];
+        offered += capacity[i];
         items[count++] = i;
       }
     }
@@ -75,10 +84,10 @@ export class Cover {
     this.relaxed = total;
     if (short <= 0) return total;
     if (this.grain > 0) short = Math.ceil(short / this.grain) * this.grain;
-    if (spare < short) return Infinity;
+    if (offered < short) return Infinity;
 
     knapsack.work = 0;
-    knapsack.relax(count, spare * (1 + 1e-14) - short, guess);
+    knapsack.relax(count, offered * (1 + 1e-14) - short, guess);
     this.capacityPrice = knapsack.price;
     for (let k = 0; k < count; k++) this.relaxed += (1 - knapsack.share[k]) * knapsack.profit[k];
     knapsack.tighten();
@@ -108,6 +117,7 @@ export class Cover {
       if (next.surplus >= 0) enough = next;
       else short = next;
     }
+    this.covering = enough.open;
     const mix = short.surplus / (short.surplus - enough.surplus);
     for (let i = 0; i < status.length; i++) this.open[i] = short.open[i] + mix * (enough.open[i] - short.open[i]);
     return this.relaxed;

@@ -21,7 +21,8 @@ export function fixFacilities(relaxation: Relaxation, prunes: Prunes): void {
  * Reduced-cost fixing for single sourcing: marks each lane whose use is pruned. Using it costs its facility the
  * lane's reduced cost, and takes the customer from every other open facility. Call it straight after `bound(u)`.
  */
-export function banLanes(relaxation: Relaxation, u: Float64Array, bound: number, prunes: Prunes): Uint8Array {
+export function banLanes(relaxation: Relaxation, u: Float64Array, prunes: Prunes): Uint8Array {
+  const bound = relaxation.revisit(u);
   const { network, status, cover, price, value, linearBound } = relaxation;
   const { laneStart, laneCustomer, laneCost, demand, fixedCost } = network;
   const banned = new Uint8Array(laneCost.length);

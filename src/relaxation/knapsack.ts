@@ -1,13 +1,8 @@
-const MAX_STATES = 1024;
-const MAX_FLIPS = 8192;
+import { tightenByStates } from './knapsack-states.js';
+import { table } from './knapsack-table.js';
 
-// States of the dynamic program, double-buffered: room left, profit gained over the greedy packing, last flip.
-const stateRoom = new Float64Array(4 * MAX_STATES);
-const stateGain = new Float64Array(4 * MAX_STATES);
-const stateFlip = new Int32Array(4 * MAX_STATES);
-// A flip is an item and the flip before it, or -1.
-const flipItem = new Int32Array(MAX_FLIPS + 2 * MAX_STATES);
-const flipBefore = new Int32Array(MAX_FLIPS + 2 * MAX_STATES);
+/** Covers the single-precision sums of the table. */
+const TABLE_ROUNDING = 1e-5;
 
 /**
  * max Σ pₖxₖ subject to Σ wₖxₖ ≤ capacity, for positive profits and weights, which may be fractional.
@@ -20,7 +15,7 @@ export class Knapsack {
   readonly share: Float64Array;
   /** The dual price of capacity in the relaxation. */
   price = 0;
-  /** How much more than the solution's profit the optimum may be; 0 unless `tighten` gave up. */
+  /** How much more than the solution's profit the optimum may be; next to nothing unless `tighten` gave up. */
   doubt = 0;
   work = 0;
   private count = 0;
@@ -29,10 +24,16 @@ export class Knapsack {
   private readonly order: Int32Array;
   private readonly key: Float64Array;
 
-  constructor(size: number) {
-    this.profit = new Float64Array(size);
-    this.weight = new Float64Array(size);
-    this.share = new Float64Array(size);
+  private readonly tabular: boolean;
+
+  /** `weights` are those that items may have. Small knapsacks share their arrays: use one at a time. */
+  constructor(weights: Float64Array) {
+    const size = weights.length;
+    this.tabular = weights.every((weight) => Number.isInteger(weight) && weight <= table.mostWeight);
+    const shared = size <= table.share.length;
+    this.profit = shared ? table.profit : new Float64Array(size);
+    this.weight = shared ? table.weight : new Float64Array(size);
+    this.share = shared ? table.share : new Float64Array(size);
     this.order = new Int32Array(size);
     this.key = new Float64Array(size);
   }
@@ -93,100 +94,23 @@ export class Knapsack {
     return value;
   }
 
-  /**
-   * Makes the solution whole, and returns a proven least amount by which that lowers the profit.
-   * Dynamic programming over the items in rising order of |pₖ − price·wₖ|, which is what flipping one costs.
-   */
-  tighten(): number {
-    const { profit, weight, share, order, key, price, split } = this;
+  /** Makes the solution whole, and returns a proven least amount by which that lowers the profit. */
+  tighten(negligible = 0): number {
+    const { count, split, room, price } = this;
     if (split < 0) return 0;
-    share[split] = 0;
-    const ceiling = price * this.room;
-    let left = this.count;
-    for (let k = 0; k < left; k++) {
-      order[k] = k;
-      key[k] = Math.abs(profit[k] - price * weight[k]);
+    if (price * room < negligible) return 0;
+    this.share[split] = 0;
+    if (room === 0) return 0;
+    if (!this.tabular || count > table.share.length) return tightenByStates(this, count, split, room, negligible);
+    const shared = this.share === table.share;
+    if (!shared) {
+      for (const name of ['profit', 'weight', 'share'] as const) table[name].set(this[name].subarray(0, count));
     }
-    let best = 0;
-    let bestFlip = -1;
-    let flips = 0;
-    let from = 0;
-    let states = 1;
-    stateRoom[0] = this.room;
-    stateGain[0] = 0;
-    stateFlip[0] = -1;
-    let item = split;
-    for (;;) {
-      // Drop the items too dear to flip. Of the rest, find the cheapest, and the least cost per unit either way.
-      let next = -1;
-      let nextCost = Infinity;
-      let fillRate = price;
-      let shedRate = Infinity;
-      let kept = 0;
-      for (let k = 0; k < left; k++) {
-        const other = order[k];
-        const cost = key[other];
-        if (other === item || cost >= ceiling - best) continue;
-        order[kept++] = other;
-        if (cost < nextCost) {
-          nextCost = cost;
-          next = other;
-        }
-        if (share[other] === 0) {
-          if (cost < fillRate * weight[other]) fillRate = cost / weight[other];
-        } else if (cost < shedRate * weight[other]) shedRate = cost / weight[other];
-      }
-      this.work += left + 4 * states;
-      left = kept;
-
-      // Merge the states without the flip and with it, by falling room, keeping those not dominated or hopeless.
-      const dRoom = share[item] === 0 ? -weight[item] : weight[item];
-      const dGain = share[item] === 0 ? profit[item] : -profit[item];
-      const to = 2 * MAX_STATES - from;
-      const end = from + states;
-      let out = to;
-      let lastGain = -Infinity;
-      let hope = -Infinity;
-      for (let a = from, b = from; a < end || b < end; ) {
-        let room: number;
-        let gain: number;
-        let flip: number;
-        if (b === end || (a < end && stateRoom[a] >= stateRoom[b] + dRoom)) {
-          room = stateRoom[a];
-          gain = stateGain[a];
-          flip = stateFlip[a++];
-        } else {
-          room = stateRoom[b] + dRoom;
-          gain = stateGain[b] + dGain;
-          flip = flips;
-          flipItem[flip] = item;
-          flipBefore[flip] = stateFlip[b++];
-        }
-        if (gain <= lastGain) continue;
-        lastGain = gain;
-        if (room >= 0 && gain > best) {
-          best = gain;
-          bestFlip = flip;
-          if (flip === flips) flips++;
-        }
-        const balancing = room >= 0 ? fillRate * room : -shedRate * room;
-        const upper = gain + price * room - (balancing > nextCost ? balancing : nextCost);
-        if (upper <= best) continue;
-        if (upper > hope) hope = upper;
-        if (out > to && stateRoom[out - 1] === room) out--;
-        stateRoom[out] = room;
-        stateGain[out] = gain;
-        stateFlip[out++] = flip;
-        if (flip === flips) flips++;
-      }
-      from = to;
-      states = out - to;
-      item = next;
-      if (hope <= best || states > MAX_STATES || flips > MAX_FLIPS) {
-        for (let f = bestFlip; f >= 0; f = flipBefore[f]) share[flipItem[f]] = 1 - share[flipItem[f]];
-        this.doubt = Math.max(0, hope - best);
-        return ceiling - best - this.doubt;
-      }
-    }
+    const loss = table.tighten(count, room, price) * price * room;
+    if (loss < 0) return tightenByStates(this, count, split, room, negligible);
+    if (!shared) this.share.set(table.share.subarray(0, count));
+    this.work += table.work[0];
+    this.doubt = TABLE_ROUNDING * loss;
+    return loss - this.doubt;
   }
 }

@@ -1,6 +1,7 @@
 import { CLOSED, OPEN } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
-import { type Network, STRETCH } from '../model/network.js';
+import { type Network, STRETCH, sum } from '../model/network.js';
+import { Shipments } from '../model/network-plan.js';
 import { P } from '../model/tune.js';
 import { Core, type Lanes } from './core.js';
 import { Cover } from './cover.js';
@@ -27,6 +28,9 @@ export class Relaxation {
   linearBound = 0;
   /** How much larger than usual the next core is to be. */
   breadth = 1;
+  /** Whole customers are not insisted on where, over all facilities, that could add only this much. */
+  negligible = 0;
+  private negligibleEach = 0;
   /** The lanes of the last evaluation. Facility i's solution x is picks pickStart[i] up to pickEnd[i] among them. */
   private lanes: Lanes;
   private readonly pickStart: Int32Array;
@@ -38,10 +42,13 @@ export class Relaxation {
   private readonly knapsack: Knapsack;
   private readonly itemLane: Int32Array;
   private readonly wanted: Int32Array;
+  private looseCover?: Cover;
   private core: Core | null = null;
   private narrowed = false;
   /** Facilities whose reduced cost is above this are unlikely to be in the next cover. */
   private margin = 0;
+  private last = Number.NaN;
+  private readonly lastU: Float64Array;
 
   constructor(
     readonly network: Network,
@@ -54,12 +61,13 @@ export class Relaxation {
     this.cover = new Cover(network, this.value);
     this.shortfall = new Float64Array(customers);
     this.status = network.status;
+    this.lastU = new Float64Array(customers);
     this.lanes = network;
     this.pickStart = new Int32Array(facilities);
     this.pickEnd = new Int32Array(facilities);
     this.solved = new Uint8Array(facilities);
     this.wanted = new Int32Array(facilities);
-    this.knapsack = new Knapsack(customers);
+    this.knapsack = new Knapsack(network.demand);
     this.itemLane = new Int32Array(customers);
     meter.spend(3000);
   }
@@ -71,29 +79,65 @@ export class Relaxation {
 
   /** L(u) over all lanes: a valid bound. Facilities within `depth` of opening get their true value. */
   bound(u: Float64Array, depth = 0): number {
-    return this.evaluate(u, this.network, Math.max(this.margin, depth));
+    this.last = this.evaluate(u, this.network, Math.max(this.margin, depth));
+    this.lastU.set(u);
+    return this.last;
+  }
+
+  /** `bound(u)`, unless that was the last evaluation. */
+  revisit(u: Float64Array): number {
+    return !Number.isNaN(this.last) && this.lastU.every((value, j) => value === u[j]) ? this.last : this.bound(u);
+  }
+
+  /**
+   * A choice of facilities by the last evaluation's values. Whole customers pack badly into the tightest cover, so
+   * it leaves `looseness` of a mean customer spare for each facility, if it can.
+   */
+  chooseFacilities(looseness: number): Uint8Array {
+    const { network, cover } = this;
+    if (!network.single) return cover.rounded();
+    this.looseCover ??= new Cover(network, this.value);
+    const spare = (looseness * sum(cover.open) * sum(network.demand)) / (network.customers || 1);
+    return (this.looseCover.solve(this.status, spare) < Infinity ? this.looseCover : cover).rounded();
+  }
+
+  /** The customers that the last solution serves whole. */
+  shipments(): Shipments {
+    const shipments = new Shipments();
+    this.cover.open.forEach((open, i) => {
+      for (let k = this.pickStart[i]; open > 0 && k < this.pickEnd[i]; k++) {
+        if (this.pickShare[k] < 1) continue;
+        const j = this.lanes.laneCustomer[this.pickLane[k]];
+        shipments.add(j, i, this.network.demand[j]);
+      }
+    });
+    return shipments;
   }
 
   /** L(u) over the core, which may be too high. */
   estimate(u: Float64Array): number {
+    this.last = Number.NaN;
     return this.evaluate(u, this.narrowed ? (this.core as Core) : this.network, this.margin);
   }
 
   /** Centres the core on u. Call it after `bound(u)`. */
   narrow(u: Float64Array): void {
     const { laneStart } = this.network;
+    const meanDemand = sum(this.network.demand) / this.network.customers;
+    const meanPicks = this.network.customers / Math.max(1, sum(this.cover.open));
     let all = 0;
     let kept = 0;
     for (let i = 0; i < this.wanted.length; i++) {
       const lanes = this.status[i] === CLOSED ? 0 : laneStart[i + 1] - laneStart[i];
-      this.wanted[i] = Math.min(lanes, Math.ceil(this.breadth * ((P.coreA ?? 1.6) * (this.pickEnd[i] - this.pickStart[i]) + (P.coreB ?? 14))));
+      const picks = Math.max(this.pickEnd[i] - this.pickStart[i], Math.min(this.capacity[i] / meanDemand, meanPicks));
+      this.wanted[i] = Math.min(lanes, Math.ceil(this.breadth * ((P.coreA ?? 1.6) * picks + (P.coreB ?? 14))));
       all += lanes;
       kept += this.wanted[i];
     }
     this.narrowed = kept < 0.6 * all;
     if (!this.narrowed) return;
     this.core ??= new Core(this.network);
-    this.meter.spend(this.core.refill(u, this.price, this.status, this.wanted));
+    this.meter.spend(this.core.refill(this.core.settled(u, this.price, this.cover.open), this.price, this.status, this.wanted));
   }
 
   /** Adds `weight` times the last solution, yᵢxᵢⱼ, to a total kept by the network's lanes. */
@@ -112,6 +156,7 @@ export class Relaxation {
     const { status, cover, solved, value, network } = this;
     this.lanes = lanes;
     this.picks = 0;
+    this.negligibleEach = this.negligible / (1 + sum(cover.open));
     for (let i = 0; i < status.length; i++) {
       solved[i] = 0;
       if (status[i] === CLOSED) continue;
@@ -182,7 +227,7 @@ export class Relaxation {
     this.value[i] = network.fixedCost[i] - knapsack.relax(count, this.capacity[i], this.price[i]);
     this.price[i] = knapsack.price;
     this.solved[i] = !network.single || this.cover.reducedCost(i) <= margin ? 1 : 0;
-    if (network.single && this.solved[i]) this.value[i] += knapsack.tighten();
+    if (network.single && this.solved[i]) this.value[i] += knapsack.tighten(this.negligibleEach);
 
     if (this.picks + count > this.pickLane.length) this.growPicks(count);
     const { pickLane, pickShare } = this;
@@ -226,6 +271,7 @@ export function startingMultipliers(network: Network): Float64Array {
   const { laneStart, laneCustomer, laneCost, demand } = network;
   const u = new Float64Array(network.customers).fill(Infinity);
   for (let i = 0; i < network.facilities; i++) {
+    if (network.status[i] === CLOSED) continue;
     const rate = network.status[i] === OPEN ? 0 : network.fixedCost[i] / network.capacity[i];
     for (let l = laneStart[i], end = laneStart[i + 1]; l < end; l++) {
       const j = laneCustomer[l];

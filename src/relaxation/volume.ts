@@ -46,10 +46,11 @@ export class Volume {
    * Improves u in place, stopping early at `cutoff`, and returns its valid bound. `target` is a cost that the bound
    * is not expected to pass. `onWhole` is called when the relaxation's solution serves every customer exactly once.
    */
-  ascend(u: Float64Array, effort: Effort, cutoff: number, target: number, onWhole: () => void): number {
+  ascend(u: Float64Array, effort: Effort, cutoff: number, target: number, onWhole?: () => void): number {
     const { relaxation, centre, trial, direction, stride } = this;
     let bound = relaxation.bound(u);
     if (bound >= cutoff) return bound;
+    relaxation.negligible = (P.negl ?? 0.03) * (Math.min(cutoff, target) - bound);
     relaxation.narrow(u);
     centre.set(u);
     this.average(1);
@@ -60,7 +61,7 @@ export class Volume {
     let unpriced = 0;
     let priced = bound;
     for (let k = 1; k <= effort.iterations; k++) {
-      if (relaxation.shortfall.every((share) => share === 0)) onWhole();
+      if (onWhole && relaxation.shortfall.every((share) => share === 0)) onWhole();
       let norm = 0;
       for (let j = 0; j < u.length; j++) norm += stride[j] * direction[j] * direction[j];
       const done = norm < 1e-12 || step < 1e-4 || k === effort.iterations;
@@ -73,7 +74,7 @@ export class Volume {
           height = value;
           centre.set(trial);
           failures = 0;
-          if (slope >= 0) step = Math.min(2, step * (P.grow ?? 1.2));
+          if (slope >= 0) step = Math.min(P.top ?? 50, step * (P.grow ?? 1.2));
         } else if (++failures >= effort.patience) {
           failures = 0;
           step *= P.shrink ?? 0.66;

@@ -23,5 +23,5 @@ export function auto(run: Run): never {
     run.raiseBound(team.bound());
   }
   run.stats.subproblemsProven++;
-  throw new Stop('gap');
+  throw new Stop(run.plan ? 'gap' : 'iterations');
 }

@@ -26,7 +26,7 @@ export function startFrom(run: Run, given: Plan): void {
   const { open } = toNetworkPlan(instance, network, given);
   if (given.open.some((state, i) => state !== open[i])) warn('It goes against the status of a facility.');
   const scope = new Scope(network).narrow({ status: open.map((state) => (state ? OPEN : CLOSED)) }, run.meter);
-  const best = scope && new Best(scope.network, 0, Infinity, (plan) => run.offer(scope.lift(plan)));
+  const best = scope && new Best(scope.network, 0, (plan) => run.offer(scope.lift(plan)));
   if (best) {
     const solver = new Solver(best, run);
     const end = run.meter.work + Math.min(0.5, 0.2 * settings.timeLimitSeconds) * WORK_PER_SECOND;

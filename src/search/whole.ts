@@ -18,7 +18,7 @@ export class Whole {
     tolerance: number,
     onPlan?: (plan: CostedPlan) => void,
   ) {
-    this.solver = new Solver(new Best(run.job.network, tolerance, Infinity, onPlan), context);
+    this.solver = new Solver(new Best(run.job.network, tolerance, onPlan), context);
   }
 
   step(): void {
@@ -26,7 +26,7 @@ export class Whole {
     const before = run.meter.work;
     solver.step();
     this.work += run.meter.work - before;
-    if (solver.done && !solver.best.plan) run.infeasible([searchReason(run.job)]);
+    if (!solver.best.plan && solver.bound >= solver.best.cutoff) run.infeasible([searchReason(run.job)]);
     run.raiseBound(solver.bound);
   }
 }

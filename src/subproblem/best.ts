@@ -1,3 +1,4 @@
+import { CLOSED } from '../model/instance.js';
 import type { CostedPlan, Network } from '../model/network.js';
 import { fits, openOnlyUsed } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
@@ -8,35 +9,44 @@ export const ROUNDING = 1e-9;
 /** The best plan of one network so far, and the cutoff that follows from it. */
 export class Best {
   plan: CostedPlan | null = null;
-  /** Only plans below this are wanted: the best plan's cost, or the limit given. */
-  cost: number;
-  /** A bound at or above this shows that nothing is better by more than the tolerance. */
-  cutoff = 0;
+  /** Plans that cost this much are not sought, though one that turns up is kept. */
+  limit = Infinity;
+  private ceiling?: number;
 
   constructor(
     readonly network: Network,
-    readonly tolerance: number,
-    limit = Infinity,
+    private readonly tolerance: number,
     private readonly onPlan: (plan: CostedPlan) => void = () => {},
-  ) {
-    this.cost = limit < Infinity ? limit : 2 * costCeiling(network) + 2;
-    this.setCutoff();
+  ) {}
+
+  /** The cost to beat. With no plan and no limit, it is well above what any plan can cost. */
+  get cost(): number {
+    const cost = Math.min(this.plan?.cost ?? Infinity, this.limit);
+    if (cost < Infinity) return cost;
+    this.ceiling ??= 2 * dearestPlan(this.network) + 2;
+    return this.ceiling;
+  }
+
+  /** A bound at or above this shows that nothing is better by more than the tolerance. */
+  get cutoff(): number {
+    const tolerance = this.plan || this.limit < Infinity ? 0.999 * this.tolerance : 0;
+    const cutoff = this.cost * (1 - Math.max(tolerance, ROUNDING));
+    return this.network.wholeCosts ? Math.min(cutoff, Math.ceil(cutoff) - 0.999) : cutoff;
   }
 
   /** Keeps the plan if it fits and is better. */
   offer(plan: Plan | null): boolean {
     if (!plan) return false;
     const costed = openOnlyUsed(this.network, plan);
-    if (!this.wants(costed.cost) || !fits(this.network, costed)) return false;
+    if (costed.cost >= (this.plan?.cost ?? Infinity) * (1 - 1e-12) || !fits(this.network, costed)) return false;
     this.plan = costed;
-    this.cost = costed.cost;
-    this.setCutoff();
     this.onPlan(costed);
     return true;
   }
 
-  wants(cost: number): boolean {
-    return cost < this.cost * (1 - 1e-12);
+  /** Starts from a plan that is known already. */
+  adopt(plan: CostedPlan): void {
+    this.plan = plan;
   }
 
   /** The bound itself, or the next whole number if every plan costs one. */
@@ -44,18 +54,22 @@ export class Best {
     return this.network.wholeCosts ? Math.ceil(bound - 1e-6) : bound;
   }
 
-  private setCutoff(): void {
-    const tolerance = this.plan ? Math.min(0.999 * this.tolerance, 1) : Math.min(0.999 * this.tolerance, 0.1);
-    const cutoff = this.cost * (1 - Math.max(tolerance, ROUNDING));
-    this.cutoff = this.network.wholeCosts ? Math.min(cutoff, Math.ceil(cutoff) - 0.999) : cutoff;
+  /** A cost for the volume algorithm to aim at from this bound: a little past the best, but at most 1 % up. */
+  target(bound: number): number {
+    const { cost } = this;
+    return Math.min(cost + 0.2 * (cost - bound), bound + 0.01 * (this.plan || bound <= 0 ? cost : Math.min(cost, 2 * bound)));
   }
 }
 
-/** No plan costs more. */
-function costCeiling({ customers, laneCustomer, laneCost, fixedCost, offset }: Network): number {
+function dearestPlan({ customers, status, laneStart, laneCustomer, laneCost, fixedCost, offset }: Network): number {
   const dearest = new Float64Array(customers);
-  for (let l = 0; l < laneCost.length; l++) {
-    if (laneCost[l] > dearest[laneCustomer[l]]) dearest[laneCustomer[l]] = laneCost[l];
+  let total = offset;
+  for (let i = 0; i < status.length; i++) {
+    if (status[i] === CLOSED) continue;
+    total += fixedCost[i];
+    for (let l = laneStart[i]; l < laneStart[i + 1]; l++) {
+      if (laneCost[l] > dearest[laneCustomer[l]]) dearest[laneCustomer[l]] = laneCost[l];
+    }
   }
-  return [...dearest, ...fixedCost].reduce((total, cost) => total + cost, offset);
+  return dearest.reduce((all, cost) => all + cost, total);
 }

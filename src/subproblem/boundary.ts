@@ -17,7 +17,7 @@ export function boundary(network: Network, plan: CostedPlan, price: Float64Array
     const other = near.facility[near.start[j]] === i ? near.start[j] + 1 : near.start[j];
     if (other >= near.end[j]) return;
     const score = network.laneCost[findLane(network, i, j)] + price[i] * network.demand[j];
-    regret[j] = Math.min(regret[j], (near.score[other] - score) * (0.2 + context.random.fraction()));
+    regret[j] = Math.min(regret[j], Math.abs(near.score[other] - score) * (0.2 + context.random.fraction()));
   });
   const closest = [...regret.keys()].filter((j) => regret[j] < Infinity).sort((a, b) => regret[a] - regret[b]);
   const freed = new Set(closest.slice(0, count));

@@ -9,8 +9,6 @@ export class Frontier<Node extends { readonly bound: number; readonly bytes: num
   private readonly stack: Node[] = [];
   private bytes = 0;
 
-  constructor(private readonly depthFirst = false) {}
-
   /** The lowest bound among them; Infinity if there are none. */
   get bound(): number {
     return this.stack.reduce((least, node) => Math.min(least, node.bound), this.queue.peekValue() ?? Infinity);
@@ -18,7 +16,7 @@ export class Frontier<Node extends { readonly bound: number; readonly bytes: num
 
   push(node: Node): void {
     this.bytes += node.bytes;
-    if (this.depthFirst || this.bytes > MEMORY) this.stack.push(node);
+    if (this.bytes > MEMORY) this.stack.push(node);
     else this.queue.push(node, node.bound);
   }
 

@@ -1,6 +1,6 @@
 import { pricesOfOpen, type Shortlist, shortlist } from '../assignment/shortlist.js';
 import { CLOSED, FREE, OPEN } from '../model/instance.js';
-import { type CostedPlan, findLane, type Network } from '../model/network.js';
+import { type CostedPlan, findLane, type Network, sum } from '../model/network.js';
 import { Shipments, shipmentCost } from '../model/network-plan.js';
 import type { Decisions } from '../model/part.js';
 import { P } from '../model/tune.js';
@@ -11,16 +11,22 @@ import type { Duals } from './duals.js';
 export class Regions {
   private readonly served: number[][];
   private readonly near: Shortlist;
+  /** The shut facilities of least reduced cost. */
+  private readonly shut: number[];
   /** How much of the plan's distance from the bound each facility accounts for. */
   private readonly blame: Float64Array;
 
   constructor(
     private readonly network: Network,
     readonly plan: CostedPlan,
-    private readonly duals: Duals,
+    readonly duals: Duals,
     private readonly context: Context,
   ) {
     this.near = shortlist(network, pricesOfOpen(plan.open, duals.price), 4, context.meter);
+    this.shut = [...plan.open.keys()]
+      .filter((i) => !plan.open[i] && network.status[i] === FREE)
+      .sort((a, b) => duals.reducedCost[a] - duals.reducedCost[b])
+      .slice(0, 50 + 3 * sum(plan.open));
     this.served = Array.from(plan.open, () => []);
     this.blame = duals.value.map((value, i) => plan.open[i] * (network.fixedCost[i] - value + Math.max(0, duals.reducedCost[i])));
     plan.customer.forEach((j, k) => {
@@ -28,6 +34,12 @@ export class Regions {
       this.served[i].push(j);
       this.blame[i] += shipmentCost(network, i, j, plan.amount[k]) - (duals.u[j] * plan.amount[k]) / network.demand[j];
     });
+  }
+
+  /** A number of open facilities about `mean`, or fewer where they would have thousands of customers. */
+  randomSize(mean: number): number {
+    const most = ((P.rcust ?? 1000) * sum(this.plan.open)) / this.network.customers;
+    return Math.max(2, Math.round(Math.min(mean, most) * (0.6 + 0.8 * this.context.random.fraction())));
   }
 
   /** Keeps the plan outside a region of `size` open facilities, to which `candidates` shut ones are added. */
@@ -79,8 +91,7 @@ export class Regions {
   private bestShut(customers: number[], count: number): number[] {
     const { network, duals } = this;
     const scored: { i: number; cost: number }[] = [];
-    for (let i = 0; i < network.facilities; i++) {
-      if (this.plan.open[i] || network.status[i] !== FREE) continue;
+    for (const i of this.shut) {
       let profit = duals.price[i] * network.capacity[i];
       for (const j of customers) {
         const lane = findLane(network, i, j);

@@ -11,6 +11,11 @@ export class Scope {
     private readonly part?: Part,
   ) {}
 
+  /** Each facility's number in the network that this one was cut from. */
+  get facilityOrigin(): Int32Array {
+    return this.part?.facilityOrigin ?? Int32Array.from(this.network.status.keys());
+  }
+
   /** The scope that is left after the decisions; null if they leave no plan. */
   narrow(decisions: Decisions, meter: Meter): Scope | null {
     const part = restrict(this.network, decisions);

@@ -3,7 +3,7 @@ import type { Network } from '../../model/network.js';
 import type { Random } from '../../model/random.js';
 
 /** A neighbour can use at least this share of a subproblem's size besides the facilities that are open. */
-const LEAST_FRESH_SHARE = 0.25;
+const LEAST_FRESH_SHARE = 0.5;
 
 /**
  * Draws a share alpha of the candidate facilities to bar, none of them among `open`. Where that would leave little

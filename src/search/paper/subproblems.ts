@@ -1,10 +1,8 @@
 import { CLOSED } from '../../model/instance.js';
 import { WORK_PER_SECOND } from '../../model/meter.js';
-import { type CostedPlan, sum } from '../../model/network.js';
-import { openOnlyUsed } from '../../model/network-plan.js';
-import { pick } from '../../model/part.js';
+import { type Network, sum } from '../../model/network.js';
+import { startingMultipliers } from '../../relaxation/relaxation.js';
 import { Best } from '../../subproblem/best.js';
-import { Scope } from '../../subproblem/scope.js';
 import { Solver } from '../../subproblem/solver.js';
 import { Bounder } from '../bounder.js';
 import { OPTIMAL_GAP, type Run } from '../run.js';
@@ -38,22 +36,10 @@ export class Subproblems implements Space {
   restart(cutoff = Infinity): Point {
     const { run } = this;
     const { network, settings } = run.job;
+    if (this.started) run.stats.restarts++;
     // The first subproblem keeps the facilities of the caller's initial solution.
     const barred = drawBarred(network, settings.alpha, run.random, this.started ? undefined : run.plan?.open);
-    if (this.started) run.stats.restarts++;
-    const drawn = barred.length;
-    let short = sum(network.demand) - sum(network.capacity) + barred.reduce((units, i) => units + network.capacity[i], 0);
-    while (short > 0 && barred.length > 0) short -= network.capacity[barred.pop() as number];
-
-    let point: Point | null = null;
-    for (let release = 1, effort = 1; !point; release *= 2) {
-      if (barred.length < drawn && release === 1) run.stats.repairs++;
-      point = this.solve(barred, cutoff, effort);
-      if (point) break;
-      if (barred.length === drawn && drawn > 0) run.stats.repairs++;
-      if (barred.length === 0) effort *= 2;
-      barred.length = Math.max(0, barred.length - release);
-    }
+    const point = this.solveRepaired(barred, cutoff);
     run.current = point.plan ? point.cost : null;
     if (this.started) run.record('restart');
     this.started = true;
@@ -62,9 +48,7 @@ export class Subproblems implements Space {
 
   neighbour(from: Point, cutoff: number): Point {
     const { network, settings } = this.run.job;
-    const barred = drawBarred(network, settings.alpha, this.run.random, from.plan?.open);
-    const point = this.solve(barred, Math.min(cutoff, from.cost), 1);
-    return point?.plan ? point : { ...from, barred: new Set(barred) };
+    return this.solve(drawBarred(network, settings.alpha, this.run.random, from.plan?.open), cutoff, 1, from);
   }
 
   moveTo(point: Point): Point {
@@ -73,33 +57,46 @@ export class Subproblems implements Space {
     return point;
   }
 
-  /** Returns null if the subproblem needs repair: it leaves a customer no lane, or gave no plan with no cutoff. */
-  private solve(barred: number[], cutoff: number, effort: number): Point | null {
-    const { run, bounder } = this;
-    const { network, settings } = run.job;
-    bounder.workUpTo(BOUND_SHARE * (run.meter.work - bounder.work));
-    const status = network.status.slice();
-    for (const i of barred) status[i] = CLOSED;
-    const scope = new Scope(network).narrow({ status }, run.meter);
-    if (!scope) return null;
+  /** Releases facilities until the rest have the capacity and the lanes and, with no cutoff, give a plan. */
+  private solveRepaired(barred: number[], cutoff: number): Point {
+    const { network } = this.run.job;
+    const drawn = barred.length;
+    let short = sum(network.demand) - sum(network.capacity);
+    for (const i of barred) short += network.capacity[i];
+    while (short > 0 && barred.length > 0) short -= network.capacity[barred.pop() as number];
+    for (let release = 1, effort = 1, counted = false; ; release *= 2) {
+      if (barred.length < drawn && !counted) this.run.stats.repairs++;
+      counted = barred.length < drawn;
+      if (barred.length === 0 || !startingMultipliers(this.without(barred)).includes(Infinity)) {
+        const point = this.solve(barred, cutoff, effort);
+        if (point.plan || cutoff < Infinity) return point;
+      }
+      if (barred.length === 0) effort *= 2;
+      barred.length = Math.max(0, barred.length - release);
+    }
+  }
 
+  private solve(barred: number[], cutoff: number, effort: number, from?: Point): Point {
+    const { run, bounder } = this;
+    const { gapTolerance, subproblemTimeLimitSeconds } = run.job.settings;
+    bounder.workUpTo(BOUND_SHARE * (run.meter.work - bounder.work));
     run.stats.subproblems++;
-    let plan = null as CostedPlan | null;
-    const best = new Best(scope.network, Math.min(settings.gapTolerance, OPTIMAL_GAP) / 2, cutoff, (found) => {
-      plan = openOnlyUsed(network, scope.lift(found));
-      run.offer(plan);
-    });
-    const { customerOrigin } = scope.network;
-    const warm = cutoff < Infinity && this.multipliers ? pick(this.multipliers, customerOrigin) : undefined;
-    const solver = new Solver(best, run, warm);
-    const end = run.meter.work + effort * settings.subproblemTimeLimitSeconds * WORK_PER_SECOND;
+    const best = new Best(this.without(barred), Math.min(gapTolerance, OPTIMAL_GAP) / 2, (plan) => run.offer(plan));
+    if (from?.plan) best.adopt(from.plan);
+    best.limit = cutoff;
+    const solver = new Solver(best, run, from || cutoff < Infinity ? this.multipliers?.slice() : undefined);
+    const end = run.meter.work + effort * subproblemTimeLimitSeconds * WORK_PER_SECOND;
     do solver.step();
     while (!solver.done && run.meter.work < end);
     if (solver.done) run.stats.subproblemsProven++;
-    if (!plan) return cutoff < Infinity ? { barred: new Set(barred), plan, cost: Infinity } : null;
+    if (best.plan && best.plan !== from?.plan) this.multipliers = solver.u;
+    return { barred: new Set(barred), plan: best.plan, cost: best.plan?.cost ?? Infinity };
+  }
 
-    this.multipliers ??= new Float64Array(network.customers);
-    for (let j = 0; j < customerOrigin.length; j++) this.multipliers[customerOrigin[j]] = solver.u[j];
-    return { barred: new Set(barred), plan, cost: plan.cost };
+  private without(barred: number[]): Network {
+    const { network } = this.run.job;
+    const status = network.status.slice();
+    for (const i of barred) status[i] = CLOSED;
+    return { ...network, status };
   }
 }
