@@ -72,7 +72,6 @@ class Annealer {
       const wanted = OVERLOADED[0] * (OVERLOADED[1] / OVERLOADED[0]) ** progress;
       const fall = rise ** -Math.min(0.5, wanted / open.length);
       for (const i of open) loads.weight[i] *= loads.over[i] > 0 ? rise : fall;
-      this.spend(entries.length);
     }
   }
 
@@ -89,7 +88,6 @@ class Annealer {
     }
     for (let sweep = 0; this.best && sweep < 3; sweep++) {
       for (const entry of entries) this.attempt(entry, 0);
-      this.spend(entries.length);
     }
   }
 
@@ -101,13 +99,17 @@ class Annealer {
       const j = member[memberStart[i] + this.below(memberEnd[i] - memberStart[i])];
       this.attempt(lanes.start[j] + this.below(end[j] - lanes.start[j]), temperature);
     }
-    this.spend(tries);
     return tries;
   }
 
   /** Takes the best move that starts with this entry, if the temperature allows it. */
   private attempt(entry: number, temperature: number): void {
     const { loads, moves } = this;
+    moves.work += 4;
+    if (moves.work > 1e4) {
+      this.meter.spend(moves.work);
+      moves.work = 0;
+    }
     if (loads.entry[loads.owner[entry]] === entry) return;
     const draw = this.below(4 * NOISE.length);
     const limit = temperature * NOISE[draw >> 2];
@@ -132,10 +134,5 @@ class Annealer {
     state ^= state << 5;
     this.state = state;
     return Math.floor(((state >>> 2) / 2 ** 30) * limit);
-  }
-
-  private spend(attempts: number): void {
-    this.meter.spend(this.moves.work + 4 * attempts + 20);
-    this.moves.work = 0;
   }
 }

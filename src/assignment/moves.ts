@@ -1,11 +1,11 @@
-import { P } from '../model/tune.js';
 import type { Loads } from './loads.js';
 
-/** An exchange looks at this many other customers, and at most this many sets of them. */
-const MOST_OTHERS = P.mo ?? 24;
-const MOST_SETS = P.ms ?? 64;
+/** A move looks at this many customers of a facility; those of two facilities fit in the bits of a number. */
+const WINDOW = 16;
+const MOST_OTHERS = 2 * WINDOW;
+/** An exchange stops adding customers at this many sets of them. */
+const MOST_SETS = 64;
 
-const NO3 = !!P.no3;
 const otherEntry = new Int32Array(MOST_OTHERS);
 const otherRegret = new Float64Array(MOST_OTHERS);
 const setShift = new Float64Array(2 * MOST_SETS);
@@ -20,8 +20,16 @@ export class Moves {
   work = 0;
   private readonly chosen = new Int32Array(MOST_OTHERS + 1);
   private count = 0;
+  private turn = 0;
 
   constructor(private readonly loads: Loads) {}
+
+  /** Where to start among a facility's customers, so that in time all are looked at. */
+  private window(i: number): number {
+    const { memberStart, memberEnd } = this.loads;
+    const beyond = memberEnd[i] - memberStart[i] - WINDOW;
+    return beyond <= 0 ? memberStart[i] : memberStart[i] + Math.min(beyond, Math.max(0, (this.turn++ % (beyond + WINDOW)) - WINDOW / 2));
+  }
 
   apply(): void {
     for (let k = 0; k < this.count; k++) this.loads.move(this.chosen[k]);
@@ -31,7 +39,7 @@ export class Moves {
   /** Trades any set of customers between the two facilities. Returns the rise in energy if it is below `limit`. */
   exchange(onto: number, limit: number): number {
     const { loads } = this;
-    const { entry, over, regret, end, member, memberStart, memberEnd } = loads;
+    const { entry, over, regret, end, member, memberEnd } = loads;
     const { facility, start } = loads.lanes;
     const { demand } = loads.network;
     const j = loads.owner[onto];
@@ -49,7 +57,8 @@ export class Moves {
     for (let side = 0; side < 2; side++) {
       const home = side ? from : to;
       const goal = side ? to : from;
-      for (let m = memberStart[home]; m < memberEnd[home] && others < MOST_OTHERS; m++) {
+      for (let m = this.window(home), stop = Math.min(m + WINDOW, memberEnd[home]); m < stop; m++) {
+        this.work += 3;
         const other = member[m];
         let k = start[other];
         while (k < end[other] && facility[k] !== goal) k++;
@@ -64,7 +73,6 @@ export class Moves {
         otherRegret[place] = change;
         otherEntry[place] = k;
       }
-      this.work += 3 * (memberEnd[home] - memberStart[home]);
     }
     if (base + gain >= limit) return Infinity;
 
@@ -103,7 +111,7 @@ export class Moves {
   /** Ejects one customer to any third facility, if that helps. Returns the rise in energy if it is below `limit`. */
   eject(onto: number, limit: number): number {
     const { loads } = this;
-    const { entry, over, regret, end, member, memberStart, memberEnd } = loads;
+    const { entry, over, regret, end, member, memberEnd } = loads;
     const { facility, start } = loads.lanes;
     const { demand } = loads.network;
     const j = loads.owner[onto];
@@ -117,7 +125,7 @@ export class Moves {
     let best = Math.min(limit, base + fromImbalance + loads.imbalance(to, toOver));
     let first = -1;
     let second = -1;
-    for (let m = memberStart[to]; m < memberEnd[to]; m++) {
+    for (let m = this.window(to), stop = Math.min(m + WINDOW, memberEnd[to]); m < stop; m++) {
       const other = member[m];
       const units = demand[other];
       const ejected = base - regret[entry[other]] + loads.imbalance(to, toOver - units);
@@ -134,10 +142,11 @@ export class Moves {
           first = k;
           second = -1;
         }
-        if (third === from || NO3) continue;
+        if (third === from) continue;
         // Close the cycle: one of the third facility's customers takes the place that was left.
-        for (let n = memberStart[third]; n < memberEnd[third]; n++) {
+        for (let n = this.window(third), halt = Math.min(n + WINDOW, memberEnd[third]); n < halt; n++) {
           const last = member[n];
+          this.work += 2;
           const closed =
             landed -
             regret[entry[last]] +
@@ -150,7 +159,6 @@ export class Moves {
             second = q;
           }
         }
-        this.work += 2 * (memberEnd[third] - memberStart[third]);
       }
     }
     if (best >= limit) return Infinity;

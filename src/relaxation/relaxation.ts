@@ -1,8 +1,9 @@
-import { CLOSED, OPEN } from '../model/instance.js';
+import { CLOSED, FREE, OPEN } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
 import { type Network, STRETCH, sum } from '../model/network.js';
 import { Shipments } from '../model/network-plan.js';
 import { P } from '../model/tune.js';
+import type { Anchor } from './anchor.js';
 import { Core, type Lanes } from './core.js';
 import { Cover } from './cover.js';
 import { Knapsack } from './knapsack.js';
@@ -43,6 +44,8 @@ export class Relaxation {
   private readonly itemLane: Int32Array;
   private readonly wanted: Int32Array;
   private looseCover?: Cover;
+  anchor?: Anchor;
+  private readonly dormant: Uint8Array;
   private core: Core | null = null;
   private narrowed = false;
   /** Facilities whose reduced cost is above this are unlikely to be in the next cover. */
@@ -65,6 +68,7 @@ export class Relaxation {
     this.lanes = network;
     this.pickStart = new Int32Array(facilities);
     this.pickEnd = new Int32Array(facilities);
+    this.dormant = new Uint8Array(facilities);
     this.solved = new Uint8Array(facilities);
     this.wanted = new Int32Array(facilities);
     this.knapsack = new Knapsack(network.demand);
@@ -79,6 +83,7 @@ export class Relaxation {
 
   /** L(u) over all lanes: a valid bound. Facilities within `depth` of opening get their true value. */
   bound(u: Float64Array, depth = 0): number {
+    this.findDormant(u);
     this.last = this.evaluate(u, this.network, Math.max(this.margin, depth));
     this.lastU.set(u);
     return this.last;
@@ -128,7 +133,7 @@ export class Relaxation {
     let all = 0;
     let kept = 0;
     for (let i = 0; i < this.wanted.length; i++) {
-      const lanes = this.status[i] === CLOSED ? 0 : laneStart[i + 1] - laneStart[i];
+      const lanes = this.status[i] === CLOSED || this.dormant[i] ? 0 : laneStart[i + 1] - laneStart[i];
       const picks = Math.max(this.pickEnd[i] - this.pickStart[i], Math.min(this.capacity[i] / meanDemand, meanPicks));
       this.wanted[i] = Math.min(lanes, Math.ceil(this.breadth * ((P.coreA ?? 1.6) * picks + (P.coreB ?? 14))));
       all += lanes;
@@ -152,6 +157,18 @@ export class Relaxation {
     }
   }
 
+  private findDormant(u: Float64Array): void {
+    const { anchor, status, dormant, value, network } = this;
+    if (!anchor) return;
+    anchor.moveTo(u);
+    for (let i = 0; i < status.length; i++) {
+      const least = anchor.least(i, this.capacity[i]);
+      dormant[i] = status[i] === FREE && this.cover.reducedCost(i, least) > this.margin + (P.dorm ?? 0.03) * network.fixedCost[i] ? 1 : 0;
+      if (dormant[i]) value[i] = least;
+    }
+    this.meter.spend(5 * u.length + status.length);
+  }
+
   private evaluate(u: Float64Array, lanes: Lanes, margin: number): number {
     const { status, cover, solved, value, network } = this;
     this.lanes = lanes;
@@ -159,7 +176,7 @@ export class Relaxation {
     this.negligibleEach = this.negligible / (1 + sum(cover.open));
     for (let i = 0; i < status.length; i++) {
       solved[i] = 0;
-      if (status[i] === CLOSED) continue;
+      if (status[i] === CLOSED || this.dormant[i]) continue;
       if (status[i] !== OPEN && cover.reducedCost(i) > margin) {
         value[i] = network.fixedCost[i] - this.pricedProfit(i, u, lanes);
         if (cover.reducedCost(i) > margin) continue;
@@ -226,6 +243,7 @@ export class Relaxation {
     knapsack.work = 0;
     this.value[i] = network.fixedCost[i] - knapsack.relax(count, this.capacity[i], this.price[i]);
     this.price[i] = knapsack.price;
+    this.dormant[i] = 0;
     this.solved[i] = !network.single || this.cover.reducedCost(i) <= margin ? 1 : 0;
     if (network.single && this.solved[i]) this.value[i] += knapsack.tighten(this.negligibleEach);
 

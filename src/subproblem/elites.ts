@@ -53,7 +53,8 @@ export class Elites {
     return own.cost <= (this.best.plan?.cost ?? Infinity);
   }
 
-  improve(): void {
+  /** Returns how much the plan that it worked on gained. */
+  improve(): number {
     const { best, context } = this;
     this.elites = this.elites
       .filter(({ own, bound }) => bound < best.cutoff || this.leads(own))
@@ -64,6 +65,7 @@ export class Elites {
     if (elite.regions?.plan !== plan) elite.regions = new Regions(best.network, plan, this.duals, context);
     const size = elite.regions.randomSize(P.size0 ?? 14);
     if (!reassignRegion(elite.regions, size, elite.own, context)) elite.effort += Math.min(1, size / sum(plan.open));
+    return plan.cost - elite.own.cost;
   }
 }
 

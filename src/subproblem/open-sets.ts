@@ -11,13 +11,13 @@ import type { Context } from './context.js';
 import type { OpenSet, OpenSetSink } from './facility-tree.js';
 import { LaneTree } from './lane-tree.js';
 
-const EFFORT: Effort = { iterations: P.sit ?? 40, step: P.sstep ?? 0.3, patience: 4, freshness: 0.1, pricing: 100 };
+const EFFORT: Effort = { iterations: 40, step: 0.3, patience: 4, freshness: 0.1, pricing: 100 };
+/** A suggested choice leaves up to this share of a mean customer spare for each facility. */
+const MOST_LOOSENESS = P.loose ?? 0.05;
 const MOST_REMEMBERED = 200_000;
 
-/** A choice of facilities that waits to have its customers assigned. */
-export interface Candidate {
-  readonly open: Uint8Array;
-  readonly price: Float64Array;
+/** No plan that opens just these facilities costs less than `bound`, which the multipliers go with. */
+export interface BoundedSet extends OpenSet {
   readonly bound: number;
 }
 
@@ -27,17 +27,18 @@ export interface Candidate {
  */
 export class OpenSets implements OpenSetSink {
   readonly lanes: LaneTree;
-  private readonly queue = new FlatQueue<Candidate>();
+  private readonly queue = new FlatQueue<Omit<BoundedSet, 'u'>>();
   private readonly seen = new Set<number>();
   private readonly volume: Volume;
   private readonly started: number;
   private suggestionWork = 0;
   private floor = Infinity;
 
+  /** Suggestions get at most `share` of all work. */
   constructor(
     private readonly best: Best,
     private readonly context: Context,
-    private readonly share = P.share ?? 0.15,
+    private readonly share: number,
   ) {
     this.lanes = new LaneTree(best, context.meter);
     this.volume = new Volume(new Relaxation(best.network, context.meter));
@@ -49,65 +50,67 @@ export class OpenSets implements OpenSetSink {
     return Math.min(this.floor, this.lanes.bound);
   }
 
+  /** The lowest bound in the queue; Infinity if it is empty. */
+  get nextBound(): number {
+    return this.queue.peekValue() ?? Infinity;
+  }
+
   suggest(relaxation: Relaxation, u: Float64Array): void {
     const { meter, random } = this.context;
     const before = meter.work;
     if (this.suggestionWork > this.share * (before - this.started)) return;
-    const set = { open: relaxation.chooseFacilities((P.loose ?? 0.05) * random.fraction()), u, price: relaxation.price };
-    if (!this.isNew(set.open)) return;
-    if (this.best.network.single) this.enqueue(set);
-    else this.best.offer(transport(this.best.network, set.open, set.price, meter)?.plan ?? null);
+    const open = relaxation.chooseFacilities(MOST_LOOSENESS * random.fraction());
+    if (this.isNew(open)) this.enqueue(this.assess({ open, u, price: relaxation.price }));
     this.suggestionWork += meter.work - before;
   }
 
   settle(set: OpenSet, bound: number): void {
-    const split = transport(this.best.network, set.open, set.price, this.context.meter);
-    if (!split) return;
-    if (!this.best.network.single) {
-      this.best.offer(split.plan);
-      this.floor = Math.min(this.floor, split.plan.cost);
-      return;
-    }
-    // The flow's duals bound the set at once, to the last digit, where the volume algorithm only comes close.
-    const u = set.u.map((_, j) => split.lanes.score[split.lanes.start[j]]);
-    const settled = { ...set, u: split.plan.cost > bound ? u : set.u };
-    const least = Math.max(bound, split.plan.cost * (1 - 1e-12));
-    this.lanes.addOpenSet(settled, least);
-    if (least < this.best.cutoff && this.isNew(set.open)) this.enqueue(settled);
+    const assessed = this.assess(set);
+    const least = Math.max(bound, assessed.bound);
+    if (this.best.network.single && least < this.best.cutoff) {
+      this.lanes.addOpenSet(assessed, least);
+      if (this.isNew(set.open)) this.enqueue(assessed);
+    } else this.floor = Math.min(this.floor, least);
   }
 
-  boundOf(open: Uint8Array, u: Float64Array): number {
+  /** Bounds a set by splitting demand, which with multi sourcing is its plan, and then by whole customers. */
+  assess(set: OpenSet): BoundedSet {
     const { best, volume } = this;
+    const { open } = set;
+    const split = transport(best.network, open, set.price, this.context.meter);
+    if (!split) return { ...set, bound: Infinity };
+    const { cost } = split.plan;
+    if (!best.network.single) best.offer(split.plan);
+    if (!best.network.single || cost >= best.cutoff) return { ...set, bound: cost };
+
+    // The flow's duals are exact where facilities hold many customers; the given multipliers, where they hold few.
     const { relaxation } = volume;
     relaxation.status = open.map((state) => (state ? OPEN : CLOSED));
-    return volume.ascend(u.slice(), EFFORT, best.cutoff, best.target(relaxation.bound(u)));
-  }
-
-  private enqueue(set: OpenSet): void {
-    const bound = this.boundOf(set.open, set.u);
-    if (bound < this.best.cutoff) this.queue.push({ open: set.open, price: this.volume.relaxation.price.slice(), bound }, bound);
-  }
-
-  /** The lowest bound in the queue; Infinity if it is empty. */
-  get nextBound(): number {
-    return this.queue.peekValue() ?? Infinity;
+    const given = relaxation.bound(set.u);
+    const u = given > cost ? set.u.slice() : set.u.map((_, j) => split.lanes.score[split.lanes.start[j]]);
+    const bound = volume.ascend(u, EFFORT, best.cutoff, best.target(Math.max(given, cost)));
+    return { open, u, price: split.price, bound: Math.max(bound, cost) };
   }
 
   /** Anneals the queued set of lowest bound. The plan is null if its customers were not made to fit. */
   annealNext(sweeps: number): { plan: CostedPlan | null; bound: number } {
     const { network } = this.best;
     const { meter, random } = this.context;
-    const { open, price, bound } = this.queue.pop() as Candidate;
+    const { open, price, bound } = this.queue.pop() as BoundedSet;
     const split = transport(network, open, price, meter);
-    const plan = split && split.plan.cost < this.best.cutoff ? anneal(network, split, sweeps, random, meter) : null;
+    const plan = split && anneal(network, split, sweeps, random, meter);
     this.best.offer(plan);
     return { plan, bound };
   }
 
-  /** By a hash, so it may say no wrongly: no proof rests on it. */
+  /** Remembers the set. It goes by a hash, so it may say no wrongly: no proof rests on it. */
   isNew(open: Uint8Array): boolean {
     if (this.seen.size > MOST_REMEMBERED) this.seen.clear();
-    const hash = open.reduce((mixed, state, i) => (state ? Math.imul(mixed ^ i, 0x9e3779b1) ^ (mixed >>> 15) : mixed), sum(open));
-    return this.seen.size < this.seen.add(hash).size;
+    const mix = (hash: number, state: number, i: number) => (state ? Math.imul(hash ^ i, 0x9e3779b1) ^ (hash >>> 15) : hash);
+    return this.seen.size < this.seen.add(open.reduce(mix, sum(open))).size;
+  }
+
+  private enqueue({ open, price, bound }: BoundedSet): void {
+    if (this.best.network.single && bound < this.best.cutoff) this.queue.push({ open, price, bound }, bound);
   }
 }

@@ -39,7 +39,7 @@ export function relocateRegion(regions: Regions, size: number, care: number, bes
   const open = Uint8Array.from(scope.facilityOrigin, (i) => regions.plan.open[i]);
   sets.isNew(open);
   // No assignment reaches its bound, so other facilities must beat the plan by part of what it misses its own by.
-  if (network.single) local.limit -= (P.kappa ?? 0.5) * Math.max(0, local.limit - sets.boundOf(open, u));
+  if (network.single) local.limit -= (P.kappa ?? 0.5) * Math.max(0, local.limit - sets.assess({ open, u, price: pick(regions.duals.price, scope.facilityOrigin) }).bound);
 
   const relaxation = new Relaxation(network, meter);
   const tree = new FacilityTree(new Volume(relaxation), { u, bound: relaxation.bound(u) }, sets, local, meter);

@@ -2,6 +2,7 @@ import { greedy } from '../assignment/greedy.js';
 import { Relaxation, startingMultipliers } from '../relaxation/relaxation.js';
 import { Volume } from '../relaxation/volume.js';
 import type { Best } from './best.js';
+import { Coarse } from './coarse.js';
 import type { Context } from './context.js';
 import { polish } from './polish.js';
 import { ascendRoot, roundCover } from './root.js';
@@ -46,6 +47,8 @@ export class Solver {
     if (this.raise(bound)) return;
     yield;
 
+    const coarse = warm ? null : Coarse.of(best, relaxation.cover.rounded(), context, (rough) => new Solver(rough, context));
+    coarse?.run();
     for (bound of ascendRoot(volume, u, bound, warm, best)) {
       if (this.raise(bound)) return;
       yield;
@@ -56,7 +59,7 @@ export class Solver {
     if (best.plan !== before) polish(best, relaxation.price, context);
     if (this.raise(bound)) return;
 
-    const tactics = new Tactics(volume, { u, bound }, best, context);
+    const tactics = new Tactics(volume, { u, bound }, coarse, best, context);
     do {
       yield;
       tactics.step();

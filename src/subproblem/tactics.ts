@@ -1,7 +1,9 @@
 import type { CostedPlan } from '../model/network.js';
 import { P } from '../model/tune.js';
+import { Anchor } from '../relaxation/anchor.js';
 import type { Volume } from '../relaxation/volume.js';
 import type { Best } from './best.js';
+import type { Coarse } from './coarse.js';
 import type { Context } from './context.js';
 import { type Duals, dualsAt } from './duals.js';
 import { Elites } from './elites.js';
@@ -23,29 +25,33 @@ export class Tactics {
   private readonly elites: Elites;
   private readonly portfolio: Portfolio;
   private readonly relocation = new Luck(P.l0 ?? 0.3, P.l1 ?? 0.1, P.l2 ?? 8);
+  private readonly reassignment = new Luck(1, P.e1 ?? 0.4, 1);
   private readonly polishing = new Luck(0.05, 0.01, 0.2);
   private regions?: Regions;
 
   constructor(
     volume: Volume,
     root: { u: Float64Array; bound: number },
+    coarse: Coarse | null,
     private readonly best: Best,
     private readonly context: Context,
   ) {
     this.duals = dualsAt(volume.relaxation, root.u);
-    this.sets = new OpenSets(best, context);
+    if (!P.noanchor) volume.relaxation.anchor = new Anchor(best.network, this.duals.u, this.duals.value);
+    this.sets = new OpenSets(best, context, P.share ?? 0.15);
     this.tree = new FacilityTree(volume, root, this.sets, best, context.meter);
     this.elites = new Elites(best, this.duals, context);
     const { tree, sets, elites } = this;
     const { lanes } = sets;
     this.portfolio = new Portfolio(
       [
+        { share: () => (coarse && !coarse.done ? (P.sCo ?? 4) : 0), run: () => coarse?.run() },
         { share: () => (tree.done ? 0 : 1), run: () => tree.run(SLICE) },
         { share: () => (lanes.done ? 0 : lanes.bound > tree.bound ? 0.03 : tree.done ? (P.sLane2 ?? 2) : (P.sLane ?? 0.2)), run: () => lanes.run(SLICE) },
         { share: () => (sets.nextBound < best.cutoff ? (P.sSets ?? 1.5) * Math.max(0.2, this.assignmentShare) : 0), run: () => this.annealNextSet() },
-        { share: () => (elites.hopeful ? (P.sElite ?? 2) * this.assignmentShare : 0), run: () => elites.improve() },
-        { share: () => (best.plan && tree.nodes > (P.head ?? 10) && !tree.done ? this.relocation.share : 0), run: () => this.relocate() },
-        { share: () => this.polishing.share * (best.network.single && tree.nodes + lanes.nodes > 20 ? 1 : 0), run: () => this.polishing.record(polish(best, this.duals.price, context)) },
+        { share: () => (elites.hopeful ? (P.sElite ?? 2) * this.assignmentShare * this.reassignment.share : 0), run: () => this.reassignment.record(elites.improve() > 0.002 * (best.cost - this.bound)) },
+        { share: () => (best.plan && (tree.nodes > 10 || tree.work > 1e7) && !tree.done ? this.relocation.share * Math.min(P.big ?? 6, Math.max(1, tree.work / tree.nodes / 1e6)) : 0), run: () => this.relocate() },
+        { share: () => (P.pol ?? 1) * this.polishing.share * (best.network.single && tree.nodes + lanes.nodes > 20 ? 1 : 0), run: () => this.polishing.record(polish(best, this.duals.price, context)) },
       ],
       context.meter,
     );
@@ -63,7 +69,7 @@ export class Tactics {
   step(): void {
     const { best, elites, duals } = this;
     if (best.network.single && best.plan && !elites.has(best.plan)) {
-      elites.add(best.plan, this.sets.boundOf(best.plan.open, duals.u));
+      elites.add(best.plan, this.sets.assess({ ...duals, open: best.plan.open }).bound);
     }
     this.portfolio.step();
   }
