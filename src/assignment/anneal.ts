@@ -2,7 +2,6 @@ import type { Meter } from '../model/meter.js';
 import { type CostedPlan, type Network, sum } from '../model/network.js';
 import { mainFacilities, wholePlan } from '../model/network-plan.js';
 import type { Random } from '../model/random.js';
-import { P } from '../model/tune.js';
 import { Loads } from './loads.js';
 import { Moves } from './moves.js';
 import type { Transport } from './transport.js';
@@ -10,13 +9,16 @@ import type { Transport } from './transport.js';
 // In units of the instance's own scale: the regret of a typical short detour.
 const HOT = 1.6;
 const COLD = 0.8;
+/** The best temperature differs between kinds of instance, so each run draws a factor from this up to 1. */
+const LEAST_WARMTH = 0.55;
 const REACH = 15;
 const FIRST_WEIGHT = 2.5;
 /** The number of overloaded facilities that the weights steer for, at the start and at the end. */
-const OVERLOADED = [2, 0.3];
+const OVERLOADED = [2.5, 0.4];
 /** Over a whole run, a facility that stays overloaded has its weight multiplied by about e to this power. */
 const WEIGHT_GROWTH = 50;
 export const LEAST_SWEEPS = 15;
+const UNLOADING_SWEEPS = 30;
 
 /** Quantiles of the exponential distribution: a move is taken if it costs less than the temperature times one. */
 const NOISE = Float64Array.from({ length: 1024 }, (_, k) => -Math.log((k + 0.5) / 1024));
@@ -26,7 +28,13 @@ const NOISE = Float64Array.from({ length: 1024 }, (_, k) => -Math.log((k + 0.5) 
  * the loads fit. A sweep tries as many moves as there are lanes cheap enough to matter. Returns the best plan met, or
  * null if the loads never fitted.
  */
-export function anneal(network: Network, split: Transport, sweeps: number, random: Random, meter: Meter): CostedPlan | null {
+export function anneal(
+  network: Network,
+  split: Transport,
+  sweeps: number,
+  random: Random,
+  meter: Meter,
+): CostedPlan | null {
   const annealer = new Annealer(network, split, random, meter);
   annealer.cool(Math.max(LEAST_SWEEPS, sweeps));
   if (!annealer.best) annealer.unload();
@@ -42,6 +50,7 @@ class Annealer {
   private readonly moves: Moves;
   private readonly open: number[];
   private readonly scale: number;
+  private readonly warmth: number;
   private state: number;
 
   constructor(
@@ -55,6 +64,7 @@ class Annealer {
     this.open = [...split.plan.open.keys()].filter((i) => split.plan.open[i]);
     const detours = this.loads.regret.filter((cost) => cost > 0 && cost < Infinity).sort();
     this.scale = detours[Math.min(detours.length - 1, 2 * this.open.length + 10)] ?? 1;
+    this.warmth = LEAST_WARMTH ** random.fraction();
     this.loads.weight.fill((FIRST_WEIGHT * this.scale * network.customers) / sum(network.demand));
     this.state = 1 + random.below(2 ** 30);
     meter.spend(20 * this.loads.regret.length);
@@ -67,7 +77,7 @@ class Annealer {
     const rise = 1 + WEIGHT_GROWTH / sweeps;
     for (let sweep = 0; sweep < sweeps && entries.length > 0; sweep++) {
       const progress = sweep / sweeps;
-      const temperature = this.scale * HOT * (COLD / HOT) ** progress;
+      const temperature = this.scale * this.warmth * HOT * (COLD / HOT) ** progress;
       for (let k = 0; k < entries.length; k++) this.attempt(entries[this.below(entries.length)], temperature);
       const wanted = OVERLOADED[0] * (OVERLOADED[1] / OVERLOADED[0]) ** progress;
       const fall = rise ** -Math.min(0.5, wanted / open.length);
@@ -79,11 +89,11 @@ class Annealer {
   unload(): void {
     const { loads, open } = this;
     const entries = loads.entriesWithin(Number.MAX_VALUE);
-    for (let left = (P.un ?? 30) * entries.length; left > 0 && !this.best; ) {
+    for (let left = UNLOADING_SWEEPS * entries.length; left > 0 && !this.best; ) {
       for (const i of open) {
         if (loads.over[i] <= 0) continue;
         left -= 1 + this.relieve(i, COLD * this.scale);
-        if (loads.weight[i] < 1e200) loads.weight[i] *= P.ur ?? 1.3;
+        if (loads.weight[i] < 1e200) loads.weight[i] *= 1.3;
       }
     }
     for (let sweep = 0; this.best && sweep < 3; sweep++) {

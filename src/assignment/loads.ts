@@ -1,5 +1,4 @@
 import { type Network, sum } from '../model/network.js';
-import { P } from '../model/tune.js';
 import type { Shortlist } from './shortlist.js';
 
 /**
@@ -48,7 +47,7 @@ export class Loads {
     this.member = new Int32Array(lanes.facility.length);
     this.memberStart = new Int32Array(facilities + 1);
     this.place = new Int32Array(customers);
-    this.step = ((P.c0 ?? 0.045) * sum(demand)) / customers;
+    this.step = (0.045 * sum(demand)) / customers;
     for (let j = 0; j < customers; j++) {
       for (let k = lanes.start[j]; k < lanes.end[j]; k++) {
         this.owner[k] = j;

@@ -28,7 +28,9 @@ export class Moves {
   private window(i: number): number {
     const { memberStart, memberEnd } = this.loads;
     const beyond = memberEnd[i] - memberStart[i] - WINDOW;
-    return beyond <= 0 ? memberStart[i] : memberStart[i] + Math.min(beyond, Math.max(0, (this.turn++ % (beyond + WINDOW)) - WINDOW / 2));
+    return beyond <= 0
+      ? memberStart[i]
+      : memberStart[i] + Math.min(beyond, Math.max(0, (this.turn++ % (beyond + WINDOW)) - WINDOW / 2));
   }
 
   apply(): void {
@@ -79,7 +81,10 @@ export class Moves {
     setShift[0] = demand[j];
     setRegret[0] = base;
     setMembers[0] = 0;
-    let best = Math.min(limit, base + loads.imbalance(from, fromOver - demand[j]) + loads.imbalance(to, toOver + demand[j]));
+    let best = Math.min(
+      limit,
+      base + loads.imbalance(from, fromOver - demand[j]) + loads.imbalance(to, toOver + demand[j]),
+    );
     let bestMembers = 0;
     for (let o = 0, sets = 1; o < others && sets <= MOST_SETS; o++) {
       const change = otherRegret[o];

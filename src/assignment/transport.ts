@@ -1,26 +1,33 @@
-import { P } from "../model/tune.js";
 import type { Meter } from '../model/meter.js';
 import { type CostedPlan, type Network, STRETCH } from '../model/network.js';
-import { Shipments, withCost } from '../model/network-plan.js';
+import { Shipments, shipmentCost, withCost } from '../model/network-plan.js';
 import { Flow } from './flow.js';
 import { pricesOfOpen, type Shortlist, shortlist } from './shortlist.js';
 
 /** The cheapest way to serve the customers from given facilities when demand may be split. */
 export interface Transport {
   readonly plan: CostedPlan;
+  /** What the prices prove of the least cost: the plan's own, unless rounding got in the way. */
+  readonly bound: number;
   /** The dual price of each facility's capacity; Infinity where it is shut. */
   readonly price: Float64Array;
   /** Each customer's best lanes under those prices. */
   readonly lanes: Shortlist;
 }
 
-const FIRST_WIDTH = P.K ?? 9;
+const FIRST_WIDTH = 9;
 
-/**
- * Solves the transportation problem exactly, or returns null if it has no solution. It works on each customer's best
- * few lanes under the prices, for which `guess` is a start, and lists them anew until no other lane would pay.
- */
+/** Solves the transportation problem, or returns null if it has no solution. `guess` is a start for the prices. */
 export function transport(network: Network, open: Uint8Array, guess: Float64Array, meter: Meter): Transport | null {
+  const warm = fromPrices(network, open, guess, meter);
+  if (!warm || warm.bound >= warm.plan.cost * (1 - 1e-10)) return warm;
+  // A guess that is far too high drowns small costs.
+  const cold = fromPrices(network, open, new Float64Array(guess.length), meter) ?? warm;
+  return { ...(cold.plan.cost <= warm.plan.cost ? cold : warm), bound: Math.max(cold.bound, warm.bound) };
+}
+
+/** Works on each customer's best few lanes under the prices, and lists them anew until no other lane would pay. */
+function fromPrices(network: Network, open: Uint8Array, guess: Float64Array, meter: Meter): Transport | null {
   let price = pricesOfOpen(open, guess);
   let capacity = network.capacity;
   let width = FIRST_WIDTH;
@@ -41,9 +48,32 @@ export function transport(network: Network, open: Uint8Array, guess: Float64Arra
     const used = lanes;
     lanes = shortlist(network, price, width, meter);
     if (carried && (complete || holdsBestLanes(network, used, lanes, price))) {
-      return { plan: withCost(network, toShipments(network, used, flow.shipping.amount).toPlan(open)), price, lanes };
+      const plan = withCost(network, toShipments(network, used, flow.shipping.amount).toPlan(open));
+      return { plan, bound: plan.cost - dualityGap(network, plan, capacity, price, lanes), price, lanes };
     }
   }
+}
+
+/** What the plan loses against the prices, on lanes that are not the best and on priced room left unused. */
+function dualityGap(
+  network: Network,
+  plan: CostedPlan,
+  capacity: Float64Array,
+  price: Float64Array,
+  best: Shortlist,
+): number {
+  const room = capacity.slice();
+  let gap = 0;
+  plan.customer.forEach((j, k) => {
+    const [i, units] = [plan.facility[k], plan.amount[k]];
+    const score = shipmentCost(network, i, j, units) + price[i] * units;
+    gap += Math.max(0, score * (1 + 1e-15) - best.score[best.start[j]] * (units / network.demand[j]));
+    room[i] -= units;
+  });
+  return room.reduce(
+    (all, units, i) => (plan.open[i] && units > 2e-13 * capacity[i] ? all + price[i] * units : all),
+    gap,
+  );
 }
 
 function holdsBestLanes({ demand }: Network, used: Shortlist, best: Shortlist, price: Float64Array): boolean {

@@ -36,7 +36,8 @@ function solve(library: Library, model: Model, seconds: number): Answer {
   const { result, time } = library.solve(toLp(library, model), { msglev: library.GLP_MSG_OFF, presol: true, tmlim });
   const solved = result.status === library.GLP_OPT || result.status === library.GLP_FEAS;
   // The undefined status, with its objective of 0, is what both a time-out and an infeasible LP give.
-  const gaveUp = result.status === library.GLP_FEAS || (result.status === library.GLP_UNDEF && time >= 0.9 * tmlim - 0.001);
+  const gaveUp =
+    result.status === library.GLP_FEAS || (result.status === library.GLP_UNDEF && time >= 0.9 * tmlim - 0.001);
   return { values: solved ? model.cost.map((_, k) => result.vars[name(k)]) : null, finished: !gaveUp };
 }
 

@@ -33,6 +33,11 @@ export function textbookModel(network: Network): Model {
   const variables = Array.from(status, (_, i) => lanes + i);
   const total = sum(demand) || 1;
   rows.push({ variables, weights: variables.map(() => 1), min: network.minOpen, max: network.maxOpen });
-  rows.push({ variables, weights: Array.from(capacity, (units) => -units / total), min: -Infinity, max: -sum(demand) / total });
+  rows.push({
+    variables,
+    weights: Array.from(capacity, (units) => -units / total),
+    min: -Infinity,
+    max: -sum(demand) / total,
+  });
   return { cost: cost.map((value) => value * scale), whole: cost.map((_, k) => network.single || k >= lanes), rows };
 }

@@ -147,7 +147,12 @@ export function lift({ network, facilityOrigin, decided }: Part, plan: Plan): Pl
   const open = decided.open.slice();
   for (let i = 0; i < facilityOrigin.length; i++) open[facilityOrigin[i]] = plan.open[i];
   const size = plan.customer.length + decided.customer.length;
-  const lifted = { open, customer: new Int32Array(size), facility: new Int32Array(size), amount: new Float64Array(size) };
+  const lifted = {
+    open,
+    customer: new Int32Array(size),
+    facility: new Int32Array(size),
+    amount: new Float64Array(size),
+  };
   for (let k = 0; k < plan.customer.length; k++) {
     lifted.customer[k] = network.customerOrigin[plan.customer[k]];
     lifted.facility[k] = facilityOrigin[plan.facility[k]];

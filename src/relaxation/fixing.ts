@@ -5,8 +5,8 @@ import type { Relaxation } from './relaxation.js';
 export type Prunes = (bound: number) => boolean;
 
 /**
- * Reduced-cost fixing: decides each facility for which the other choice is pruned. `bound` is the result of the
- * relaxation's last `bound(u)`. Changes the relaxation's status in place.
+ * Reduced-cost fixing: decides each facility for which the other choice is pruned. Call it straight after
+ * `bound`. Changes the relaxation's status in place.
  */
 export function fixFacilities(relaxation: Relaxation, prunes: Prunes): void {
   const { status, cover, linearBound } = relaxation;
@@ -19,7 +19,7 @@ export function fixFacilities(relaxation: Relaxation, prunes: Prunes): void {
 
 /**
  * Reduced-cost fixing for single sourcing: marks each lane whose use is pruned. Using it costs its facility the
- * lane's reduced cost, and takes the customer from every other open facility. Call it straight after `bound(u)`.
+ * lane's reduced cost, and takes the customer from every other open facility.
  */
 export function banLanes(relaxation: Relaxation, u: Float64Array, prunes: Prunes): Uint8Array {
   const bound = relaxation.revisit(u);
@@ -27,7 +27,7 @@ export function banLanes(relaxation: Relaxation, u: Float64Array, prunes: Prunes
   const { laneStart, laneCustomer, laneCost, demand, fixedCost } = network;
   const banned = new Uint8Array(laneCost.length);
   // How far each facility's value is above what its price alone shows.
-  const slack = value.map((v, i) => (status[i] === CLOSED ? 0 : v - fixedCost[i] + relaxation.pricedProfit(i, u, network)));
+  const slack = value.map((v, i) => (status[i] === CLOSED ? 0 : v - fixedCost[i] + relaxation.pricedProfit(i, u)));
   const missed = new Float64Array(network.customers);
   for (let i = 0; i < status.length; i++) {
     if (status[i] !== OPEN) continue;

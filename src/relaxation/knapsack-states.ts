@@ -19,94 +19,100 @@ let key = new Float64Array(0);
  * Dynamic programming over undominated states, taking the items in rising order of |pₖ − price·wₖ|, which is what
  * flipping one costs. Returns a proven least loss against the linear relaxation.
  */
-export function tightenByStates(knapsack: Knapsack, count: number, split: number, spare: number, negligible: number): number {
+export function tightenByStates(
+  knapsack: Knapsack,
+  count: number,
+  split: number,
+  spare: number,
+  negligible: number,
+): number {
   const { profit, weight, share, price } = knapsack;
   if (order.length < count) [order, key] = [new Int32Array(2 * count), new Float64Array(2 * count)];
-    const ceiling = price * spare;
-    let left = count;
+  const ceiling = price * spare;
+  let left = count;
+  for (let k = 0; k < left; k++) {
+    order[k] = k;
+    key[k] = Math.abs(profit[k] - price * weight[k]);
+  }
+  let best = 0;
+  let bestFlip = -1;
+  let flips = 0;
+  let from = 0;
+  let states = 1;
+  stateRoom[0] = spare;
+  stateGain[0] = 0;
+  stateFlip[0] = -1;
+  let item = split;
+  for (;;) {
+    // Drop the items too dear to flip. Of the rest, find the cheapest, and the least cost per unit either way.
+    let next = -1;
+    let nextCost = Infinity;
+    let fillRate = price;
+    let shedRate = Infinity;
+    let kept = 0;
     for (let k = 0; k < left; k++) {
-      order[k] = k;
-      key[k] = Math.abs(profit[k] - price * weight[k]);
-    }
-    let best = 0;
-    let bestFlip = -1;
-    let flips = 0;
-    let from = 0;
-    let states = 1;
-    stateRoom[0] = spare;
-    stateGain[0] = 0;
-    stateFlip[0] = -1;
-    let item = split;
-    for (;;) {
-      // Drop the items too dear to flip. Of the rest, find the cheapest, and the least cost per unit either way.
-      let next = -1;
-      let nextCost = Infinity;
-      let fillRate = price;
-      let shedRate = Infinity;
-      let kept = 0;
-      for (let k = 0; k < left; k++) {
-        const other = order[k];
-        const cost = key[other];
-        if (other === item || cost >= ceiling - best) continue;
-        order[kept++] = other;
-        if (cost < nextCost) {
-          nextCost = cost;
-          next = other;
-        }
-        if (share[other] === 0) {
-          if (cost < fillRate * weight[other]) fillRate = cost / weight[other];
-        } else if (cost < shedRate * weight[other]) shedRate = cost / weight[other];
+      const other = order[k];
+      const cost = key[other];
+      if (other === item || cost >= ceiling - best) continue;
+      order[kept++] = other;
+      if (cost < nextCost) {
+        nextCost = cost;
+        next = other;
       }
-      knapsack.work += left + 4 * states;
-      left = kept;
+      if (share[other] === 0) {
+        if (cost < fillRate * weight[other]) fillRate = cost / weight[other];
+      } else if (cost < shedRate * weight[other]) shedRate = cost / weight[other];
+    }
+    knapsack.work += left + 4 * states;
+    left = kept;
 
-      // Merge the states without the flip and with it, by falling room, keeping those not dominated or hopeless.
-      const dRoom = share[item] === 0 ? -weight[item] : weight[item];
-      const dGain = share[item] === 0 ? profit[item] : -profit[item];
-      const to = 2 * MAX_STATES - from;
-      const end = from + states;
-      let out = to;
-      let lastGain = -Infinity;
-      let hope = -Infinity;
-      for (let a = from, b = from; a < end || b < end; ) {
-        let room: number;
-        let gain: number;
-        let flip: number;
-        if (b === end || (a < end && stateRoom[a] >= stateRoom[b] + dRoom)) {
-          room = stateRoom[a];
-          gain = stateGain[a];
-          flip = stateFlip[a++];
-        } else {
-          room = stateRoom[b] + dRoom;
-          gain = stateGain[b] + dGain;
-          flip = flips;
-          flipItem[flip] = item;
-          flipBefore[flip] = stateFlip[b++];
-        }
-        if (gain <= lastGain) continue;
-        lastGain = gain;
-        if (room >= 0 && gain > best) {
-          best = gain;
-          bestFlip = flip;
-          if (flip === flips) flips++;
-        }
-        const balancing = room >= 0 ? fillRate * room : -shedRate * room;
-        const upper = gain + price * room - (balancing > nextCost ? balancing : nextCost);
-        if (upper <= best) continue;
-        if (upper > hope) hope = upper;
-        if (out > to && stateRoom[out - 1] === room) out--;
-        stateRoom[out] = room;
-        stateGain[out] = gain;
-        stateFlip[out++] = flip;
+    // Merge the states without the flip and with it, by falling room, keeping those not dominated or hopeless.
+    const dRoom = share[item] === 0 ? -weight[item] : weight[item];
+    const dGain = share[item] === 0 ? profit[item] : -profit[item];
+    const to = 2 * MAX_STATES - from;
+    const end = from + states;
+    let out = to;
+    let lastGain = -Infinity;
+    let hope = -Infinity;
+    for (let a = from, b = from; a < end || b < end; ) {
+      let room: number;
+      let gain: number;
+      let flip: number;
+      if (b === end || (a < end && stateRoom[a] >= stateRoom[b] + dRoom)) {
+        room = stateRoom[a];
+        gain = stateGain[a];
+        flip = stateFlip[a++];
+      } else {
+        room = stateRoom[b] + dRoom;
+        gain = stateGain[b] + dGain;
+        flip = flips;
+        flipItem[flip] = item;
+        flipBefore[flip] = stateFlip[b++];
+      }
+      if (gain <= lastGain) continue;
+      lastGain = gain;
+      if (room >= 0 && gain > best) {
+        best = gain;
+        bestFlip = flip;
         if (flip === flips) flips++;
       }
-      from = to;
-      states = out - to;
-      item = next;
-      if (hope <= best + negligible || states > MAX_STATES || flips > MAX_FLIPS) {
-        for (let f = bestFlip; f >= 0; f = flipBefore[f]) share[flipItem[f]] = 1 - share[flipItem[f]];
-        knapsack.doubt = Math.max(0, hope - best);
-        return ceiling - best - knapsack.doubt;
-      }
+      const balancing = room >= 0 ? fillRate * room : -shedRate * room;
+      const upper = gain + price * room - Math.max(balancing, nextCost);
+      if (upper <= best) continue;
+      if (upper > hope) hope = upper;
+      if (out > to && stateRoom[out - 1] === room) out--;
+      stateRoom[out] = room;
+      stateGain[out] = gain;
+      stateFlip[out++] = flip;
+      if (flip === flips) flips++;
     }
+    from = to;
+    states = out - to;
+    item = next;
+    if (hope <= best + negligible || states > MAX_STATES || flips > MAX_FLIPS) {
+      for (let f = bestFlip; f >= 0; f = flipBefore[f]) share[flipItem[f]] = 1 - share[flipItem[f]];
+      knapsack.doubt = Math.max(0, hope - best);
+      return ceiling - best - knapsack.doubt;
+    }
+  }
 }

@@ -1,6 +1,12 @@
 import { sum } from '../model/network.js';
-import { P } from '../model/tune.js';
 import type { Relaxation } from './relaxation.js';
+import { addShares } from './solution.js';
+
+const GROWTH = 1.2;
+const SHRINKAGE = 0.66;
+const MOST_STEP = 50;
+/** The share of the way to the cutoff that the knapsacks may give away. */
+const NEGLIGIBLE = 0.03;
 
 export interface Effort {
   readonly iterations: number;
@@ -35,7 +41,7 @@ export class Volume {
   constructor(readonly relaxation: Relaxation) {
     const { demand, facilities, customers } = relaxation.network;
     const mean = sum(demand) / customers;
-    this.stride = demand.map((units) => (0.05 + units / mean) ** (P.stride ?? 1));
+    this.stride = demand.map((units) => 0.05 + units / mean);
     this.meanOpen = new Float64Array(facilities);
     this.direction = new Float64Array(customers);
     this.centre = new Float64Array(customers);
@@ -48,25 +54,25 @@ export class Volume {
    */
   ascend(u: Float64Array, effort: Effort, cutoff: number, target: number, onWhole?: () => void): number {
     const { relaxation, centre, trial, direction, stride } = this;
+    const { core } = relaxation;
     let bound = relaxation.bound(u);
     if (bound >= cutoff) return bound;
-    relaxation.negligible = (P.negl ?? 0.03) * (Math.min(cutoff, target) - bound);
+    relaxation.negligible = NEGLIGIBLE * (Math.min(cutoff, target) - bound);
     relaxation.narrow(u);
     centre.set(u);
     this.average(1);
+    this.step = effort.step;
+    const leastRise = Math.max(0.3 * (target - bound), 1e-7 * Math.abs(bound));
+    // L at the centre as the core shows it. When that is above `bound`, a look at all lanes is due.
     let height = bound;
-    const reach = Math.max(0.3 * (target - bound), 1e-7 * Math.abs(bound));
-    let step = effort.step;
-    let failures = 0;
-    let unpriced = 0;
-    let priced = bound;
-    for (let k = 1; k <= effort.iterations; k++) {
+    for (let k = 1, failures = 0, done = false; !done && bound < cutoff; k++) {
       if (onWhole && relaxation.shortfall.every((share) => share === 0)) onWhole();
       let norm = 0;
       for (let j = 0; j < u.length; j++) norm += stride[j] * direction[j] * direction[j];
-      const done = norm < 1e-12 || step < 1e-4 || k === effort.iterations;
-      if (norm >= 1e-12) {
-        const length = (step * Math.max(target - height, reach)) / norm;
+      const level = !(norm > 1e-12);
+      done = level || this.step < 1e-4 || k === effort.iterations;
+      if (!level) {
+        const length = (this.step * Math.max(target - height, leastRise)) / norm;
         for (let j = 0; j < u.length; j++) trial[j] = centre[j] + length * stride[j] * direction[j];
         const value = relaxation.estimate(trial);
         const slope = this.average(Math.max(effort.freshness, 1 / (k + 1)));
@@ -74,35 +80,25 @@ export class Volume {
           height = value;
           centre.set(trial);
           failures = 0;
-          if (slope >= 0) step = Math.min(P.top ?? 50, step * (P.grow ?? 1.2));
-        } else if (++failures >= effort.patience) {
-          failures = 0;
-          step *= P.shrink ?? 0.66;
-        }
+          if (slope >= 0) this.step = Math.min(MOST_STEP, this.step * GROWTH);
+        } else if (++failures % effort.patience === 0) this.step *= SHRINKAGE;
       }
-      if (!done && height < cutoff && ++unpriced < effort.pricing) continue;
+      if (height <= bound || !(done || height >= cutoff || k % effort.pricing === 0)) continue;
 
-      unpriced = 0;
-      if (!relaxation.exact && height > priced) {
-        const hoped = height;
-        height = relaxation.bound(centre);
-        const misled = hoped - height > (P.mis ?? 0.3) * (hoped - priced);
-        relaxation.breadth = misled ? 1.4 * relaxation.breadth : Math.max(1, 0.9 * relaxation.breadth);
-        if (height < bound) {
-          centre.set(u);
-          height = relaxation.bound(u);
-          step *= 0.66;
-        }
-        if (!done && height < cutoff) relaxation.narrow(centre);
-        priced = height;
+      const real = core.inUse ? relaxation.bound(centre) : height;
+      const misled = height - real > 0.3 * (height - bound);
+      if (real > bound) u.set(centre);
+      else {
+        centre.set(u);
+        relaxation.bound(u);
+        this.step *= SHRINKAGE;
       }
-      if (height > bound) {
-        bound = height;
-        u.set(centre);
-      }
-      if (done || bound >= cutoff) break;
+      bound = Math.max(bound, real);
+      height = bound;
+      if (!core.inUse) continue;
+      core.breadth = misled ? 1.4 * core.breadth : Math.max(1, 0.9 * core.breadth);
+      if (!done && bound < cutoff) relaxation.narrow(u);
     }
-    this.step = step;
     return bound;
   }
 
@@ -119,7 +115,7 @@ export class Volume {
     if (meanLane) {
       if (weight === 1) meanLane.fill(0);
       this.meanScale = weight === 1 ? 1 : this.meanScale / (1 - weight);
-      relaxation.addSolution(meanLane, weight * this.meanScale);
+      addShares(relaxation, meanLane, weight * this.meanScale);
     }
     return slope;
   }

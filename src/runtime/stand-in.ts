@@ -1,14 +1,13 @@
 import { deserialize } from 'node:v8';
 import type { SolveRequest } from '../formats/request.js';
 import { checkPlan } from '../model/check.js';
-import type { Outcome, Settings, TraceEntry } from '../search/types.js';
+import { MOST_TRACE_ENTRIES } from '../search/trace.js';
+import { NO_STATS, type Outcome, type Settings, type TraceEntry } from '../search/types.js';
 import { type Checkpoint, withLanesOf } from './checkpoint.js';
 import { now } from './clock.js';
 import type { Accepted } from './messages.js';
 import { type Circumstances, planLine, type Solve, solveAnswer } from './render.js';
 import type { Answer } from './task.js';
-
-const MAX_TRACE = 2000;
 
 /** No cost is negative, so 0 is a bound before any search. */
 const NOT_BEGUN: Checkpoint = {
@@ -18,16 +17,7 @@ const NOT_BEGUN: Checkpoint = {
     objective: null,
     lowerBound: 0,
     gap: null,
-    stats: {
-      secondsToBest: null,
-      iterations: 0,
-      subproblems: 0,
-      subproblemsProven: 0,
-      repairs: 0,
-      restarts: 0,
-      glpkCalls: 0,
-      glpkTimeouts: 0,
-    },
+    stats: NO_STATS,
     reasons: [],
     warnings: [],
   },
@@ -104,7 +94,7 @@ function objectiveOf({ state }: Checkpoint): number {
 /** The trace may be older than the state; its end must agree with the state all the same. */
 function completeTrace(trace: TraceEntry[], state: Checkpoint['state'], seconds: number): TraceEntry[] {
   const { objective, lowerBound, stats } = state;
-  const entries = trace.filter((entry) => entry.event !== 'end').slice(0, MAX_TRACE - 2);
+  const entries = trace.filter((entry) => entry.event !== 'end').slice(0, MOST_TRACE_ENTRIES - 2);
   const figures = { iteration: stats.iterations, objective, lowerBound };
   const last = entries.at(-1);
   if (objective !== (last?.objective ?? null)) {

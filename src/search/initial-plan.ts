@@ -26,7 +26,9 @@ export function startFrom(run: Run, given: Plan): void {
   const { open } = toNetworkPlan(instance, network, given);
   if (given.open.some((state, i) => state !== open[i])) warn('It goes against the status of a facility.');
   const scope = new Scope(network).narrow({ status: open.map((state) => (state ? OPEN : CLOSED)) }, run.meter);
-  const best = scope && new Best(scope.network, 0, (plan) => run.offer(scope.lift(plan)));
+  // Facilities alone stand for their best assignment; a broken plan needs only a fair one.
+  const tolerance = assigned ? 1e-3 : 1e-6;
+  const best = scope && new Best(scope.network, tolerance, (plan) => run.offer(scope.lift(plan)));
   if (best) {
     const solver = new Solver(best, run);
     const end = run.meter.work + Math.min(0.5, 0.2 * settings.timeLimitSeconds) * WORK_PER_SECOND;

@@ -8,7 +8,7 @@ import type { Reason } from '../model/reason.js';
 import { ROUNDING } from '../subproblem/best.js';
 import type { Context } from '../subproblem/context.js';
 import { Trace } from './trace.js';
-import type { Host, Outcome, SearchJob, SearchStats, TraceEntry } from './types.js';
+import { type Host, NO_STATS, type Outcome, type SearchJob, type TraceEntry } from './types.js';
 
 /** A plan this close to the bound is called optimal. */
 export const OPTIMAL_GAP = 1e-4;
@@ -23,16 +23,7 @@ export class Run implements Context {
   readonly meter = new Meter(() => this.poll());
   readonly random: Random;
   readonly warnings: Outcome['warnings'] = [];
-  readonly stats: SearchStats = {
-    secondsToBest: null,
-    iterations: 0,
-    subproblems: 0,
-    subproblemsProven: 0,
-    repairs: 0,
-    restarts: 0,
-    glpkCalls: 0,
-    glpkTimeouts: 0,
-  };
+  readonly stats = { ...NO_STATS };
   /** The incumbent, as a plan of the instance, and its cost by the checker. */
   plan: Plan | null = null;
   objective = Infinity;

@@ -17,7 +17,8 @@ export function resolveSettings(network: Network, given: Partial<Settings>): Set
     neighbours: given.neighbours ?? 10,
     tabuListSize: given.tabuListSize ?? 3,
     diversifyAfter: given.diversifyAfter ?? 5,
-    subproblemTimeLimitSeconds: given.subproblemTimeLimitSeconds ?? Math.max(0.25, Math.round(network.laneCost.length / 4e5) / 10),
+    subproblemTimeLimitSeconds:
+      given.subproblemTimeLimitSeconds ?? Math.max(0.25, Math.round(network.laneCost.length / 4e5) / 10),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { TraceEntry } from './types.js';
 
-const MOST_ENTRIES = 2000;
+export const MOST_TRACE_ENTRIES = 2000;
 
 /** Keeps an even sample of a search's events, however many there are. */
 export class Trace {
@@ -11,7 +11,7 @@ export class Trace {
   add(entry: TraceEntry): void {
     if (this.seen++ % this.stride !== 0) return;
     this.entries.push(entry);
-    if (this.entries.length < MOST_ENTRIES) return;
+    if (this.entries.length < MOST_TRACE_ENTRIES) return;
     this.entries = this.entries.filter((_, k) => k % 2 === 0);
     this.stride *= 2;
   }

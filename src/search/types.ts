@@ -50,6 +50,17 @@ export interface SearchStats {
   glpkTimeouts: number;
 }
 
+export const NO_STATS: Readonly<SearchStats> = {
+  secondsToBest: null,
+  iterations: 0,
+  subproblems: 0,
+  subproblemsProven: 0,
+  repairs: 0,
+  restarts: 0,
+  glpkCalls: 0,
+  glpkTimeouts: 0,
+};
+
 export interface Outcome {
   readonly status: 'optimal' | 'feasible' | 'infeasible' | 'unknown';
   /** `interrupted` is for the host to name: a shutdown, a cancel or a failure. */

@@ -57,7 +57,10 @@ export class Best {
   /** A cost for the volume algorithm to aim at from this bound: a little past the best, but at most 1 % up. */
   target(bound: number): number {
     const { cost } = this;
-    return Math.min(cost + 0.2 * (cost - bound), bound + 0.01 * (this.plan || bound <= 0 ? cost : Math.min(cost, 2 * bound)));
+    return Math.min(
+      cost + 0.2 * (cost - bound),
+      bound + 0.01 * (this.plan || bound <= 0 ? cost : Math.min(cost, 2 * bound)),
+    );
   }
 }
 

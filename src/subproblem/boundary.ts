@@ -9,7 +9,13 @@ import type { Context } from './context.js';
  * Keeps a plan's facilities, and its shipments but for the `count` customers that are closest to changing
  * facility under the capacity prices. Those keep their best three lanes and the ones that they use.
  */
-export function boundary(network: Network, plan: CostedPlan, price: Float64Array, count: number, context: Context): Decisions {
+export function boundary(
+  network: Network,
+  plan: CostedPlan,
+  price: Float64Array,
+  count: number,
+  context: Context,
+): Decisions {
   const near = shortlist(network, price, 3, context.meter);
   const regret = new Float64Array(network.customers).fill(Infinity);
   plan.customer.forEach((j, k) => {

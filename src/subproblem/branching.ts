@@ -1,13 +1,20 @@
 import { FREE } from '../model/instance.js';
 import { type Network, sum } from '../model/network.js';
-import { P } from '../model/tune.js';
+import type { Random } from '../model/random.js';
+
+/** The share of a customer at which a lane is best to branch on; above a half, because dives go for using it. */
+const AIM = 0.6;
 
 /** Learns how much shutting and opening each facility raises the bound, per unit of change in its y. */
 export class Pseudocosts {
   private readonly gains: Float64Array;
   private readonly counts: Float64Array;
 
-  constructor(private readonly network: Network) {
+  /** With `random`, the choice varies, so that two threads do not grow the same tree. */
+  constructor(
+    private readonly network: Network,
+    private readonly random?: Random,
+  ) {
     this.gains = new Float64Array(2 * network.facilities);
     this.counts = new Float64Array(2 * network.facilities);
   }
@@ -27,8 +34,8 @@ export class Pseudocosts {
     let top = -Infinity;
     for (let i = 0; i < status.length; i++) {
       if (status[i] !== FREE) continue;
-      const promise = (meanOpen[i] + 0.001) * (1.001 - meanOpen[i]) * (P.pc === 0 ? 1 : rate(2 * i) * rate(2 * i + 1));
-      const score = promise * this.network.capacity[i] ** (P.cw ?? 1);
+      const promise = (meanOpen[i] + 0.001) * (1.001 - meanOpen[i]) * rate(2 * i) * rate(2 * i + 1);
+      const score = promise * this.network.capacity[i] * (0.3 + (this.random?.fraction() ?? 0));
       if (facility >= 0 && !(score > top)) continue;
       top = score;
       facility = i;
@@ -42,12 +49,11 @@ export function chooseLane(network: Network, banned: Uint8Array, meanLane: Float
   const { laneStart, laneCustomer, demand } = network;
   let choice: { lane: number; facility: number } | null = null;
   let top = -1;
-  const aim = P.aim ?? 0.6;
   for (let facility = 0; facility < network.facilities; facility++) {
     for (let lane = laneStart[facility]; lane < laneStart[facility + 1]; lane++) {
       if (banned[lane]) continue;
       const share = Math.min(1, meanLane[lane] / scale);
-      const score = (0.01 + Math.min(share / aim, (1 - share) / (1 - aim))) * demand[laneCustomer[lane]];
+      const score = (0.01 + Math.min(share / AIM, (1 - share) / (1 - AIM))) * demand[laneCustomer[lane]];
       if (score <= top) continue;
       top = score;
       choice = { lane, facility };

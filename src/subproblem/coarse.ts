@@ -1,13 +1,12 @@
 import { anneal, LEAST_SWEEPS } from '../assignment/anneal.js';
 import { transport } from '../assignment/transport.js';
 import { coarsen } from '../model/coarsen.js';
-import { type CostedPlan, type Network, sum } from '../model/network.js';
-import { P } from '../model/tune.js';
+import { type CostedPlan, sum } from '../model/network.js';
 import { Best } from './best.js';
 import type { Context } from './context.js';
 
 /** The coarse network has about this many customers for each facility that must open, and this many at least. */
-const GROUPS_PER_FACILITY = P.gpf ?? 20;
+const GROUPS_PER_FACILITY = 20;
 const LEAST_GROUPS = 600;
 
 /** What `Coarse` needs of the solver, which in turn uses it. */
@@ -19,7 +18,6 @@ type Stepper = { done: boolean; step(): void };
  */
 export class Coarse {
   private assigned: CostedPlan | null = null;
-  private readonly price: Float64Array;
   private assigning = 0;
 
   private constructor(
@@ -27,14 +25,14 @@ export class Coarse {
     private readonly rough: Best,
     private readonly solver: Stepper,
     private readonly context: Context,
-  ) {
-    this.price = new Float64Array(best.network.facilities);
-  }
+  ) {}
 
   /** Null if merging would not shrink the network enough. `open` is a guess at the facilities that open. */
   static of(best: Best, open: Uint8Array, context: Context, solve: (rough: Best) => Stepper): Coarse | null {
-    const groupSize = Math.floor((1.4 * best.network.customers) / Math.max(LEAST_GROUPS, GROUPS_PER_FACILITY * sum(open)));
-    const network: Network | null = groupSize < 4 ? null : coarsen(best.network, groupSize, context.random, context.meter);
+    const groupSize = Math.floor(
+      (1.4 * best.network.customers) / Math.max(LEAST_GROUPS, GROUPS_PER_FACILITY * sum(open)),
+    );
+    const network = groupSize < 4 ? null : coarsen(best.network, groupSize, context.random, context.meter);
     const rough = network && new Best(network, 1e-3);
     return rough && new Coarse(best, rough, solve(rough), context);
   }
@@ -54,7 +52,8 @@ export class Coarse {
 
     const before = meter.work;
     this.assigned = rough.plan;
-    const guess = transport(rough.network, rough.plan.open, this.price, meter)?.price ?? this.price;
+    const free = new Float64Array(network.facilities);
+    const guess = transport(rough.network, rough.plan.open, free, meter)?.price ?? free;
     const split = transport(network, rough.plan.open, guess, meter);
     if (split && split.plan.cost < best.cutoff) {
       best.offer(network.single ? anneal(network, split, LEAST_SWEEPS, random, meter) : split.plan);

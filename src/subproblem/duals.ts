@@ -14,5 +14,10 @@ export interface Duals {
 export function dualsAt(relaxation: Relaxation, u: Float64Array): Duals {
   relaxation.bound(u, Infinity);
   const { price, value, cover } = relaxation;
-  return { u: u.slice(), price: price.slice(), value: value.slice(), reducedCost: value.map((_, i) => cover.reducedCost(i)) };
+  return {
+    u: u.slice(),
+    price: price.slice(),
+    value: value.slice(),
+    reducedCost: value.map((_, i) => cover.reducedCost(i)),
+  };
 }

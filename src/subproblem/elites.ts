@@ -1,5 +1,4 @@
 import { type CostedPlan, sum } from '../model/network.js';
-import { P } from '../model/tune.js';
 import { Best } from './best.js';
 import type { Context } from './context.js';
 import type { Duals } from './duals.js';
@@ -63,12 +62,12 @@ export class Elites {
     const elite = this.elites[0];
     const plan = elite.own.plan as CostedPlan;
     if (elite.regions?.plan !== plan) elite.regions = new Regions(best.network, plan, this.duals, context);
-    const size = elite.regions.randomSize(P.size0 ?? 14);
+    const size = elite.regions.randomSize(14);
     if (!reassignRegion(elite.regions, size, elite.own, context)) elite.effort += Math.min(1, size / sum(plan.open));
     return plan.cost - elite.own.cost;
   }
 }
 
 function hope({ own, bound, effort }: Elite): number {
-  return own.cost - ((P.theta ?? 0.5) * (own.cost - bound)) / effort ** (P.decay ?? 0.5);
+  return own.cost - (0.5 * (own.cost - bound)) / effort ** 0.5;
 }

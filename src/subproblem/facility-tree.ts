@@ -1,11 +1,10 @@
 import { CLOSED, FREE, OPEN } from '../model/instance.js';
-import type { Meter } from '../model/meter.js';
-import { P } from '../model/tune.js';
 import { fixFacilities } from '../relaxation/fixing.js';
 import type { Relaxation } from '../relaxation/relaxation.js';
 import type { Effort, Volume } from '../relaxation/volume.js';
 import type { Best } from './best.js';
 import { Pseudocosts } from './branching.js';
+import type { Context } from './context.js';
 import { type Node, Tree } from './tree.js';
 
 interface FacilityNode extends Node {
@@ -29,7 +28,7 @@ export interface OpenSetSink {
   settle(set: OpenSet, bound: number): void;
 }
 
-const EFFORT: Effort = { iterations: P.it ?? 40, step: P.step ?? 0.3, patience: P.pat ?? 3, freshness: P.fresh ?? 0.07, pricing: 100 };
+const EFFORT: Effort = { iterations: 40, step: 0.3, patience: 3, freshness: 0.07, pricing: 100 };
 
 /** Branches on which facilities open (after Görtz and Klose 2012). */
 export class FacilityTree extends Tree<FacilityNode> {
@@ -40,10 +39,10 @@ export class FacilityTree extends Tree<FacilityNode> {
     root: { u: Float64Array; bound: number },
     private readonly sink: OpenSetSink,
     best: Best,
-    meter: Meter,
+    context: Context,
   ) {
-    super(best, meter);
-    this.pseudocosts = new Pseudocosts(best.network);
+    super(best, context.meter);
+    this.pseudocosts = new Pseudocosts(best.network, (context.zeal ?? 1) > 1 ? context.random : undefined);
     this.add({ ...root, status: best.network.status, bytes: 0 });
   }
 
@@ -56,7 +55,12 @@ export class FacilityTree extends Tree<FacilityNode> {
     const bound = Math.max(node.bound, volume.ascend(u, EFFORT, best.cutoff, best.target(node.bound)));
     if (node.branch) {
       const { facility, change } = node.branch;
-      this.pseudocosts.learn(facility, status[facility] === OPEN, change, Math.max(0, Math.min(bound, best.cost) - node.bound));
+      this.pseudocosts.learn(
+        facility,
+        status[facility] === OPEN,
+        change,
+        Math.max(0, Math.min(bound, best.cost) - node.bound),
+      );
     }
     if (this.prunes(bound)) return;
 
@@ -76,7 +80,7 @@ export class FacilityTree extends Tree<FacilityNode> {
       const branch = { facility, change: state === OPEN ? 1 - share : share };
       return { status: decided, u, bound, branch, bytes: u.byteLength + status.length + 500 };
     };
-    const opens = share > (0.3);
+    const opens = share > 0.3;
     this.frontier.push(child(opens ? CLOSED : OPEN));
     return child(opens ? OPEN : CLOSED);
   }

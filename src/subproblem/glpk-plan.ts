@@ -10,7 +10,11 @@ import type { Context } from './context.js';
  * Hands the whole network to GLPK. Only its whole-number decisions are taken, and they are checked; split
  * amounts are worked out again. No bound and no verdict of infeasibility is ever taken from it.
  */
-export function planByGlpk(network: Network, seconds: number, context: Context): { plan: Plan | null; finished: boolean } {
+export function planByGlpk(
+  network: Network,
+  seconds: number,
+  context: Context,
+): { plan: Plan | null; finished: boolean } {
   const { laneStart, laneCustomer, laneCost } = network;
   const noPrices = new Float64Array(network.facilities);
   if (network.customers === 0) {

@@ -1,9 +1,9 @@
 import { CLOSED, OPEN } from '../model/instance.js';
 import { Shipments } from '../model/network-plan.js';
 import { pick } from '../model/part.js';
-import { P } from '../model/tune.js';
 import { banLanes } from '../relaxation/fixing.js';
 import { Relaxation } from '../relaxation/relaxation.js';
+import { wholeShipments } from '../relaxation/solution.js';
 import { type Effort, Volume } from '../relaxation/volume.js';
 import { chooseLane } from './branching.js';
 import type { OpenSet } from './facility-tree.js';
@@ -19,7 +19,7 @@ interface LaneNode extends Node {
   readonly branch?: { lane: number; facility: number; used: boolean };
 }
 
-const EFFORT: Effort = { iterations: P.lit ?? 30, step: P.lstep ?? 0.5, patience: P.lpat ?? 4, freshness: P.lfresh ?? 0.1, pricing: 100 };
+const EFFORT: Effort = { iterations: 30, step: 0.5, patience: 4, freshness: 0.1, pricing: 100 };
 
 /** With single sourcing, branches on which facility serves a customer, for any number of choices of facilities. */
 export class LaneTree extends Tree<LaneNode> {
@@ -40,14 +40,21 @@ export class LaneTree extends Tree<LaneNode> {
     const relaxation = new Relaxation(network, meter);
     const volume = new Volume(relaxation);
     volume.meanLane = new Float64Array(network.laneCost.length);
-    const own = volume.ascend(u, EFFORT, best.cutoff, best.target(node.bound), () => offer(relaxation.shipments()));
+    const own = volume.ascend(u, EFFORT, best.cutoff, best.target(node.bound), () => offer(wholeShipments(relaxation)));
     const bound = Math.max(node.bound, own);
     if (this.prunes(bound)) return;
 
     const banned = banLanes(relaxation, u, this.prunes);
     const choice = chooseLane(network, banned, volume.meanLane, volume.meanScale);
     if (!choice) return;
-    const child = { scope, u, status: network.status, banned, bound, bytes: 13 * banned.length + 4 * u.byteLength + 3000 };
+    const child = {
+      scope,
+      u,
+      status: network.status,
+      banned,
+      bound,
+      bytes: 13 * banned.length + 4 * u.byteLength + 3000,
+    };
     this.frontier.push({ ...child, branch: { ...choice, used: false } });
     return { ...child, branch: { ...choice, used: true } };
   }

@@ -3,8 +3,8 @@ import { anneal } from '../assignment/anneal.js';
 import { transport } from '../assignment/transport.js';
 import { CLOSED, OPEN } from '../model/instance.js';
 import { type CostedPlan, sum } from '../model/network.js';
-import { P } from '../model/tune.js';
 import { Relaxation } from '../relaxation/relaxation.js';
+import { chooseFacilities } from '../relaxation/solution.js';
 import { type Effort, Volume } from '../relaxation/volume.js';
 import type { Best } from './best.js';
 import type { Context } from './context.js';
@@ -13,7 +13,8 @@ import { LaneTree } from './lane-tree.js';
 
 const EFFORT: Effort = { iterations: 40, step: 0.3, patience: 4, freshness: 0.1, pricing: 100 };
 /** A suggested choice leaves up to this share of a mean customer spare for each facility. */
-const MOST_LOOSENESS = P.loose ?? 0.05;
+const MOST_LOOSENESS = 0.05;
+const QUEUE_BYTES = 32e6;
 const MOST_REMEMBERED = 200_000;
 
 /** No plan that opens just these facilities costs less than `bound`, which the multipliers go with. */
@@ -59,7 +60,7 @@ export class OpenSets implements OpenSetSink {
     const { meter, random } = this.context;
     const before = meter.work;
     if (this.suggestionWork > this.share * (before - this.started)) return;
-    const open = relaxation.chooseFacilities(MOST_LOOSENESS * random.fraction());
+    const open = chooseFacilities(relaxation, MOST_LOOSENESS * random.fraction());
     if (this.isNew(open)) this.enqueue(this.assess({ open, u, price: relaxation.price }));
     this.suggestionWork += meter.work - before;
   }
@@ -79,17 +80,16 @@ export class OpenSets implements OpenSetSink {
     const { open } = set;
     const split = transport(best.network, open, set.price, this.context.meter);
     if (!split) return { ...set, bound: Infinity };
-    const { cost } = split.plan;
     if (!best.network.single) best.offer(split.plan);
-    if (!best.network.single || cost >= best.cutoff) return { ...set, bound: cost };
+    if (!best.network.single || split.bound >= best.cutoff) return { ...set, bound: split.bound };
 
     // The flow's duals are exact where facilities hold many customers; the given multipliers, where they hold few.
     const { relaxation } = volume;
     relaxation.status = open.map((state) => (state ? OPEN : CLOSED));
     const given = relaxation.bound(set.u);
-    const u = given > cost ? set.u.slice() : set.u.map((_, j) => split.lanes.score[split.lanes.start[j]]);
-    const bound = volume.ascend(u, EFFORT, best.cutoff, best.target(Math.max(given, cost)));
-    return { open, u, price: split.price, bound: Math.max(bound, cost) };
+    const u = given > split.bound ? set.u.slice() : set.u.map((_, j) => split.lanes.score[split.lanes.start[j]]);
+    const bound = volume.ascend(u, EFFORT, best.cutoff, best.target(Math.max(given, split.bound)));
+    return { open, u, price: split.price, bound: Math.max(bound, split.bound) };
   }
 
   /** Anneals the queued set of lowest bound. The plan is null if its customers were not made to fit. */
@@ -106,11 +106,14 @@ export class OpenSets implements OpenSetSink {
   /** Remembers the set. It goes by a hash, so it may say no wrongly: no proof rests on it. */
   isNew(open: Uint8Array): boolean {
     if (this.seen.size > MOST_REMEMBERED) this.seen.clear();
-    const mix = (hash: number, state: number, i: number) => (state ? Math.imul(hash ^ i, 0x9e3779b1) ^ (hash >>> 15) : hash);
+    const mix = (hash: number, state: number, i: number) =>
+      state ? Math.imul(hash ^ i, 0x9e3779b1) ^ (hash >>> 15) : hash;
     return this.seen.size < this.seen.add(open.reduce(mix, sum(open))).size;
   }
 
   private enqueue({ open, price, bound }: BoundedSet): void {
-    if (this.best.network.single && bound < this.best.cutoff) this.queue.push({ open, price, bound }, bound);
+    const { network, cutoff } = this.best;
+    if (this.nextBound >= cutoff || this.queue.length * price.byteLength > QUEUE_BYTES) this.queue.clear();
+    if (network.single && bound < cutoff) this.queue.push({ open, price, bound }, bound);
   }
 }

@@ -10,32 +10,28 @@ export interface Tactic {
 
 /** Lets tactics take turns, each in proportion to its share (stride scheduling). */
 export class Portfolio {
-  /** When each tactic is next due, on a clock that runs on work divided by share. */
-  private readonly due: number[];
-  spent: number[];
+  /** The work of each tactic's last turn that its share has not yet earned back. */
+  private readonly owed: number[];
 
   constructor(
     private readonly tactics: Tactic[],
     private readonly meter: Meter,
   ) {
-    this.due = tactics.map(() => 0);
-    this.spent = tactics.map(() => 0);
+    this.owed = tactics.map(() => 0);
   }
 
   step(): void {
-    const { tactics, due, meter } = this;
+    const { tactics, owed, meter } = this;
     const shares = tactics.map((tactic) => tactic.share());
-    // A tactic is due once its share has earned back the work that it owes.
     let next = -1;
     for (let k = 0; k < tactics.length; k++) {
-      if (shares[k] > 0 && (next < 0 || due[k] / shares[k] < due[next] / shares[next])) next = k;
+      if (shares[k] > 0 && (next < 0 || owed[k] / shares[k] < owed[next] / shares[next])) next = k;
     }
-    const wait = due[next] / shares[next];
-    for (let k = 0; k < tactics.length; k++) due[k] = Math.max(0, due[k] - wait * shares[k]);
+    const wait = owed[next] / shares[next];
+    for (let k = 0; k < tactics.length; k++) owed[k] = Math.max(0, owed[k] - wait * shares[k]);
     const before = meter.work;
     tactics[next].run();
-    due[next] = meter.work - before + 1000;
-    this.spent[next] += due[next];
+    owed[next] = meter.work - before + 1000;
   }
 }
 

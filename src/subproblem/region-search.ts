@@ -1,7 +1,6 @@
 import { anneal } from '../assignment/anneal.js';
 import { transport } from '../assignment/transport.js';
 import { pick } from '../model/part.js';
-import { P } from '../model/tune.js';
 import { Relaxation } from '../relaxation/relaxation.js';
 import { Volume } from '../relaxation/volume.js';
 import { Best } from './best.js';
@@ -11,8 +10,9 @@ import { OpenSets } from './open-sets.js';
 import type { Regions } from './region.js';
 import { Scope } from './scope.js';
 
-const SWEEPS = P.rsweeps ?? 100;
-const NODES_PER_FACILITY = P.rnodes ?? 3;
+const SWEEPS = 100;
+const NODES_PER_FACILITY = 3;
+const RELOCATED_FACILITIES = 10;
 const SETS_ANNEALED = 2;
 
 /** Assigns the customers of a region afresh to the facilities that are open there. Returns whether that paid. */
@@ -27,8 +27,9 @@ export function reassignRegion(regions: Regions, size: number, best: Best, conte
 }
 
 /** Chooses the facilities of a region afresh, by a short tree search. `care`, up to 1, scales the annealing. */
-export function relocateRegion(regions: Regions, size: number, care: number, best: Best, context: Context): void {
+export function relocateRegion(regions: Regions, care: number, best: Best, context: Context): void {
   const { meter } = context;
+  const size = regions.randomSize(RELOCATED_FACILITIES);
   const scope = new Scope(best.network).narrow(regions.draw(size, size + 2), meter);
   if (!scope) return;
   const { network } = scope;
@@ -39,10 +40,13 @@ export function relocateRegion(regions: Regions, size: number, care: number, bes
   const open = Uint8Array.from(scope.facilityOrigin, (i) => regions.plan.open[i]);
   sets.isNew(open);
   // No assignment reaches its bound, so other facilities must beat the plan by part of what it misses its own by.
-  if (network.single) local.limit -= (P.kappa ?? 0.5) * Math.max(0, local.limit - sets.assess({ open, u, price: pick(regions.duals.price, scope.facilityOrigin) }).bound);
+  if (network.single)
+    local.limit -=
+      0.25 *
+      Math.max(0, local.limit - sets.assess({ open, u, price: pick(regions.duals.price, scope.facilityOrigin) }).bound);
 
   const relaxation = new Relaxation(network, meter);
-  const tree = new FacilityTree(new Volume(relaxation), { u, bound: relaxation.bound(u) }, sets, local, meter);
+  const tree = new FacilityTree(new Volume(relaxation), { u, bound: relaxation.bound(u) }, sets, local, context);
   while (!tree.done && tree.nodes < NODES_PER_FACILITY * size) tree.run(0);
   for (let k = 0; k < SETS_ANNEALED && sets.nextBound < local.cutoff; k++) sets.annealNext(care * SWEEPS);
 }

@@ -3,7 +3,6 @@ import { CLOSED, FREE, OPEN } from '../model/instance.js';
 import { type CostedPlan, findLane, type Network, sum } from '../model/network.js';
 import { Shipments, shipmentCost } from '../model/network-plan.js';
 import type { Decisions } from '../model/part.js';
-import { P } from '../model/tune.js';
 import type { Context } from './context.js';
 import type { Duals } from './duals.js';
 
@@ -28,7 +27,9 @@ export class Regions {
       .sort((a, b) => duals.reducedCost[a] - duals.reducedCost[b])
       .slice(0, 50 + 3 * sum(plan.open));
     this.served = Array.from(plan.open, () => []);
-    this.blame = duals.value.map((value, i) => plan.open[i] * (network.fixedCost[i] - value + Math.max(0, duals.reducedCost[i])));
+    this.blame = duals.value.map(
+      (value, i) => plan.open[i] * (network.fixedCost[i] - value + Math.max(0, duals.reducedCost[i])),
+    );
     plan.customer.forEach((j, k) => {
       const i = plan.facility[k];
       this.served[i].push(j);
@@ -38,7 +39,7 @@ export class Regions {
 
   /** A number of open facilities about `mean`, or fewer where they would have thousands of customers. */
   randomSize(mean: number): number {
-    const most = ((P.rcust ?? 1000) * sum(this.plan.open)) / this.network.customers;
+    const most = (1000 * sum(this.plan.open)) / this.network.customers;
     return Math.max(2, Math.round(Math.min(mean, most) * (0.6 + 0.8 * this.context.random.fraction())));
   }
 
@@ -64,10 +65,10 @@ export class Regions {
     const { random } = this.context;
     const used = [...served.keys()].filter((i) => this.plan.open[i]);
     const pull = new Float64Array(served.length);
-    const noise = pull.map(() => (P.noise ?? 0.3) + random.fraction());
+    const noise = pull.map(() => 0.3 + random.fraction());
     const facilities = new Set<number>();
     const freed = new Set<number>();
-    const rivals = Array.from({ length: P.rivals ?? 2 }, () => used[random.below(used.length)]);
+    const rivals = Array.from({ length: 2 }, () => used[random.below(used.length)]);
     let next = rivals.reduce((a, b) => (blame[a] >= blame[b] ? a : b));
     while (facilities.size < Math.min(size, used.length)) {
       facilities.add(next);
@@ -101,6 +102,9 @@ export class Regions {
       scored.push({ i, cost: cost * (0.5 + this.context.random.fraction()) });
       this.context.meter.spend(2 * customers.length);
     }
-    return scored.sort((a, b) => a.cost - b.cost).slice(0, count).map(({ i }) => i);
+    return scored
+      .sort((a, b) => a.cost - b.cost)
+      .slice(0, count)
+      .map(({ i }) => i);
   }
 }

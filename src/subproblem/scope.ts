@@ -21,7 +21,8 @@ export class Scope {
     const part = restrict(this.network, decisions);
     const { laneStart, customers } = this.network;
     let lanes = 0;
-    for (let i = 0; i < decisions.status.length; i++) if (decisions.status[i] < 2) lanes += laneStart[i + 1] - laneStart[i];
+    for (let i = 0; i < decisions.status.length; i++)
+      if (decisions.status[i] < 2) lanes += laneStart[i + 1] - laneStart[i];
     meter.spend(3000 + lanes + 10 * customers);
     return part && new Scope(part.network, this, part);
   }

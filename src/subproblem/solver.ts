@@ -1,5 +1,6 @@
 import { greedy } from '../assignment/greedy.js';
-import { Relaxation, startingMultipliers } from '../relaxation/relaxation.js';
+import { Relaxation } from '../relaxation/relaxation.js';
+import { startingMultipliers } from '../relaxation/start.js';
 import { Volume } from '../relaxation/volume.js';
 import type { Best } from './best.js';
 import { Coarse } from './coarse.js';
@@ -27,7 +28,6 @@ export class Solver {
   ) {
     this.u = warm ?? startingMultipliers(best.network);
     this.steps = this.search(warm !== undefined);
-    (globalThis as any).METER = context.meter;
   }
 
   step(): void {
@@ -47,7 +47,9 @@ export class Solver {
     if (this.raise(bound)) return;
     yield;
 
-    const coarse = warm ? null : Coarse.of(best, relaxation.cover.rounded(), context, (rough) => new Solver(rough, context));
+    const coarse = warm
+      ? null
+      : Coarse.of(best, relaxation.cover.rounded(), context, (rough) => new Solver(rough, context));
     coarse?.run();
     for (bound of ascendRoot(volume, u, bound, warm, best)) {
       if (this.raise(bound)) return;

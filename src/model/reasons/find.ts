@@ -2,6 +2,7 @@ import { CLOSED, type Instance } from '../instance.js';
 import type { Reason } from '../reason.js';
 import { countReasons } from './counts.js';
 import { groupReason, starvedGroups } from './groups.js';
+import { packingReasons } from './packing.js';
 import { exceeds, largestCustomers, someInReach, total } from './reach.js';
 import { counted, figure, listed, quote } from './words.js';
 
@@ -36,6 +37,7 @@ export function findReasons(instance: Instance): Reason[] {
     const repeatsTotal = short && group.facilities.length === available.length;
     if (!repeatsTotal) reasons.push(groupReason(instance, group));
   }
+  if (reasons.length === 0) reasons.push(...packingReasons(instance, available, reachable));
   return [...reasons, ...countReasons(instance, largest, reachable)];
 }
 

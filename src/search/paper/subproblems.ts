@@ -1,7 +1,7 @@
 import { CLOSED } from '../../model/instance.js';
 import { WORK_PER_SECOND } from '../../model/meter.js';
 import { type Network, sum } from '../../model/network.js';
-import { startingMultipliers } from '../../relaxation/relaxation.js';
+import { startingMultipliers } from '../../relaxation/start.js';
 import { Best } from '../../subproblem/best.js';
 import { Solver } from '../../subproblem/solver.js';
 import { Bounder } from '../bounder.js';

@@ -1,1 +1,0 @@
-export const P: Record<string, number> = (globalThis as { TUNE?: Record<string, number> }).TUNE ?? {};

@@ -1,0 +1,41 @@
+/** The lanes that each facility's knapsack picked, and their shares: facility i has entries start[i] up to end[i]. */
+export class Picks {
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  lane = new Int32Array(64);
+  share = new Float64Array(64);
+  private size = 0;
+
+  constructor(facilities: number) {
+    this.start = new Int32Array(facilities);
+    this.end = new Int32Array(facilities);
+  }
+
+  /** Starts afresh. Until a facility is set again, only its number of picks is kept. */
+  clear(): void {
+    this.size = 0;
+  }
+
+  /** Takes those of the first `count` lanes that have a share. */
+  set(i: number, lanes: Int32Array, shares: Float64Array, count: number): void {
+    if (this.size + count > this.lane.length) this.grow(2 * (this.size + count));
+    const { lane, share } = this;
+    let { size } = this;
+    this.start[i] = size;
+    for (let k = 0; k < count; k++) {
+      if (shares[k] === 0) continue;
+      lane[size] = lanes[k];
+      share[size++] = shares[k];
+    }
+    this.end[i] = size;
+    this.size = size;
+  }
+
+  private grow(length: number): void {
+    const { lane, share } = this;
+    this.lane = new Int32Array(length);
+    this.share = new Float64Array(length);
+    this.lane.set(lane);
+    this.share.set(share);
+  }
+}
