@@ -45,7 +45,9 @@ export function findFaults(
 ): string[] {
   const { status, objective, lowerBound, gap, solution } = answer;
   const faults: string[] = [];
-  if (seconds > deadline(limit)) faults.push(`late: ${seconds.toFixed(3)} s for a limit of ${limit} s`);
+  // The limit counts from when a worker takes the request.
+  const taken = seconds - answer.stats.queueSeconds;
+  if (taken > deadline(limit)) faults.push(`late: ${taken.toFixed(3)} s for a limit of ${limit} s`);
   if (answer.stopReason === 'failure') faults.push('a worker failed');
   if (reference?.objective && (lowerBound ?? 0) > reference.objective * (1 + ROUNDING) + reference.rounding) {
     faults.push(`false bound: ${lowerBound} is above the reference ${reference.objective}`);

@@ -18,7 +18,12 @@ export class Whole {
     tolerance: number,
     onPlan?: (plan: CostedPlan) => void,
   ) {
-    this.solver = new Solver(new Best(run.job.network, tolerance, onPlan), context);
+    const best = new Best(run.job.network, tolerance, (plan) => {
+      onPlan?.(plan);
+      // A step can be long, and a plan should not wait for its end to get a gap.
+      run.raiseBound(Math.min(this.solver.bound, plan.cost));
+    });
+    this.solver = new Solver(best, context);
   }
 
   step(): void {

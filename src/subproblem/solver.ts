@@ -9,6 +9,9 @@ import { polish } from './polish.js';
 import { ascendRoot, roundCover } from './root.js';
 import { Tactics } from './tactics.js';
 
+/** Above this size, the root takes long enough for a short time limit to need a fair plan before its end. */
+const EARLY_PLAN_LANES = 20_000;
+
 /**
  * The subproblem solver: finds the best plan of `best.network` below `best.cost` and proves it, one short step at a
  * time. When it is done with no plan, there is none. Given multipliers to start from, it expects to be cut off, and
@@ -40,6 +43,7 @@ export class Solver {
     const volume = new Volume(relaxation);
     let bound = u.includes(Infinity) ? Infinity : relaxation.bound(u);
     if (!warm && bound < Infinity) {
+      this.bound = Math.max(0, bound);
       best.offer(greedy(best.network, relaxation.cover.rounded(), relaxation.price, context.meter));
       if (!best.plan) roundCover(relaxation, best, context);
       polish(best, relaxation.price, context);
@@ -51,8 +55,13 @@ export class Solver {
       ? null
       : Coarse.of(best, relaxation.cover.rounded(), context, (rough) => new Solver(rough, context));
     coarse?.run();
+    let rounds = 0;
     for (bound of ascendRoot(volume, u, bound, warm, best)) {
       if (this.raise(bound)) return;
+      if (++rounds === 2 && !warm && !coarse && best.network.laneCost.length > EARLY_PLAN_LANES) {
+        relaxation.revisit(u);
+        roundCover(relaxation, best, context);
+      }
       yield;
     }
     relaxation.revisit(u);

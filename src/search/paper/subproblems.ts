@@ -79,15 +79,16 @@ export class Subproblems implements Space {
   private solve(barred: number[], cutoff: number, effort: number, from?: Point): Point {
     const { run, bounder } = this;
     const { gapTolerance, subproblemTimeLimitSeconds } = run.job.settings;
-    bounder.workUpTo(BOUND_SHARE * (run.meter.work - bounder.work));
     run.stats.subproblems++;
     const best = new Best(this.without(barred), Math.min(gapTolerance, OPTIMAL_GAP) / 2, (plan) => run.offer(plan));
     if (from?.plan) best.adopt(from.plan);
     best.limit = cutoff;
     const solver = new Solver(best, run, from || cutoff < Infinity ? this.multipliers?.slice() : undefined);
-    const end = run.meter.work + effort * subproblemTimeLimitSeconds * WORK_PER_SECOND;
-    do solver.step();
-    while (!solver.done && run.meter.work < end);
+    const end = run.meter.work - bounder.work + effort * subproblemTimeLimitSeconds * WORK_PER_SECOND;
+    do {
+      solver.step();
+      bounder.workUpTo(BOUND_SHARE * (run.meter.work - bounder.work));
+    } while (!solver.done && run.meter.work - bounder.work < end);
     if (solver.done) run.stats.subproblemsProven++;
     if (best.plan && best.plan !== from?.plan) this.multipliers = solver.u;
     return { barred: new Set(barred), plan: best.plan, cost: best.plan?.cost ?? Infinity };
