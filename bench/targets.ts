@@ -70,7 +70,7 @@ export const peakMemory = figure(
 export const overrun = figure(
   'worst overrun',
   worst,
-  (result) => result.seconds - result.settings.timeLimitSeconds,
+  (result) => result.seconds - (result.stats?.queueSeconds ?? 0) - result.settings.timeLimitSeconds,
   time,
 );
 export const allowedOverrun = (limit: number): number => deadline(limit) - limit;
