@@ -5,18 +5,19 @@ import type { Settings } from './types.js';
 
 /** Fills in every default. */
 export function resolveSettings(network: Network, given: Partial<Settings>): Settings {
-  const timeLimitSeconds = given.timeLimitSeconds ?? 10;
+  // Where subproblems are slow, tabu search gets further by many narrow iterations than by a few wide ones.
+  const narrow = given.algorithm === 'tabu-search' && network.laneCost.length > 300_000;
   return {
     algorithm: given.algorithm ?? 'auto',
-    timeLimitSeconds,
+    timeLimitSeconds: given.timeLimitSeconds ?? 10,
     gapTolerance: given.gapTolerance ?? OPTIMAL_GAP,
     ...(given.maxIterations !== undefined && { maxIterations: given.maxIterations }),
     seed: given.seed ?? 1,
     threads: given.threads ?? 1,
     alpha: given.alpha ?? defaultAlpha(network),
-    neighbours: given.neighbours ?? 10,
+    neighbours: given.neighbours ?? (narrow ? 2 : 10),
     tabuListSize: given.tabuListSize ?? 3,
-    diversifyAfter: given.diversifyAfter ?? 5,
+    diversifyAfter: given.diversifyAfter ?? (narrow ? 25 : 5),
     subproblemTimeLimitSeconds:
       given.subproblemTimeLimitSeconds ?? Math.max(0.25, Math.round(network.laneCost.length / 4e5) / 10),
   };

@@ -9,7 +9,8 @@ import { polish } from './polish.js';
 import { ascendRoot, roundCover } from './root.js';
 import { Tactics } from './tactics.js';
 
-/** Above this size, the root takes long enough for a short time limit to need a fair plan before its end. */
+/** Above this size and this gap, a fair plan is made before the root is done, which a short budget may not see. */
+const EARLY_PLAN_GAP = 0.02;
 const EARLY_PLAN_LANES = 20_000;
 
 /**
@@ -58,7 +59,8 @@ export class Solver {
     let rounds = 0;
     for (bound of ascendRoot(volume, u, bound, warm, best)) {
       if (this.raise(bound)) return;
-      if (++rounds === 2 && !warm && !coarse && best.network.laneCost.length > EARLY_PLAN_LANES) {
+      const far = bound < (1 - EARLY_PLAN_GAP) * best.cost && best.network.laneCost.length > EARLY_PLAN_LANES;
+      if (++rounds === (warm ? 1 : 2) && far && !coarse) {
         relaxation.revisit(u);
         roundCover(relaxation, best, context);
       }

@@ -90,7 +90,7 @@ export class Subproblems implements Space {
       bounder.workUpTo(BOUND_SHARE * (run.meter.work - bounder.work));
     } while (!solver.done && run.meter.work - bounder.work < end);
     if (solver.done) run.stats.subproblemsProven++;
-    if (best.plan && best.plan !== from?.plan) this.multipliers = solver.u;
+    if (best.plan) this.multipliers = solver.u;
     return { barred: new Set(barred), plan: best.plan, cost: best.plan?.cost ?? Infinity };
   }
 
