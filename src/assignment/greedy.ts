@@ -31,6 +31,9 @@ export function greedy(network: Network, given: Uint8Array, price: Float64Array,
       for (let k = lanes.start[j]; k < lanes.end[j] && left[j] > 0; k++) {
         const i = lanes.facility[k];
         if (need[j] > room[i] || (!open[i] && (!openMore || count >= network.maxOpen))) continue;
+        // Unless it beats a real lane, leaving demand unserved waits until facilities may open.
+        const beatsAll = k === lanes.start[j] && k + 1 < lanes.end[j];
+        if (i === network.unserved && !beatsAll && !(opening && openMore)) continue;
         count += 1 - open[i];
         open[i] = 1;
         const units = Math.min(left[j], room[i]);

@@ -26,6 +26,11 @@ export function transport(network: Network, open: Uint8Array, guess: Float64Arra
   return { ...(cold.plan.cost <= warm.plan.cost ? cold : warm), bound: Math.max(cold.bound, warm.bound) };
 }
 
+/** The dual price of each customer. */
+export function multipliersOf({ lanes }: Transport): Float64Array {
+  return Float64Array.from(lanes.end, (_, j) => lanes.score[lanes.start[j]]);
+}
+
 /** Works on each customer's best few lanes under the prices, and lists them anew until no other lane would pay. */
 function fromPrices(network: Network, open: Uint8Array, guess: Float64Array, meter: Meter): Transport | null {
   let price = pricesOfOpen(open, guess);

@@ -14,7 +14,8 @@ export class Cover {
   capacityPrice = 0;
   countPrice = 0;
   work = 0;
-  private readonly capacity: Float64Array;
+  /** The least cost of leaving a unit unserved. */
+  private penalty?: number;
   private readonly demand: number;
   private need = 0;
   /** Every free facility's capacity is a multiple of this, or it is 0. */
@@ -28,9 +29,9 @@ export class Cover {
   constructor(
     private readonly network: Network,
     private readonly value: Float64Array,
+    readonly capacity = network.capacity.slice(),
   ) {
     this.open = new Float64Array(network.facilities);
-    this.capacity = network.capacity;
     this.demand = (sum(network.demand) * (1 - 1e-12)) / (network.single ? 1 : STRETCH);
     const sizes = network.capacity.filter((_, i) => network.status[i] === FREE);
     this.grain = sizes.every(Number.isSafeInteger) ? sizes.reduce(greatestCommonDivisor, 0) : 0;
@@ -42,6 +43,20 @@ export class Cover {
   /** Opening facility i raises `relaxed` by this if it is positive; shutting it raises it by minus this otherwise. */
   reducedCost(i: number, value = this.value[i]): number {
     return value - this.capacityPrice * this.capacity[i] + this.countPrice;
+  }
+
+  /**
+   * Confines the bound to plans that cost at most this much. They can leave only so much unserved, which keeps a
+   * high penalty from making the cover worthless.
+   */
+  assumeCostUpTo(cost: number): void {
+    const { unserved, laneStart, laneCustomer, laneCost, demand, offset, capacity } = this.network;
+    if (unserved < 0) return;
+    this.penalty ??= laneCost
+      .subarray(laneStart[unserved], laneStart[unserved + 1])
+      .reduce((least, whole, k) => Math.min(least, whole / demand[laneCustomer[laneStart[unserved] + k]]), Infinity);
+    if (this.penalty > 0)
+      this.capacity[unserved] = Math.min(capacity[unserved], (cost * (1 + 1e-9) - offset) / this.penalty);
   }
 
   /** The last solution as a whole choice that covers the demand within the count bounds. */

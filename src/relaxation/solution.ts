@@ -10,7 +10,7 @@ import type { Relaxation } from './relaxation.js';
  */
 export function chooseFacilities({ network, cover, value, status }: Relaxation, looseness: number): Uint8Array {
   if (!network.single) return cover.rounded();
-  const loose = new Cover(network, value);
+  const loose = new Cover(network, value, cover.capacity);
   const spare = (looseness * sum(cover.open) * sum(network.demand)) / (network.customers || 1);
   return (loose.solve(status, spare) < Infinity ? loose : cover).rounded();
 }

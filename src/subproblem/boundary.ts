@@ -1,5 +1,5 @@
 import { shortlist } from '../assignment/shortlist.js';
-import { CLOSED, OPEN } from '../model/instance.js';
+import { CLOSED, FREE, OPEN } from '../model/instance.js';
 import { type CostedPlan, findLane, type Network } from '../model/network.js';
 import { Shipments } from '../model/network-plan.js';
 import type { Decisions } from '../model/part.js';
@@ -8,6 +8,7 @@ import type { Context } from './context.js';
 /**
  * Keeps a plan's facilities, and its shipments but for the `count` customers that are closest to changing
  * facility under the capacity prices. Those keep their best three lanes and the ones that they use.
+ * A shut facility with a finite price may be opened for them.
  */
 export function boundary(
   network: Network,
@@ -30,12 +31,17 @@ export function boundary(
 
   const banned = new Uint8Array(network.laneCost.length).fill(1);
   const shipments = new Shipments();
+  const status = plan.open.map((open) => (open ? OPEN : CLOSED));
   for (const j of freed) {
-    for (let k = near.start[j]; k < near.end[j]; k++) banned[findLane(network, near.facility[k], j)] = 0;
+    for (let k = near.start[j]; k < near.end[j]; k++) {
+      const i = near.facility[k];
+      banned[findLane(network, i, j)] = 0;
+      if (!plan.open[i]) status[i] = FREE;
+    }
   }
   plan.customer.forEach((j, k) => {
     if (freed.has(j)) banned[findLane(network, plan.facility[k], j)] = 0;
     else shipments.add(j, plan.facility[k], plan.amount[k]);
   });
-  return { status: plan.open.map((open) => (open ? OPEN : CLOSED)), shipments, banned };
+  return { status, shipments, banned };
 }

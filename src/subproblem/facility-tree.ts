@@ -52,6 +52,7 @@ export class FacilityTree extends Tree<FacilityNode> {
     const status = node.status.slice();
     const u = node.u.slice();
     relaxation.status = status;
+    relaxation.cover.assumeCostUpTo(best.cost);
     const bound = Math.max(node.bound, volume.ascend(u, EFFORT, best.cutoff, best.target(node.bound)));
     if (node.branch) {
       const { facility, change } = node.branch;

@@ -1,6 +1,6 @@
 import FlatQueue from 'flatqueue';
 import { anneal } from '../assignment/anneal.js';
-import { transport } from '../assignment/transport.js';
+import { multipliersOf, transport } from '../assignment/transport.js';
 import { CLOSED, OPEN } from '../model/instance.js';
 import { type CostedPlan, sum } from '../model/network.js';
 import { Relaxation } from '../relaxation/relaxation.js';
@@ -87,7 +87,7 @@ export class OpenSets implements OpenSetSink {
     const { relaxation } = volume;
     relaxation.status = open.map((state) => (state ? OPEN : CLOSED));
     const given = relaxation.bound(set.u);
-    const u = given > split.bound ? set.u.slice() : set.u.map((_, j) => split.lanes.score[split.lanes.start[j]]);
+    const u = given > split.bound ? set.u.slice() : multipliersOf(split);
     const bound = volume.ascend(u, EFFORT, best.cutoff, best.target(Math.max(given, split.bound)));
     return { open, u, price: split.price, bound: Math.max(bound, split.bound) };
   }

@@ -1,6 +1,7 @@
 import { anneal, LEAST_SWEEPS } from '../assignment/anneal.js';
 import { greedy } from '../assignment/greedy.js';
-import { transport } from '../assignment/transport.js';
+import { multipliersOf, transport } from '../assignment/transport.js';
+import { CLOSED } from '../model/instance.js';
 import type { Relaxation } from '../relaxation/relaxation.js';
 import { chooseFacilities } from '../relaxation/solution.js';
 import type { Volume } from '../relaxation/volume.js';
@@ -26,6 +27,7 @@ export function* ascendRoot(
   let step = 0.5;
   for (let round = 0; round < MOST_ROUNDS && bound < best.cutoff; round++) {
     const before = bound;
+    volume.relaxation.cover.assumeCostUpTo(best.cost);
     const effort = { iterations: 50, step, patience: 5, freshness: round < 2 ? 0.1 : 0.05, pricing };
     bound = volume.ascend(u, effort, best.cutoff, best.target(bound));
     step = Math.max(0.03, 2 * volume.step);
@@ -33,6 +35,28 @@ export function* ascendRoot(
     const enough = Math.min(0.05 * (best.cost - bound), smallGain * Math.abs(bound));
     if (volume.step < smallStep && bound - before < enough) return;
   }
+}
+
+/**
+ * Where the best plan leaves demand unserved, capacity may be worth the penalty: far more than an ascent would find.
+ * Moves u to the flow's duals, on that plan's facilities or on all, if they give a higher bound, and returns the bound.
+ */
+export function priceShortage(relaxation: Relaxation, u: Float64Array, start: number, best: Best): number {
+  const { network, meter } = relaxation;
+  if (!best.plan?.facility.includes(network.unserved)) return start;
+  let bound = start;
+  const all = network.status.map((state) => (state === CLOSED ? 0 : 1));
+  for (const open of [best.plan.open, all]) {
+    const split = transport(network, open, new Float64Array(network.facilities), meter);
+    if (!split) continue;
+    if (!network.single) best.offer(split.plan);
+    const duals = multipliersOf(split);
+    const value = relaxation.bound(duals);
+    if (value > bound) u.set(duals);
+    bound = Math.max(bound, value);
+  }
+  relaxation.revisit(u);
+  return bound;
 }
 
 /** Offers a plan on the facilities of the relaxation's last cover, or on looser ones if the customers do not fit. */

@@ -6,7 +6,7 @@ import type { Best } from './best.js';
 import { Coarse } from './coarse.js';
 import type { Context } from './context.js';
 import { polish } from './polish.js';
-import { ascendRoot, roundCover } from './root.js';
+import { ascendRoot, priceShortage, roundCover } from './root.js';
 import { Tactics } from './tactics.js';
 
 /** Above this size and this gap, a fair plan is made before the root is done, which a short budget may not see. */
@@ -48,6 +48,7 @@ export class Solver {
       best.offer(greedy(best.network, relaxation.cover.rounded(), relaxation.price, context.meter));
       if (!best.plan) roundCover(relaxation, best, context);
       polish(best, relaxation.price, context);
+      bound = priceShortage(relaxation, u, bound, best);
     }
     if (this.raise(bound)) return;
     yield;

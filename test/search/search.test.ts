@@ -13,6 +13,25 @@ describe.each(SOURCINGS)('with %s sourcing', (sourcing) => {
     expect(stats.glpkCalls).toBeGreaterThan(0);
   });
 
+  it('auto gives GLPK work when the first plan has one facility', () => {
+    expect(run(planarProblem(2, sourcing, 8, 25, 40), { maxIterations: 1 }).stats.glpkCalls).toBeGreaterThan(0);
+  });
+
+  it.each([
+    ['too little capacity', 0.8, Infinity],
+    ['too few facilities allowed', 3, 4],
+  ])('auto bounds a huge penalty for %s at once', (_, ratio, maxOpen) => {
+    const problem = planarProblem(2, sourcing, 30, 200, ratio);
+    const customers = problem.customers.map((customer) => ({ ...customer, penalty: 1e6 }));
+    expect(run({ ...problem, customers, maxOpen }, { maxIterations: 8 }).gap).toBeLessThan(0.05);
+  });
+
+  it('a huge penalty does not spoil the first plan', () => {
+    const problem = planarProblem(2, sourcing, 30, 200, 3);
+    const customers = problem.customers.map((customer) => ({ ...customer, penalty: 1e9 }));
+    expect(run({ ...problem, customers }, { maxIterations: 1 }).objective).toBeLessThan(1e6);
+  });
+
   it('auto agrees with HiGHS where the bound works on a core of the lanes', () => {
     const problem = planarProblem(5, sourcing, 14, 90, 4);
     const [verdict, outcome] = [highsOracle(problem), run(problem, {})];
