@@ -23,9 +23,9 @@ export function resolveSettings(network: Network, given: Partial<Settings>): Set
   };
 }
 
-/** Leaves a subproblem twice the capacity that demand needs, at least 30 % of the candidates, and at least 10. */
+/** Leaves a subproblem the sizes that did best in docs/paper.md: 4 times the demand, 20 % and 40 facilities. */
 function defaultAlpha({ capacity, demand, status }: Network): number {
   const candidates = status.filter((state) => state === FREE).length;
-  const share = Math.max(0.3, (2 * sum(demand)) / sum(capacity) || 0, 10 / candidates);
+  const share = Math.max(0.2, (4 * sum(demand)) / sum(capacity) || 0, 40 / candidates);
   return Math.max(0, Math.floor(100 * (1 - share) + 1e-9) / 100);
 }

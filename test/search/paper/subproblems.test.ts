@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../../src/model/random.js';
 import { drawBarred } from '../../../src/search/paper/barring.js';
+import { resolveSettings } from '../../../src/search/settings.js';
 import { run } from '../../properties/judge.js';
 import { planarProblem } from '../../support/network.js';
 
@@ -46,4 +47,15 @@ describe('the searches of the paper', () => {
     const move = trace.find(({ event }) => event === 'move');
     expect(move.current).toBeCloseTo(move.objective, 6);
   });
+});
+
+it.each([
+  [30, 20, 0],
+  [100, 20, 0.6],
+  [400, 40, 0.8],
+  [400, 8, 0.5],
+])('the default alpha for %i facilities with %i times the demand is %f', (count, ratio, alpha) => {
+  const capacity = new Float64Array(count).fill(ratio);
+  const network = { status: new Uint8Array(count), capacity, demand: Float64Array.of(count), laneCost: [] };
+  expect(resolveSettings(network, {}).alpha).toBe(alpha);
 });
