@@ -9,10 +9,9 @@ import { polish } from './polish.js';
 import { ascendRoot, priceShortage, roundCover } from './root.js';
 import { Tactics } from './tactics.js';
 
-/** Up to this size the tree is so quick that extra plans at the root only delay it. */
-const LARGE_LANES = 20_000;
-/** Above this gap, a fair plan is made before the root is done, which a short budget may not see. */
+/** Above this size and this gap, a fair plan is made before the root is done, which a short budget may not see. */
 const EARLY_PLAN_GAP = 0.02;
+const EARLY_PLAN_LANES = 20_000;
 
 /**
  * The subproblem solver: finds the best plan of `best.network` below `best.cost` and proves it, one short step at a
@@ -43,7 +42,6 @@ export class Solver {
     const { best, context, u } = this;
     const relaxation = new Relaxation(best.network, context.meter);
     const volume = new Volume(relaxation);
-    const large = best.network.laneCost.length > LARGE_LANES;
     let bound = u.includes(Infinity) ? Infinity : relaxation.bound(u);
     if (!warm && bound < Infinity) {
       this.bound = Math.max(0, bound);
@@ -62,7 +60,7 @@ export class Solver {
     let rounds = 0;
     for (bound of ascendRoot(volume, u, bound, warm, best)) {
       if (this.raise(bound)) return;
-      const far = bound < (1 - EARLY_PLAN_GAP) * best.cost && large;
+      const far = bound < (1 - EARLY_PLAN_GAP) * best.cost && best.network.laneCost.length > EARLY_PLAN_LANES;
       if (++rounds === (warm ? 1 : 2) && far && !coarse) {
         relaxation.revisit(u);
         roundCover(relaxation, best, context);
@@ -72,7 +70,7 @@ export class Solver {
     relaxation.revisit(u);
     const before = best.plan;
     roundCover(relaxation, best, context);
-    if (large && best.plan !== before) polish(best, relaxation.price, context);
+    if (best.plan !== before) polish(best, relaxation.price, context);
     if (this.raise(bound)) return;
 
     const tactics = new Tactics(volume, { u, bound }, coarse, best, context);
