@@ -9,6 +9,8 @@ import type { Best } from './best.js';
 import type { Context } from './context.js';
 
 const MOST_ROUNDS = 12;
+/** Up to this size, branching is quicker than a second round. */
+const SMALL_LANES = 1000;
 /** From cold, the multipliers have far to go, and the core must hold the lanes that they pass. */
 const COLD = { breadth: 2.2, pricing: 13, smallStep: 0.02, smallGain: 5e-4 };
 const WARM = { breadth: 1.3, pricing: 25, smallStep: 0.1, smallGain: 2.5e-3 };
@@ -23,9 +25,10 @@ export function* ascendRoot(
 ): Generator<number> {
   const { breadth, pricing, smallStep, smallGain } = warm ? WARM : COLD;
   volume.relaxation.core.breadth = breadth;
+  const rounds = best.network.laneCost.length > SMALL_LANES ? MOST_ROUNDS : 1;
   let bound = start;
   let step = 0.5;
-  for (let round = 0; round < MOST_ROUNDS && bound < best.cutoff; round++) {
+  for (let round = 0; round < rounds && bound < best.cutoff; round++) {
     const before = bound;
     volume.relaxation.cover.assumeCostUpTo(best.cost);
     const effort = { iterations: 50, step, patience: 5, freshness: round < 2 ? 0.1 : 0.05, pricing };
