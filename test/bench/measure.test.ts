@@ -23,6 +23,7 @@ const sound = {
   gap: 0,
   solution: from('p'),
   reasons: [],
+  stats: { queueSeconds: 0 },
 };
 const none = { objective: null, lowerBound: null, gap: null, solution: null };
 
@@ -59,5 +60,9 @@ describe('the checks that fail a benchmark run', () => {
   it('allow 0.3 s or 5 %, whichever is more', () => {
     const late = (seconds, limit) => faults({}, { seconds, limit }).startsWith('late');
     expect([late(0.39, 0.1), late(0.41, 0.1), late(62.9, 60), late(63.1, 60)]).toEqual([false, true, false, true]);
+  });
+
+  it('do not count the wait for a worker', () => {
+    expect(faults({ stats: { queueSeconds: 1 } }, { seconds: 1.39, limit: 0.1 })).toBe('');
   });
 });
