@@ -1,6 +1,8 @@
 // Seeded instances after Cornuéjols, Sridharan and Thizy (1991).
+
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { mersenne } from 'pure-rand/generator/mersenne';
+import { sum } from '../model/network.js';
 import type { ApiInstance, GenerateRequest } from './api.js';
 
 type Uniform = (low: number, high: number) => number;
@@ -79,10 +81,6 @@ function spotNear(centre: Spot, uniform: Uniform): Spot {
 function nearness({ x, y }: Spot, centres: readonly Spot[]): number {
   const distance = Math.min(...centres.map((centre) => Math.hypot(x - centre.x, y - centre.y)));
   return Math.exp(-((distance / (2 * SPREAD)) ** 2) / 2);
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }
 
 function round(value: number, decimals: number): number {

@@ -5,6 +5,16 @@ export const FREE = 0;
 export const OPEN = 1;
 export const CLOSED = 2;
 
+/** The statuses that open exactly these facilities. */
+export function statusOf(open: Uint8Array): Uint8Array {
+  return open.map((isOpen) => (isOpen ? OPEN : CLOSED));
+}
+
+/** 1 for each facility that must be open, else 0. */
+export function forcedOpen(status: Uint8Array): Uint8Array {
+  return status.map((state) => (state === OPEN ? 1 : 0));
+}
+
 /** A load may pass its capacity by this share of it, so that 0.1 + 0.2 fits in 0.3. */
 export const CAPACITY_TOLERANCE = 1e-9;
 

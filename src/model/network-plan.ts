@@ -1,4 +1,4 @@
-import { FREE, type Instance } from './instance.js';
+import { FREE, forcedOpen, type Instance } from './instance.js';
 import { type CostedPlan, findLane, type Network, STRETCH, sum } from './network.js';
 import type { Plan } from './plan.js';
 
@@ -58,7 +58,7 @@ export function mainFacilities(network: Network, { customer, facility, amount }:
 /** Opens what ships or must be open, and beyond that only the cheapest that `minOpen` needs. */
 export function openOnlyUsed(network: Network, plan: Plan): CostedPlan {
   const { status, fixedCost } = network;
-  const open = status.map((state) => state & 1);
+  const open = forcedOpen(status);
   for (const i of plan.facility) open[i] = 1;
   const missing = network.minOpen - sum(open);
   if (missing > 0) {

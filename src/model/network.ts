@@ -132,7 +132,7 @@ export function findLane({ laneStart, laneCustomer, customers }: Network, i: num
   return -1;
 }
 
-export function sum(values: Float64Array | Uint8Array): number {
+export function sum(values: ArrayLike<number>): number {
   let total = 0;
   for (let k = 0; k < values.length; k++) total += values[k];
   return total;

@@ -1,4 +1,4 @@
-import { FREE, OPEN } from '../model/instance.js';
+import { FREE, forcedOpen, OPEN } from '../model/instance.js';
 import { type Network, STRETCH, sum } from '../model/network.js';
 import { Knapsack } from './knapsack.js';
 
@@ -147,7 +147,7 @@ export class Cover {
     this.work += 30 * key.length;
     this.capacityPrice = price;
     this.countPrice = 0;
-    const open = status.map((state) => state & 1);
+    const open = forcedOpen(status);
     let count = sum(open);
     for (const i of ranking) {
       if (status[i] !== FREE) continue;

@@ -2,7 +2,7 @@ import type { EvaluateResponse, Warning } from '../formats/api.js';
 import type { EvaluateRequest } from '../formats/request.js';
 import { toSolution } from '../formats/response.js';
 import { checkPlan } from '../model/check.js';
-import { CLOSED, type Instance, OPEN } from '../model/instance.js';
+import { type Instance, statusOf } from '../model/instance.js';
 import { compileNetwork } from '../model/network.js';
 import type { Plan } from '../model/plan.js';
 import { search } from '../search/search.js';
@@ -33,7 +33,7 @@ function assign(request: EvaluateRequest, host: Host): Outcome {
   const { open } = request.plan;
   const instance: Instance = {
     ...request.instance,
-    status: open.map((isOpen) => (isOpen ? OPEN : CLOSED)),
+    status: statusOf(open),
     // Fixed costs are settled, and would only dilute the gap.
     fixedCost: new Float64Array(open.length),
     minOpen: 0,

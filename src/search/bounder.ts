@@ -1,5 +1,6 @@
 import { Random } from '../model/random.js';
-import { OPTIMAL_GAP, type Run } from './run.js';
+import type { Run } from './run.js';
+import { OPTIMAL_GAP } from './types.js';
 import { Whole } from './whole.js';
 
 /**

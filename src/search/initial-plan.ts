@@ -1,6 +1,6 @@
 import { greedy } from '../assignment/greedy.js';
 import { checkPlan } from '../model/check.js';
-import { CLOSED, FREE, OPEN } from '../model/instance.js';
+import { FREE, statusOf } from '../model/instance.js';
 import { WORK_PER_SECOND } from '../model/meter.js';
 import { sum } from '../model/network.js';
 import { toNetworkPlan } from '../model/network-plan.js';
@@ -25,7 +25,7 @@ export function startFrom(run: Run, given: Plan): void {
 
   const { open } = toNetworkPlan(instance, network, given);
   if (given.open.some((state, i) => state !== open[i])) warn('It goes against the status of a facility.');
-  const scope = new Scope(network).narrow({ status: open.map((state) => (state ? OPEN : CLOSED)) }, run.meter);
+  const scope = new Scope(network).narrow({ status: statusOf(open) }, run.meter);
   // Facilities alone stand for their best assignment; a broken plan needs only a fair one.
   const tolerance = assigned ? 1e-3 : 1e-6;
   const best = scope && new Best(scope.network, tolerance, (plan) => run.offer(scope.lift(plan)));

@@ -8,10 +8,7 @@ import type { Reason } from '../model/reason.js';
 import { ROUNDING } from '../subproblem/best.js';
 import type { Context } from '../subproblem/context.js';
 import { Trace } from './trace.js';
-import { type Host, NO_STATS, type Outcome, type SearchJob, type TraceEntry } from './types.js';
-
-/** A plan this close to the bound is called optimal. */
-export const OPTIMAL_GAP = 1e-4;
+import { type Host, NO_STATS, OPTIMAL_GAP, type Outcome, type SearchJob, type TraceEntry } from './types.js';
 
 /** Thrown to end a search from however deep it is, so that no algorithm has to watch the clock. */
 export class Stop {

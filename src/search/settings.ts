@@ -1,7 +1,6 @@
 import { FREE } from '../model/instance.js';
 import { type Network, sum } from '../model/network.js';
-import { OPTIMAL_GAP } from './run.js';
-import type { Settings } from './types.js';
+import { OPTIMAL_GAP, type Settings } from './types.js';
 
 /** Fills in every default. */
 export function resolveSettings(network: Network, given: Partial<Settings>): Settings {

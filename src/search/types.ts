@@ -61,6 +61,9 @@ export const NO_STATS: Readonly<SearchStats> = {
   glpkTimeouts: 0,
 };
 
+/** A plan this close to the bound is called optimal. */
+export const OPTIMAL_GAP = 1e-4;
+
 export interface Outcome {
   readonly status: 'optimal' | 'feasible' | 'infeasible' | 'unknown';
   /** `interrupted` is for the host to name: a shutdown, a cancel or a failure. */

@@ -1,5 +1,5 @@
 import { shortlist } from '../assignment/shortlist.js';
-import { CLOSED, FREE, OPEN } from '../model/instance.js';
+import { FREE, statusOf } from '../model/instance.js';
 import { type CostedPlan, findLane, type Network } from '../model/network.js';
 import { Shipments } from '../model/network-plan.js';
 import type { Decisions } from '../model/part.js';
@@ -31,7 +31,7 @@ export function boundary(
 
   const banned = new Uint8Array(network.laneCost.length).fill(1);
   const shipments = new Shipments();
-  const status = plan.open.map((open) => (open ? OPEN : CLOSED));
+  const status = statusOf(plan.open);
   for (const j of freed) {
     for (let k = near.start[j]; k < near.end[j]; k++) {
       const i = near.facility[k];

@@ -1,4 +1,4 @@
-import { CLOSED, FREE, OPEN } from '../model/instance.js';
+import { CLOSED, FREE, forcedOpen, OPEN } from '../model/instance.js';
 import { fixFacilities } from '../relaxation/fixing.js';
 import type { Relaxation } from '../relaxation/relaxation.js';
 import type { Effort, Volume } from '../relaxation/volume.js';
@@ -68,7 +68,7 @@ export class FacilityTree extends Tree<FacilityNode> {
     relaxation.revisit(u);
     fixFacilities(relaxation, this.prunes);
     if (!status.includes(FREE)) {
-      this.sink.settle({ open: status.map((state) => state & 1), u, price: relaxation.price }, bound);
+      this.sink.settle({ open: forcedOpen(status), u, price: relaxation.price }, bound);
       return;
     }
     this.sink.suggest(relaxation, u);

@@ -1,4 +1,4 @@
-import { CLOSED, OPEN } from '../model/instance.js';
+import { statusOf } from '../model/instance.js';
 import { Shipments } from '../model/network-plan.js';
 import { pick } from '../model/part.js';
 import { banLanes } from '../relaxation/fixing.js';
@@ -24,7 +24,7 @@ const EFFORT: Effort = { iterations: 30, step: 0.5, patience: 4, freshness: 0.1,
 /** With single sourcing, branches on which facility serves a customer, for any number of choices of facilities. */
 export class LaneTree extends Tree<LaneNode> {
   addOpenSet({ open, u }: OpenSet, bound: number): void {
-    const status = open.map((state) => (state ? OPEN : CLOSED));
+    const status = statusOf(open);
     this.add({ scope: new Scope(this.best.network), status, u, bound, bytes: u.byteLength + status.length + 500 });
   }
 

@@ -1,7 +1,7 @@
 import FlatQueue from 'flatqueue';
 import { anneal } from '../assignment/anneal.js';
 import { multipliersOf, transport } from '../assignment/transport.js';
-import { CLOSED, OPEN } from '../model/instance.js';
+import { statusOf } from '../model/instance.js';
 import { type CostedPlan, sum } from '../model/network.js';
 import { Relaxation } from '../relaxation/relaxation.js';
 import { chooseFacilities } from '../relaxation/solution.js';
@@ -85,7 +85,7 @@ export class OpenSets implements OpenSetSink {
 
     // The flow's duals are exact where facilities hold many customers; the given multipliers, where they hold few.
     const { relaxation } = volume;
-    relaxation.status = open.map((state) => (state ? OPEN : CLOSED));
+    relaxation.status = statusOf(open);
     const given = relaxation.bound(set.u);
     const u = given > split.bound ? set.u.slice() : multipliersOf(split);
     const bound = volume.ascend(u, EFFORT, best.cutoff, best.target(Math.max(given, split.bound)));

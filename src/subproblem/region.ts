@@ -1,5 +1,5 @@
 import { pricesOfOpen, type Shortlist, shortlist } from '../assignment/shortlist.js';
-import { CLOSED, FREE, OPEN } from '../model/instance.js';
+import { FREE, statusOf } from '../model/instance.js';
 import { type CostedPlan, findLane, type Network, sum } from '../model/network.js';
 import { Shipments, shipmentCost } from '../model/network-plan.js';
 import type { Decisions } from '../model/part.js';
@@ -47,7 +47,7 @@ export class Regions {
   draw(size: number, candidates: number): Decisions {
     const { network, plan } = this;
     const { facilities, freed } = this.grow(size);
-    const status = plan.open.map((open) => (open ? OPEN : CLOSED));
+    const status = statusOf(plan.open);
     if (candidates > 0) {
       for (const i of [...facilities, ...this.bestShut([...freed], candidates)]) status[i] = network.status[i];
     }

@@ -1,3 +1,4 @@
+import { CLOSED } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
 import type { Network } from '../model/network.js';
 import { type Decisions, lift, type Part, restrict } from '../model/part.js';
@@ -22,7 +23,7 @@ export class Scope {
     const { laneStart, customers } = this.network;
     let lanes = 0;
     for (let i = 0; i < decisions.status.length; i++)
-      if (decisions.status[i] < 2) lanes += laneStart[i + 1] - laneStart[i];
+      if (decisions.status[i] !== CLOSED) lanes += laneStart[i + 1] - laneStart[i];
     meter.spend(3000 + lanes + 10 * customers);
     return part && new Scope(part.network, this, part);
   }

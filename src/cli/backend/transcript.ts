@@ -1,9 +1,8 @@
 import type { SolveResponse, StreamLine, TraceEntry } from '../../formats/api.js';
+import { MOST_TRACE_ENTRIES } from '../../search/trace.js';
+import { OPTIMAL_GAP } from '../../search/types.js';
 
 type PlanLine = Omit<Extract<StreamLine, { type: 'plan' }>, 'type'>;
-
-const MAX_TRACE = 2000;
-const OPTIMAL_GAP = 1e-4;
 
 /** What a stream has told so far: enough to write the response if its result never comes. */
 export class Transcript {
@@ -24,7 +23,7 @@ export class Transcript {
 
   addEntry(entry: TraceEntry): void {
     this.latest = entry;
-    if (this.entries++ % this.stride !== 0 || this.trace.push(entry) < MAX_TRACE) return;
+    if (this.entries++ % this.stride !== 0 || this.trace.push(entry) < MOST_TRACE_ENTRIES) return;
     this.trace = this.trace.filter((_, index) => index % 2 === 0);
     this.stride *= 2;
   }

@@ -1,4 +1,4 @@
-import { FREE, type Instance, OPEN } from '../instance.js';
+import { FREE, forcedOpen, type Instance, OPEN } from '../instance.js';
 import type { Reason } from '../reason.js';
 import { exceeds, someInReach, total } from './reach.js';
 import { counted, figure, listed, quote } from './words.js';
@@ -57,7 +57,7 @@ function tooFarApart(
 ): Reason[] {
   const { status, laneStart, maxOpen, customerIds } = instance;
   const lanes = (customer: number) => laneStart[customer + 1] - laneStart[customer];
-  const taken = status.map((decision) => Number(decision === OPEN));
+  const taken = forcedOpen(status);
   const isTaken = (facility: number) => taken[facility] === 1;
   const apart: string[] = [];
   for (const customer of customers.toSorted((a, b) => lanes(a) - lanes(b))) {

@@ -5,7 +5,8 @@ import { startingMultipliers } from '../../relaxation/start.js';
 import { Best } from '../../subproblem/best.js';
 import { Solver } from '../../subproblem/solver.js';
 import { Bounder } from '../bounder.js';
-import { OPTIMAL_GAP, type Run } from '../run.js';
+import type { Run } from '../run.js';
+import { OPTIMAL_GAP } from '../types.js';
 import { drawBarred } from './barring.js';
 import type { Point, Space } from './space.js';
 
