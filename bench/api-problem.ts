@@ -1,4 +1,4 @@
-import type { ApiInstance, Customer, Facility, Solution } from '../src/formats/api.js';
+import type { ApiInstance, Customer, Facility, Solution } from '../src/contract/api.js';
 import type { Layout, Problem } from './problem.js';
 
 const EARTH_RADIUS = 6371.0088;

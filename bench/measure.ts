@@ -1,4 +1,4 @@
-import type { SolveResponse } from '../src/formats/api.js';
+import type { SolveResponse } from '../src/contract/api.js';
 import { fromSolution } from './api-problem.js';
 import { audit } from './audit.js';
 import { type Peer, runPeer } from './peers/run.js';

@@ -1,4 +1,4 @@
-import type { ApiSettings, SolveResponse } from '../src/formats/api.js';
+import type { ApiSettings, SolveResponse } from '../src/contract/api.js';
 
 /** The best objective so far, at each improvement. */
 export type Curve = [seconds: number, objective: number][];

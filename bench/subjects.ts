@@ -1,6 +1,6 @@
 // The instances of the benchmark, each as a request for the service and as a problem to judge its answer by.
 import { readFileSync } from 'node:fs';
-import type { ApiInstance, ConvertResponse, GenerateRequest } from '../src/formats/api.js';
+import type { ApiInstance, ConvertResponse, GenerateRequest } from '../src/contract/api.js';
 import { fromApi } from './api-problem.js';
 import { highsReference } from './peers/optimum.js';
 import type { Problem } from './problem.js';

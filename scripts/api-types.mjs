@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import openapiTypes, { astToString } from 'openapi-typescript';
 
-const target = new URL('../src/formats/openapi.generated.ts', import.meta.url);
+const target = new URL('../src/contract/openapi.generated.ts', import.meta.url);
 const types = await openapiTypes(new URL('../openapi.yaml', import.meta.url));
 const text = `// Generated from openapi.yaml by \`npm run api-types\`.\n// biome-ignore-all format: generated\n\n${astToString(types)}`;
 

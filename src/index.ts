@@ -6,8 +6,8 @@ import type {
   EvaluateResponse,
   SolveResponse,
   TraceEntry,
-} from './formats/api.js';
-import type { RawRequest } from './formats/request.js';
+} from './contract/api.js';
+import type { RawRequest } from './contract/request.js';
 
 export type {
   ApiEvaluateRequest as EvaluateRequest,
@@ -29,7 +29,7 @@ export type {
   StreamLine,
   TraceEntry,
   Warning,
-} from './formats/api.js';
+} from './contract/api.js';
 export { type App, type AppConfig, createApp } from './http/app.js';
 
 export interface SolveOptions {

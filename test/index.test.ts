@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { generateInstance } from '../src/formats/generate.js';
 import * as library from '../src/index.js';
+import { generateInstance } from '../src/input/generate.js';
 import { SMALL, SMALL_OPTIMUM } from './cli/support.js';
 
 const small = () => JSON.parse(readFileSync(SMALL, 'utf8'));

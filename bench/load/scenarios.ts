@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { SolveResponse } from '../../src/formats/api.js';
+import type { SolveResponse } from '../../src/contract/api.js';
 import { call, encode, gauge, matrixInstance, percentile } from './client.js';
 
 export const WORKERS = 2;

@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
+import { ApiError } from '../contract/error.js';
 import { StudyError } from '../experiment/study.js';
-import { ApiError } from '../formats/error.js';
 import { ConfigError } from '../http/config.js';
 import { toFlag } from './flags.js';
 import { tell } from './output.js';

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { getSystemErrorMap } from 'node:util';
 import type { Command } from 'commander';
-import type { RawRequest } from '../formats/request.js';
+import type { RawRequest } from '../contract/request.js';
 import { CliError } from './errors.js';
 import { addFlags, INSTANCE_FLAGS, pick, TABLE_FLAGS, type Values } from './flags.js';
 

@@ -1,6 +1,7 @@
 // What a person wants to see of a response, as lines of text.
+
+import type { EvaluateResponse, Reason, Solution, SolveResponse, TraceEntry } from '../contract/api.js';
 import { printable } from '../experiment/printable.js';
-import type { EvaluateResponse, Reason, Solution, SolveResponse, TraceEntry } from '../formats/api.js';
 
 const MAX_ROWS = 20;
 

@@ -1,11 +1,11 @@
 // A table of instances, CSV or xlsx, read as any other table is.
 import { dirname, isAbsolute, join } from 'node:path';
-import type { Warning } from '../formats/api.js';
-import type { Reading } from '../formats/draft.js';
-import { refusal } from '../formats/error.js';
-import { countFields, type Fields } from '../formats/tables/columns.js';
-import { openTable } from '../formats/tables/open.js';
-import { readRecords } from '../formats/tables/records.js';
+import type { Warning } from '../contract/api.js';
+import { refusal } from '../contract/error.js';
+import type { Reading } from '../input/draft.js';
+import { countFields, type Fields } from '../input/tables/columns.js';
+import { openTable } from '../input/tables/open.js';
+import { readRecords } from '../input/tables/records.js';
 import { DEFAULT_LIMITS } from '../runtime/limits.js';
 
 export interface ListedInstance {

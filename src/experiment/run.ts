@@ -1,5 +1,5 @@
-import type { SolveResponse } from '../formats/api.js';
-import { ApiError } from '../formats/error.js';
+import type { SolveResponse } from '../contract/api.js';
+import { ApiError } from '../contract/error.js';
 import type { ResultsFile } from './results-file.js';
 import type { Grid, Run, Trial } from './study.js';
 

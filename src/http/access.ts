@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import cors from 'cors';
 import type { RequestHandler } from 'express';
-import { ApiError } from '../formats/error.js';
+import { ApiError } from '../contract/error.js';
 
 const pass: RequestHandler = (_req, _res, next) => next();
 

@@ -1,6 +1,6 @@
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
-import type { Problem } from '../formats/api.js';
-import { ApiError } from '../formats/error.js';
+import type { Problem } from '../contract/api.js';
+import { ApiError } from '../contract/error.js';
 import { describeError, note } from './observe.js';
 
 const RETRY_AFTER_SECONDS = 1;

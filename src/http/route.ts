@@ -1,5 +1,5 @@
 import type { IRouter, RequestHandler } from 'express';
-import { ApiError } from '../formats/error.js';
+import { ApiError } from '../contract/error.js';
 import { nameRoute } from './observe.js';
 
 /** Adds a route that is named in logs and metrics, and that answers any other method with 405. */

@@ -1,8 +1,8 @@
 // The routes under /v1. They move bytes between the socket and a worker, and read none of them.
 import type { IncomingMessage } from 'node:http';
 import type { Request, RequestHandler, Response } from 'express';
-import { ApiError } from '../formats/error.js';
-import type { RawRequest } from '../formats/request.js';
+import { ApiError } from '../contract/error.js';
+import type { RawRequest } from '../contract/request.js';
 import type { Admission } from '../runtime/admission.js';
 import type { WorkerPool } from '../runtime/pool.js';
 import type { Answer, AnswerFormat, Task } from '../runtime/task.js';

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { ApiError } from '../formats/error.js';
+import { ApiError } from '../contract/error.js';
 import type { Ticket } from '../runtime/admission.js';
 import { unavailable } from '../runtime/refusals.js';
 import type { Timing } from './timing.js';

@@ -1,10 +1,10 @@
-import type { EvaluateResponse, Warning } from '../formats/api.js';
-import type { EvaluateRequest } from '../formats/request.js';
-import { toSolution } from '../formats/response.js';
+import type { EvaluateResponse, Warning } from '../contract/api.js';
+import type { EvaluateRequest } from '../contract/request.js';
 import { checkPlan } from '../model/check.js';
 import { type Instance, statusOf } from '../model/instance.js';
 import { compileNetwork } from '../model/network.js';
 import type { Plan } from '../model/plan.js';
+import { toSolution } from '../output/response.js';
 import { search } from '../search/search.js';
 import { resolveSettings } from '../search/settings.js';
 import type { Host, Outcome } from '../search/types.js';

@@ -1,4 +1,4 @@
-import type { Limits } from '../formats/limits.js';
+import type { Limits } from '../contract/limits.js';
 
 export const DEFAULT_LIMITS: Limits = {
   maxBodyBytes: 128 * 2 ** 20,

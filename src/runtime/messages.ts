@@ -1,7 +1,7 @@
 // What the main thread and a worker say to each other.
 import type { MessagePort } from 'node:worker_threads';
-import type { Problem } from '../formats/api.js';
-import type { Limits } from '../formats/limits.js';
+import type { Problem } from '../contract/api.js';
+import type { Limits } from '../contract/limits.js';
 import type { SearchJob, Settings, TraceEntry } from '../search/types.js';
 import type { Checkpoint } from './checkpoint.js';
 import type { Answer, Task } from './task.js';

@@ -1,4 +1,4 @@
-import type { Limits } from '../formats/limits.js';
+import type { Limits } from '../contract/limits.js';
 import { Crew, type RestartCause, type Thread } from './crew.js';
 import { DEFAULT_LIMITS } from './limits.js';
 import { unavailable, workerFailure } from './refusals.js';

@@ -1,5 +1,5 @@
-import type { Problem } from '../formats/api.js';
-import { ApiError } from '../formats/error.js';
+import type { Problem } from '../contract/api.js';
+import { ApiError } from '../contract/error.js';
 
 /** The request is sound, and another replica or a later try may take it. */
 export function unavailable(detail: string): ApiError {

@@ -1,8 +1,9 @@
 // Turns outcomes into bytes. Each result has a buffer of its own, so that it can be transferred.
-import { toCsv } from '../formats/csv-output.js';
-import { toGeoJson } from '../formats/geojson.js';
-import type { SolveRequest } from '../formats/request.js';
-import { toResponse } from '../formats/response.js';
+
+import type { SolveRequest } from '../contract/request.js';
+import { toCsv } from '../output/csv.js';
+import { toGeoJson } from '../output/geojson.js';
+import { toResponse } from '../output/response.js';
 import type { Outcome, Settings } from '../search/types.js';
 import { now } from './clock.js';
 import type { Signals } from './signals.js';

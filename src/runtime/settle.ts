@@ -1,5 +1,5 @@
-import type { Limits } from '../formats/limits.js';
-import type { SolveRequest } from '../formats/request.js';
+import type { Limits } from '../contract/limits.js';
+import type { SolveRequest } from '../contract/request.js';
 import type { Network } from '../model/network.js';
 import { resolveSettings } from '../search/settings.js';
 import type { Settings } from '../search/types.js';

@@ -2,9 +2,9 @@
 import { once } from 'node:events';
 import { serialize } from 'node:v8';
 import type { MessagePort } from 'node:worker_threads';
-import { requireCoordinates } from '../formats/geojson.js';
-import { readSolveRequest } from '../formats/request.js';
+import { readSolveRequest } from '../input/request.js';
 import { compileNetwork } from '../model/network.js';
+import { requireCoordinates } from '../output/geojson.js';
 import type { Host, Outcome, SearchJob, Team } from '../search/types.js';
 import { withoutLanes } from './checkpoint.js';
 import type { Briefing, TaskOrder } from './messages.js';

@@ -1,5 +1,5 @@
 import { MessageChannel } from 'node:worker_threads';
-import type { Limits } from '../formats/limits.js';
+import type { Limits } from '../contract/limits.js';
 import { now } from './clock.js';
 import type { Crew, Thread, ThreadListener } from './crew.js';
 import { Deadline } from './deadline.js';

@@ -1,5 +1,5 @@
-import type { SolveResponse } from '../formats/api.js';
-import type { RawRequest } from '../formats/request.js';
+import type { SolveResponse } from '../contract/api.js';
+import type { RawRequest } from '../contract/request.js';
 import type { TraceEntry } from '../search/types.js';
 
 /** `ndjson` is the last line of a stream: the JSON response with `"type": "result"`. */

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { getHeapStatistics } from 'node:v8';
 import type { MessagePort } from 'node:worker_threads';
-import { ApiError } from '../formats/error.js';
-import { generateInstance } from '../formats/generate.js';
-import { readConvertRequest, readEvaluateRequest, readGenerateRequest } from '../formats/request.js';
+import { ApiError } from '../contract/error.js';
+import { generateInstance } from '../input/generate.js';
+import { readConvertRequest, readEvaluateRequest, readGenerateRequest } from '../input/request.js';
 import { loadGlpk } from '../mip/glpk.js';
 import { compileNetwork } from '../model/network.js';
 import { withoutLanes } from './checkpoint.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { generateInstance } from '../../src/formats/generate.js';
+import { generateInstance } from '../../src/input/generate.js';
 import { cflp, folderWith, SMALL, SMALL_OPTIMUM, start } from './support.js';
 
 const TABLES = {

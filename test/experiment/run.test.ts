@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { ApiError } from '../../src/contract/error.js';
 import { ResultsFile } from '../../src/experiment/results-file.js';
 import { runTrials } from '../../src/experiment/run.js';
 import { pendingTrials } from '../../src/experiment/study.js';
-import { ApiError } from '../../src/formats/error.js';
 import { folderWith } from '../cli/support.js';
 import { instanceOf, responseOf } from './support.js';
 

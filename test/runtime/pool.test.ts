@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { inJson } from '../../src/formats/json/pointer.js';
-import { validate } from '../../src/formats/schema.js';
+import { validate } from '../../src/contract/schema.js';
+import { inJson } from '../../src/input/json/pointer.js';
 import { WorkerPool } from '../../src/runtime/pool.js';
 import { BEST, SCRIPTED_WORKER, scriptedRequest } from '../support/scripts.mjs';
 import { PATIENTLY } from '../support/service.js';

@@ -1,5 +1,5 @@
-import type { ApiInstance, ConvertResponse, EvaluateResponse, SolveResponse, TraceEntry } from '../../formats/api.js';
-import type { RawRequest } from '../../formats/request.js';
+import type { ApiInstance, ConvertResponse, EvaluateResponse, SolveResponse, TraceEntry } from '../../contract/api.js';
+import type { RawRequest } from '../../contract/request.js';
 
 export interface Answers {
   evaluate: EvaluateResponse;

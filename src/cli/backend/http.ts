@@ -2,9 +2,9 @@
 import { request as httpRequest, type IncomingMessage } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { json } from 'node:stream/consumers';
-import type { Problem } from '../../formats/api.js';
-import { ApiError } from '../../formats/error.js';
-import type { RawRequest } from '../../formats/request.js';
+import type { Problem } from '../../contract/api.js';
+import { ApiError } from '../../contract/error.js';
+import type { RawRequest } from '../../contract/request.js';
 
 /** A larger body is sent only once the server agrees to take it, so that an early refusal is not lost in a reset. */
 const SMALL_BODY_BYTES = 64 * 1024;

@@ -1,5 +1,5 @@
-import type { SolveResponse } from '../../formats/api.js';
-import type { RawRequest } from '../../formats/request.js';
+import type { SolveResponse } from '../../contract/api.js';
+import type { RawRequest } from '../../contract/request.js';
 import { readEnvironment } from '../../http/config.js';
 import { WorkerPool } from '../../runtime/pool.js';
 import type { Answer } from '../../runtime/task.js';

@@ -1,7 +1,7 @@
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { SolveResponse } from '../../formats/api.js';
-import type { RawRequest } from '../../formats/request.js';
+import type { SolveResponse } from '../../contract/api.js';
+import type { RawRequest } from '../../contract/request.js';
 import { CliError, EXIT } from '../errors.js';
 import { tell } from '../output.js';
 import type { Answers, Backend, SolveControls } from './backend.js';

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import type { SolveResponse, StreamLine } from '../../formats/api.js';
-import { ApiError } from '../../formats/error.js';
+import type { SolveResponse, StreamLine } from '../../contract/api.js';
+import { ApiError } from '../../contract/error.js';
 import type { SolveControls } from './backend.js';
 import { ServerLost } from './http.js';
 import { Transcript } from './transcript.js';

@@ -1,4 +1,4 @@
-import type { SolveResponse, StreamLine, TraceEntry } from '../../formats/api.js';
+import type { SolveResponse, StreamLine, TraceEntry } from '../../contract/api.js';
 import { MOST_TRACE_ENTRIES } from '../../search/trace.js';
 import { OPTIMAL_GAP } from '../../search/types.js';
 

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import type { SolveResponse, TraceEntry } from '../../formats/api.js';
-import { toCsv } from '../../formats/csv-output.js';
-import { requireCoordinates, toGeoJson } from '../../formats/geojson.js';
-import type { RawRequest } from '../../formats/request.js';
+import type { SolveResponse, TraceEntry } from '../../contract/api.js';
+import type { RawRequest } from '../../contract/request.js';
+import { toCsv } from '../../output/csv.js';
+import { requireCoordinates, toGeoJson } from '../../output/geojson.js';
 import type { Backend } from '../backend/backend.js';
 import { openBackend, type ServerOptions } from '../backend/open.js';
 import { EXIT } from '../errors.js';

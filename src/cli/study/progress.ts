@@ -1,5 +1,5 @@
+import type { SolveResponse } from '../../contract/api.js';
 import type { Run, Trial } from '../../experiment/study.js';
-import type { SolveResponse } from '../../formats/api.js';
 import { tell } from '../output.js';
 import { money } from '../summary.js';
 

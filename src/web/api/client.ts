@@ -1,4 +1,4 @@
-import type { ApiInstance, ApiSolveRequest, ConvertResponse, GenerateRequest, StreamLine } from '../../formats/api.js';
+import type { ApiInstance, ApiSolveRequest, ConvertResponse, GenerateRequest, StreamLine } from '../../contract/api.js';
 import { failure, refusal } from './failure.js';
 import { readLines } from './lines.js';
 

@@ -1,4 +1,4 @@
-import type { ApiSolveRequest } from '../../formats/api.js';
+import type { ApiSolveRequest } from '../../contract/api.js';
 
 export const REQUEST_FILE = 'request.json';
 const MOST_PASTED_CHARACTERS = 200_000;

@@ -1,4 +1,4 @@
-import type { Problem } from '../../formats/api.js';
+import type { Problem } from '../../contract/api.js';
 
 /** An error in the API's form, whether the service, a proxy or the page found it. */
 export class Failure extends Error {

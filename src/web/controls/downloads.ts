@@ -1,6 +1,6 @@
-import { toCsv } from '../../formats/csv-output.js';
-import { toGeoJson } from '../../formats/geojson.js';
-import { spaceOf } from '../../formats/geometry.js';
+import { spaceOf } from '../../contract/geometry.js';
+import { toCsv } from '../../output/csv.js';
+import { toGeoJson } from '../../output/geojson.js';
 import type { Client } from '../api/client.js';
 import { REQUEST_FILE, toCurl } from '../api/curl.js';
 import { byId, element, setText } from '../dom.js';

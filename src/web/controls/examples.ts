@@ -1,4 +1,4 @@
-import type { GenerateRequest } from '../../formats/api.js';
+import type { GenerateRequest } from '../../contract/api.js';
 import { byId } from '../dom.js';
 import type { Loader, Planner } from '../planning/planner.js';
 

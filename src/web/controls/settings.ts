@@ -1,4 +1,4 @@
-import { SPHERE, spaceOf } from '../../formats/geometry.js';
+import { SPHERE, spaceOf } from '../../contract/geometry.js';
 import { byId, offer, setText } from '../dom.js';
 import type { Dataset } from '../planning/dataset.js';
 import type { Planner } from '../planning/planner.js';

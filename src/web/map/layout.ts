@@ -1,5 +1,5 @@
 import { type GeoProjection, geoMercator } from 'd3-geo';
-import { type Point, SPHERE, spaceOf } from '../../formats/geometry.js';
+import { type Point, SPHERE, spaceOf } from '../../contract/geometry.js';
 import type { Dataset } from '../planning/dataset.js';
 
 /** The longer side of the box around all places, in map units. */

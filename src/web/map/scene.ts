@@ -1,4 +1,4 @@
-import type { Reason, Solution } from '../../formats/api.js';
+import type { Reason, Solution } from '../../contract/api.js';
 import { type Dataset, type Status, statusOf, type WhatIfs } from '../planning/dataset.js';
 import type { Layout } from './layout.js';
 

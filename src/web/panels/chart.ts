@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import type { TraceEntry } from '../../formats/api.js';
+import type { TraceEntry } from '../../contract/api.js';
 import { byId, fill, svg } from '../dom.js';
 import { isSolving, type Store } from '../planning/store.js';
 

@@ -1,4 +1,4 @@
-import type { Solution } from '../../formats/api.js';
+import type { Solution } from '../../contract/api.js';
 import { bar, byId, element, fill, setText } from '../dom.js';
 import { count, figure, percent, someOf } from '../format.js';
 import type { Store } from '../planning/store.js';

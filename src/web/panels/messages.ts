@@ -1,4 +1,4 @@
-import type { Fault } from '../../formats/api.js';
+import type { Fault } from '../../contract/api.js';
 import { byId, type Child, element, fill } from '../dom.js';
 import type { Store } from '../planning/store.js';
 

@@ -1,4 +1,4 @@
-import type { Solution } from '../../formats/api.js';
+import type { Solution } from '../../contract/api.js';
 import { forceButtons } from '../controls/force-buttons.js';
 import { bar, byId, element, fill, setText } from '../dom.js';
 import { figure, percent } from '../format.js';

@@ -1,4 +1,4 @@
-import type { SolveResponse } from '../../formats/api.js';
+import type { SolveResponse } from '../../contract/api.js';
 import { byId, setText } from '../dom.js';
 import { count, figure, percent } from '../format.js';
 import { gapOf } from '../planning/run.js';

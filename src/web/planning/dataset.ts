@@ -1,5 +1,5 @@
-import type { ConvertResponse, Customer, Facility } from '../../formats/api.js';
-import { idsOf, positionsOf } from '../../formats/ids.js';
+import type { ConvertResponse, Customer, Facility } from '../../contract/api.js';
+import { idsOf, positionsOf } from '../../contract/ids.js';
 
 export type Status = NonNullable<Facility['status']>;
 export type Site = Facility & { id: string };

@@ -1,4 +1,4 @@
-import type { ApiSolveRequest, GivenSolution } from '../../formats/api.js';
+import type { ApiSolveRequest, GivenSolution } from '../../contract/api.js';
 import type { Client } from '../api/client.js';
 import { toProblem } from '../api/failure.js';
 import { type Site, type Source, type Status, toDataset, type WhatIfs, withStatus } from './dataset.js';

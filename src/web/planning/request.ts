@@ -1,4 +1,4 @@
-import type { ApiInstance, ApiSettings, ApiSolveRequest } from '../../formats/api.js';
+import type { ApiInstance, ApiSettings, ApiSolveRequest } from '../../contract/api.js';
 import type { Dataset, WhatIfs } from './dataset.js';
 
 /** What the settings form holds. An undefined field takes away the instance's own value. */

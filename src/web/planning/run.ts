@@ -1,4 +1,4 @@
-import type { Solution, SolveResponse, StreamLine, TraceEntry } from '../../formats/api.js';
+import type { Solution, SolveResponse, StreamLine, TraceEntry } from '../../contract/api.js';
 import { Failure, failure } from '../api/failure.js';
 
 /** How long a stop waits for a plan that the stream has announced but not yet carried. */

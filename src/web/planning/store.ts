@@ -1,4 +1,4 @@
-import type { Problem, Solution } from '../../formats/api.js';
+import type { Problem, Solution } from '../../contract/api.js';
 import type { Dataset, WhatIfs } from './dataset.js';
 import { type CostedPlan, NO_PROGRESS, type Progress } from './run.js';
 

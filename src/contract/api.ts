@@ -1,0 +1,34 @@
+// The shapes of openapi.yaml. A name starts with Api where an internal type has the plain one.
+import type { components, operations } from './openapi.generated.js';
+
+type Schemas = components['schemas'];
+
+export type Facility = Schemas['Facility'];
+export type Customer = Schemas['Customer'];
+export type Costs = Schemas['Costs'];
+export type ApiInstance = Schemas['Instance'];
+export type ApiSettings = Schemas['Settings'];
+export type GivenSolution = Schemas['GivenSolution'];
+export type ApiSolveRequest = Schemas['SolveRequest'];
+export type ApiEvaluateRequest = Schemas['EvaluateRequest'];
+export type GenerateRequest = Schemas['GenerateRequest'];
+
+export type Solution = Schemas['Solution'];
+export type Reason = Schemas['Reason'];
+export type Warning = Schemas['Warning'];
+export type TraceEntry = Schemas['TraceEntry'];
+export type SolveResponse = Schemas['SolveResponse'];
+export type EvaluateResponse = Schemas['EvaluateResponse'];
+export type ConvertResponse = Schemas['ConvertResponse'];
+export type StreamLine = Schemas['StreamLine'];
+export type FeatureCollection = Schemas['FeatureCollection'];
+export type Fault = Schemas['Fault'];
+export type Problem = Schemas['Problem'];
+
+type Query = NonNullable<operations['solve']['parameters']['query']>;
+
+/** The query parameters that describe the instance or its files. */
+export type FileOptions = Omit<Query, keyof ApiSettings>;
+
+/** The two lists of an instance: all that a map needs of it. */
+export type Places = Pick<ApiInstance, 'facilities' | 'customers'>;

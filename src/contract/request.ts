@@ -1,0 +1,33 @@
+// A request as it arrives, and as the readers hand it to the solver and the writers.
+import type { Instance } from '../model/instance.js';
+import type { Plan } from '../model/plan.js';
+import type { ApiSettings, Places, Warning } from './api.js';
+import type { Limits } from './limits.js';
+
+export interface RawRequest {
+  readonly body: Uint8Array;
+  readonly contentType?: string;
+  readonly contentEncoding?: string;
+  /** With or without the leading "?". */
+  readonly query: string;
+}
+
+/** Plain data that can be posted to another thread. */
+export interface SolveRequest {
+  readonly instance: Instance;
+  readonly name?: string;
+  /** The facilities and customers as the caller gave them, for their coordinates. */
+  readonly places: Places;
+  /** Only those that the caller gave. */
+  readonly settings: ApiSettings;
+  readonly initialPlan?: Plan;
+  readonly warnings: Warning[];
+}
+
+export interface GivenPlan {
+  readonly plan: Plan;
+  /** False where the caller named only the facilities. */
+  readonly assigned: boolean;
+}
+
+export type EvaluateRequest = Omit<SolveRequest, 'initialPlan'> & GivenPlan & Pick<Limits, 'maxTimeLimitSeconds'>;

@@ -1,0 +1,87 @@
+// Picks the reader for a body, or for each part of an upload.
+
+import { ApiError, inFile, refusal } from '../contract/error.js';
+import { unknownName } from '../contract/suggest.js';
+import { quote } from '../contract/wording.js';
+import { readBenchmark } from './benchmark.js';
+import { gunzipIfPacked } from './decompress.js';
+import type { Draft, DraftSolution, Reading, Upload } from './draft.js';
+import { type PlanKey, readJson, readJsonSolution } from './json/read.js';
+import type { Part } from './multipart.js';
+import { inQuery } from './query.js';
+import { readTables } from './tables/instance.js';
+import { readSolutionTable } from './tables/solution.js';
+import { isWorkbook } from './tables/xlsx.js';
+import { decodeText } from './text.js';
+
+const JSON_TYPE = /^(application|text)\/([\w.-]+\+)?json$/;
+/** What curl, fetch and browsers send when the caller names no type. */
+const DEFAULT_TYPE = /^(|text\/plain|application\/(x-www-form-urlencoded|octet-stream|gzip|x-gzip))$/;
+const LOOKS_LIKE_JSON = /^\s*[{[]/;
+
+const FORMS =
+  'Send JSON; benchmark text with format=orlib, holmberg or avella; or tables as the multipart parts "facilities" and "customers".';
+
+export function mediaType(contentType = ''): string {
+  return contentType.split(';')[0].trim().toLowerCase();
+}
+
+/** The text of a body that should be JSON. */
+export function jsonText(upload: Upload, type: string, reading: Reading): string {
+  if (!JSON_TYPE.test(type) && !DEFAULT_TYPE.test(type)) {
+    throw new ApiError(415, `Unknown Content-Type ${quote(type)}. ${FORMS}`);
+  }
+  if (isWorkbook(upload.bytes)) throw refusal(415, inFile(upload.name), `This is a workbook. ${FORMS}`);
+  const text = decodeText(upload, reading);
+  if (/^\s*[^\s{["/]/.test(text) && (!JSON_TYPE.test(type) || /^\s*\d+\s+\d/.test(text))) {
+    throw refusal(type === 'text/plain' ? 415 : 400, inFile(upload.name), `This is not a JSON object. ${FORMS}`);
+  }
+  return text;
+}
+
+/** Reads an instance that comes as one file: benchmark text where a format is named, otherwise JSON. */
+export function readDocument(upload: Upload, type: string, planKey: PlanKey, reading: Reading): Draft {
+  const { format, per } = reading.options;
+  if (!format) return readJson(upload.name, jsonText(upload, type, reading), planKey, reading.limits);
+  const draft = readBenchmark(upload.name, decodeText(upload, reading), format, reading);
+  if (per && 'per' in draft.instance.costs && per !== draft.instance.costs.per) {
+    const message = `Costs were read per ${per} as asked, though the ${format} format has them per ${draft.instance.costs.per}.`;
+    reading.warnings.push({ code: 'per-overridden', message });
+  }
+  return draft;
+}
+
+export function partNames(planKey: PlanKey): string[] {
+  return ['facilities', 'customers', 'costs', 'instance', planKey];
+}
+
+export async function readUpload(parts: readonly Part[], planKey: PlanKey, reading: Reading): Promise<Draft> {
+  const known = partNames(planKey);
+  const files: Partial<Record<string, Upload>> = {};
+  for (const part of parts) {
+    if (!known.includes(part.field)) throw refusal(422, inFile(part.name), unknownName('part', part.field, known));
+    if (files[part.field]) throw refusal(422, inFile(part.name), `The part "${part.field}" is given twice.`);
+    files[part.field] = gunzipIfPacked(part, reading);
+  }
+
+  const { instance, facilities, customers, costs, [planKey]: plan } = files;
+  let draft: Draft;
+  if (instance) {
+    if (facilities || customers || costs) throw new ApiError(422, 'Send the part "instance" or tables, not both.');
+    draft = readDocument(instance, '', planKey, reading);
+  } else if (reading.options.format) {
+    throw refusal(422, inQuery('format'), 'Send benchmark text as the body, or as the part "instance".');
+  } else if (facilities && customers) {
+    draft = await readTables({ facilities, customers, costs }, reading);
+  } else {
+    const missing = facilities ? 'customers' : 'facilities';
+    throw refusal(422, { pointer: missing }, `The part "${missing}" is missing. With curl: -F ${missing}=@FILE.`);
+  }
+  return plan ? { ...draft, solution: await readSolution(plan, draft, reading) } : draft;
+}
+
+async function readSolution(upload: Upload, draft: Draft, reading: Reading): Promise<DraftSolution> {
+  const start = Buffer.from(upload.bytes.subarray(0, 256).filter((byte) => byte > 0 && byte < 0x80)).toString();
+  if (!LOOKS_LIKE_JSON.test(start)) return readSolutionTable(upload, draft.instance, reading);
+  return readJsonSolution(upload.name, decodeText(upload, reading), reading.limits);
+}

@@ -1,0 +1,49 @@
+import { type Place, refusal } from '../contract/error.js';
+import { positionsOf } from '../contract/ids.js';
+import type { GivenPlan } from '../contract/request.js';
+import { type Instance, OPEN } from '../model/instance.js';
+import type { DraftSolution } from './draft.js';
+
+export type OnUnknownId = (kind: 'facility' | 'customer', id: string, place: Place) => void;
+
+/** Maps a caller's solution to the instance's numbering. What names an unknown id is reported and left out. */
+export function toPlan({ value, locate }: DraftSolution, instance: Instance, onUnknown: OnUnknownId): GivenPlan {
+  const { facilities, assignments } = Array.isArray(value) ? { facilities: value, assignments: undefined } : value;
+  if (!facilities && !assignments) throw refusal(422, locate(), 'A solution needs "facilities" or "assignments".');
+
+  const positions = { facility: positionsOf(instance.facilityIds), customer: positionsOf(instance.customerIds) };
+  const find = (kind: keyof typeof positions, id: string | number, ...path: (string | number)[]) => {
+    const position = positions[kind].get(String(id));
+    if (position === undefined) onUnknown(kind, String(id), locate(...path));
+    return position;
+  };
+
+  const open = instance.status.map((status) => Number(!facilities && status === OPEN));
+  const list = Array.isArray(value) ? [] : ['facilities'];
+  facilities?.forEach((entry, k) => {
+    const i =
+      typeof entry === 'object' ? find('facility', entry.id, ...list, k, 'id') : find('facility', entry, ...list, k);
+    if (i !== undefined) open[i] = 1;
+  });
+
+  const shipments = new Map<number, { i: number; j: number; amount: number }>();
+  assignments?.forEach((assignment, k) => {
+    const i = find('facility', assignment.facility, 'assignments', k, 'facility');
+    const j = find('customer', assignment.customer, 'assignments', k, 'customer');
+    if (i === undefined || j === undefined) return;
+    const amount = assignment.amount ?? instance.demand[j];
+    if (amount > 1e100) throw refusal(422, locate('assignments', k, 'amount'), 'The number is too large.');
+    if (amount === 0) return;
+    if (!facilities) open[i] = 1;
+    const lane = j * open.length + i;
+    shipments.set(lane, { i, j, amount: amount + (shipments.get(lane)?.amount ?? 0) });
+  });
+
+  const plan = {
+    open,
+    customer: Int32Array.from(shipments.values(), ({ j }) => j),
+    facility: Int32Array.from(shipments.values(), ({ i }) => i),
+    amount: Float64Array.from(shipments.values(), ({ amount }) => amount),
+  };
+  return { plan, assigned: assignments !== undefined };
+}

@@ -1,0 +1,39 @@
+import type { Limits } from '../../contract/limits.js';
+import { validate } from '../../contract/schema.js';
+import type { Draft, DraftSolution } from '../draft.js';
+import { parseJson } from './parse.js';
+import { inJson } from './pointer.js';
+
+/** The key, or the part of an upload, that holds the caller's plan. */
+export type PlanKey = 'initialSolution' | 'solution';
+
+function has<Key extends string>(value: unknown, key: Key): value is Record<Key, unknown> {
+  return typeof value === 'object' && value !== null && Object.hasOwn(value, key);
+}
+
+/** Reads a request, or an instance alone. */
+export function readJson(file: string, text: string, planKey: PlanKey, limits: Limits): Draft {
+  const value = parseJson(file, text, limits);
+  const root = inJson(file);
+  if (has(value, 'facilities') && !has(value, 'instance')) {
+    return { instance: validate('Instance', value, root), locate: root };
+  }
+
+  const locate = inJson(file, 'instance');
+  if (planKey === 'solution' && (file === '' || has(value, 'solution'))) {
+    const { instance, settings, solution } = validate('EvaluateRequest', value, root);
+    return { instance, locate, settings, solution: { value: solution, locate: inJson(file, planKey) } };
+  }
+  const { instance, settings, initialSolution } = validate('SolveRequest', value, root);
+  if (planKey === 'solution' || !initialSolution) return { instance, locate, settings };
+  return { instance, locate, settings, solution: { value: initialSolution, locate: inJson(file, planKey) } };
+}
+
+/** Reads a file that holds a solution, or a whole response. */
+export function readJsonSolution(file: string, text: string, limits: Limits): DraftSolution {
+  const value = parseJson(file, text, limits);
+  const [solution, locate] = has(value, 'solution')
+    ? [value.solution, inJson(file, 'solution')]
+    : [value, inJson(file)];
+  return { value: validate('GivenSolution', solution, locate), locate };
+}

@@ -1,0 +1,19 @@
+import type { Locate } from '../../contract/error.js';
+import type { Limits } from '../../contract/limits.js';
+import type { Instance } from '../../model/instance.js';
+
+export type Lanes = Pick<Instance, 'laneStart' | 'laneFacility' | 'laneCost'>;
+
+/** What each form of costs needs to know of the rest of the instance. */
+export interface LaneContext extends Pick<Instance, 'facilityIds' | 'customerIds' | 'demand'> {
+  readonly locate: Locate;
+  readonly limits: Limits;
+}
+
+/** Room for `counts[j]` lanes to each customer j. */
+export function allocateLanes(counts: Int32Array): Lanes {
+  const laneStart = new Int32Array(counts.length + 1);
+  for (let j = 0; j < counts.length; j++) laneStart[j + 1] = laneStart[j] + counts[j];
+  const total = laneStart[counts.length];
+  return { laneStart, laneFacility: new Int32Array(total), laneCost: new Float64Array(total) };
+}

@@ -1,0 +1,53 @@
+import { Faults } from '../../contract/error.js';
+import { positionsOf } from '../../contract/ids.js';
+import { tooManyLanes } from '../../contract/limits.js';
+import { unknownId } from '../../contract/suggest.js';
+import { figure, quote } from '../../contract/wording.js';
+import type { CostsOf } from '../draft.js';
+import { allocateLanes, type LaneContext, type Lanes } from './lanes.js';
+
+export function listedLanes({ lanes: list, per }: CostsOf<'lanes'>, context: LaneContext): Lanes {
+  const { facilityIds, customerIds, demand, locate, limits } = context;
+  if (list.length > limits.maxLanes) {
+    throw tooManyLanes(locate('costs', 'lanes'), `There are ${figure(list.length)} lanes`, limits);
+  }
+
+  const faults = new Faults();
+  const resolve = (end: 'facility' | 'customer', ids: readonly string[]) => {
+    const positions = positionsOf(ids);
+    return Int32Array.from(list, (lane, k) => {
+      const position = positions.get(String(lane[end]));
+      if (position === undefined) faults.add(locate('costs', 'lanes', k, end), unknownId(end, String(lane[end]), ids));
+      return position ?? 0;
+    });
+  };
+  const facility = resolve('facility', facilityIds);
+  const customer = resolve('customer', customerIds);
+  faults.throwIfAny();
+
+  const counts = new Int32Array(customerIds.length);
+  for (const j of customer) counts[j]++;
+  const lanes = allocateLanes(counts);
+  const next = lanes.laneStart.slice();
+  for (const k of sortedBy(facility, facilityIds.length)) {
+    const [i, j] = [facility[k], customer[k]];
+    if (next[j] > lanes.laneStart[j] && lanes.laneFacility[next[j] - 1] === i) {
+      const detail = `The lane from ${quote(facilityIds[i])} to ${quote(customerIds[j])} is listed twice.`;
+      faults.add(locate('costs', 'lanes', k), detail);
+    }
+    lanes.laneFacility[next[j]] = i;
+    lanes.laneCost[next[j]++] = per === 'unit' ? list[k].cost * demand[j] : list[k].cost;
+  }
+  faults.throwIfAny();
+  return lanes;
+}
+
+/** The positions of `keys` in rising order of key, by a stable counting sort. */
+function sortedBy(keys: Int32Array, keyCount: number): Int32Array {
+  const next = new Int32Array(keyCount + 1);
+  for (const key of keys) next[key + 1]++;
+  for (let key = 0; key < keyCount; key++) next[key + 1] += next[key];
+  const order = new Int32Array(keys.length);
+  for (let k = 0; k < keys.length; k++) order[next[keys[k]]++] = k;
+  return order;
+}

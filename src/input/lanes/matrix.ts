@@ -1,0 +1,44 @@
+import { Faults, refusal } from '../../contract/error.js';
+import { quote } from '../../contract/wording.js';
+import type { DraftMatrix } from '../draft.js';
+import { allocateLanes, type LaneContext, type Lanes } from './lanes.js';
+
+export function matrixLanes({ values, per }: DraftMatrix, context: LaneContext): Lanes {
+  checkShape(values, context);
+  const { demand } = context;
+  const n = demand.length;
+  const counts = new Int32Array(n);
+  for (const row of values) for (let j = 0; j < n; j++) if (row[j] !== null) counts[j]++;
+
+  const lanes = allocateLanes(counts);
+  const { laneFacility, laneCost } = lanes;
+  const next = lanes.laneStart.slice();
+  const perUnit = per === 'unit';
+  for (let i = 0; i < values.length; i++) {
+    const row = values[i];
+    for (let j = 0; j < n; j++) {
+      const cost = row[j];
+      if (cost === null) continue;
+      laneFacility[next[j]] = i;
+      laneCost[next[j]++] = perUnit ? cost * demand[j] : cost;
+    }
+  }
+  return lanes;
+}
+
+function checkShape(values: DraftMatrix['values'], { facilityIds, customerIds, locate }: LaneContext): void {
+  const [m, n] = [facilityIds.length, customerIds.length];
+  if (values.length !== m) {
+    const transposed = values.length === n && values.every((row) => row.length === m);
+    const hint = transposed ? ' It has one row per customer: transpose it.' : '';
+    const detail = `The matrix needs one row per facility (${m}), but has ${values.length}.${hint}`;
+    throw refusal(422, locate('costs', 'values'), detail);
+  }
+  const faults = new Faults();
+  values.forEach(({ length }, i) => {
+    if (length === n) return;
+    const detail = `The row of facility ${quote(facilityIds[i])} needs one cost per customer (${n}), but has ${length}.`;
+    faults.add(locate('costs', 'values', i), detail);
+  });
+  faults.throwIfAny();
+}

@@ -1,0 +1,59 @@
+import type { ApiSettings, FileOptions } from '../contract/api.js';
+import { Faults, type Place, refusal } from '../contract/error.js';
+import { PARAMETERS, parameterFault, SETTINGS } from '../contract/schema.js';
+import { unknownName } from '../contract/suggest.js';
+import { shorten } from '../contract/wording.js';
+import type { DraftInstance } from './draft.js';
+
+export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+export function inQuery(name: string): Place {
+  return { pointer: `?${shorten(name)}` };
+}
+
+export function readQuery(
+  pairs: Iterable<[string, string]>,
+  known: readonly string[] = PARAMETERS,
+): { settings: ApiSettings; options: FileOptions } {
+  const settings: Record<string, unknown> = {};
+  const options: Record<string, unknown> = {};
+  const faults = new Faults();
+  for (const [name, text] of pairs) {
+    const target = SETTINGS.includes(name) ? settings : options;
+    const value = typed(text.trim());
+    if (!known.includes(name)) {
+      faults.add(inQuery(name), unknownName('parameter', name, known));
+    } else if (name in target && target[name] !== value) {
+      faults.add(inQuery(name), 'Given twice, with different values.');
+    } else {
+      target[name] = name === 'encoding' ? text : value;
+      const fault = parameterFault(name, target[name]);
+      if (fault) faults.add(inQuery(name), fault);
+    }
+  }
+  faults.throwIfAny();
+  return { settings, options };
+}
+
+function typed(text: string): string | number | boolean {
+  if (DECIMAL.test(text)) return Number(text);
+  return text === 'true' || text === 'false' ? text === 'true' : text;
+}
+
+/** The instance with the query's scalar fields in place of its own. */
+export function withScalars(instance: DraftInstance, options: FileOptions): DraftInstance {
+  const { sourcing, minOpen, maxOpen, unservedPenalty, per, rate, maxDistance } = options;
+  const { type } = instance.costs;
+  for (const name of Object.keys(given(type === 'distance' ? { per } : { rate, maxDistance }))) {
+    throw refusal(422, inQuery(name), `Does not apply, since the costs are of type "${type}".`);
+  }
+  return {
+    ...instance,
+    ...given({ sourcing, minOpen, maxOpen, unservedPenalty }),
+    costs: { ...instance.costs, ...given({ per, rate, maxDistance }) },
+  };
+}
+
+function given(fields: object): object {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,78 @@
+import type { Solution, SolveResponse } from '../contract/api.js';
+import { distanceBetween, spaceOf } from '../contract/geometry.js';
+import type { SolveRequest } from '../contract/request.js';
+import { checkPlan, type PlanCheck } from '../model/check.js';
+import type { Plan } from '../model/plan.js';
+import type { Outcome, Settings } from '../search/types.js';
+
+export interface Run {
+  readonly seconds: number;
+  readonly queueSeconds: number;
+  /** In place of the outcome's own. An interrupted search reads as a shutdown without it. */
+  readonly stopReason?: SolveResponse['stopReason'];
+}
+
+export function toResponse(request: SolveRequest, settings: Settings, outcome: Outcome, run: Run): SolveResponse {
+  const { objective, plan } = outcome;
+  const { referenceObjective, streamPlans = false } = request.settings;
+  return {
+    ...(request.name !== undefined && { name: request.name }),
+    status: outcome.status,
+    stopReason: run.stopReason ?? (outcome.stopReason === 'interrupted' ? 'shutdown' : outcome.stopReason),
+    objective,
+    lowerBound: outcome.lowerBound,
+    gap: outcome.gap,
+    ...(referenceObjective !== undefined && { referenceGap: referenceGap(objective, referenceObjective) }),
+    solution: plan && toSolution(request, plan),
+    trace: outcome.trace,
+    stats: { seconds: run.seconds, queueSeconds: run.queueSeconds, ...outcome.stats },
+    settings: { ...settings, ...(referenceObjective !== undefined && { referenceObjective }), streamPlans },
+    reasons: outcome.reasons,
+    warnings: [...request.warnings, ...outcome.warnings],
+  };
+}
+
+function referenceGap(objective: number | null, reference: number): number | null {
+  if (objective === null) return null;
+  const gap = objective === reference ? 0 : (objective - reference) / reference;
+  return Number.isFinite(gap) ? gap : null;
+}
+
+/** The plan by id, with its assignments in the order of the customers. */
+export function toSolution(
+  { instance, places }: Pick<SolveRequest, 'instance' | 'places'>,
+  plan: Plan,
+  { cost, load, shipmentCost, unserved }: PlanCheck = checkPlan(instance, plan),
+): Solution {
+  const { facilityIds, customerIds, capacity } = instance;
+  const space = spaceOf(places);
+
+  const assignments = [...plan.amount.keys()]
+    .filter((k) => plan.amount[k] > 0)
+    .sort((a, b) => plan.customer[a] - plan.customer[b] || plan.facility[a] - plan.facility[b])
+    .map((k) => {
+      const [i, j] = [plan.facility[k], plan.customer[k]];
+      const assignment = {
+        customer: customerIds[j],
+        facility: facilityIds[i],
+        amount: plan.amount[k],
+        cost: shipmentCost[k],
+      };
+      const distance = distanceBetween(space, places.facilities[i], places.customers[j]);
+      return distance === undefined ? assignment : { ...assignment, distance };
+    });
+  return {
+    cost,
+    facilities: facilityIds.flatMap((id, i) =>
+      plan.open[i] ? { id, load: load[i], utilization: utilization(load[i], capacity[i]) } : [],
+    ),
+    assignments,
+    unserved: customerIds.flatMap((customer, j) => (unserved[j] > 0 ? { customer, amount: unserved[j] } : [])),
+  };
+}
+
+function utilization(load: number, capacity: number): number | null {
+  if (capacity === Infinity) return null;
+  const share = load && load / capacity;
+  return Number.isFinite(share) ? share : null;
+}
