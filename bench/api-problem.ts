@@ -1,7 +1,6 @@
-import type { ApiInstance, Customer, Facility, Solution } from '../src/contract/api.js';
+import type { ApiInstance, Solution } from '../src/contract/api.js';
+import { distance } from './distance.js';
 import type { Layout, Problem } from './problem.js';
-
-const EARTH_RADIUS = 6371.0088;
 
 export function fromApi(instance: ApiInstance): Problem {
   const { facilities, customers, costs } = instance;
@@ -28,19 +27,10 @@ export function fromApi(instance: ApiInstance): Problem {
         return value !== null && costs.per === 'unit' ? value * customers[j].demand : value;
       }
       const length = distance(facilities[i], customers[j]);
-      return length > (costs.maxDistance ?? Infinity) ? null : length * costs.rate * customers[j].demand;
+      const units = 'per' in costs && costs.per === 'customer' ? 1 : customers[j].demand;
+      return length > (costs.maxDistance ?? Infinity) ? null : length * costs.rate * units;
     },
   };
-}
-
-function distance(from: Facility, to: Customer): number {
-  if (from.lat === undefined) return Math.hypot(Number(from.x) - Number(to.x), Number(from.y) - Number(to.y));
-  const [a, b] = [from, to].map(({ lat, lon }) => {
-    const [north, east] = [lat, lon].map((degrees) => (Number(degrees) * Math.PI) / 180);
-    return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
-  });
-  const chord = Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
-  return 2 * EARTH_RADIUS * Math.asin(Math.min(1, chord / 2));
 }
 
 /** An unknown id gets the position -1, which the audit refuses. */
