@@ -579,7 +579,10 @@ components:
       required: [type, rate]
       properties:
         type: { type: string, const: distance }
-        rate: { type: number, minimum: 0, description: The cost per unit of demand and of distance. }
+        rate: { type: number, minimum: 0, description: The cost per unit of distance. }
+        per:
+          $ref: "#/components/schemas/Per"
+          description: "`unit` (the default): rate × distance × demand. `customer`: rate × distance, as for one trip."
         maxDistance: { type: number, minimum: 0, description: There is no lane beyond this distance. }
     Costs:
       type: object
@@ -836,6 +839,8 @@ components:
         restarts: { type: integer }
         glpkCalls: { type: integer }
         glpkTimeouts: { type: integer }
+        glpkImprovements:
+          { type: integer, description: The incumbents that came from GLPK. Absent from older responses. }
     SolveResponse:
       type: object
       required: [status, stopReason, objective, lowerBound, gap, solution, trace, stats, settings, reasons, warnings]

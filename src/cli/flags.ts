@@ -19,7 +19,7 @@ export const INSTANCE_FLAGS = {
   maxOpen: ['number', 'the most open facilities'],
   unservedPenalty: ['number', 'the cost per unit left unserved'],
   per: ['what', 'a cost is for one unit, or a whole customer'],
-  rate: ['number', 'the cost per unit of demand and of distance'],
+  rate: ['number', 'the cost per unit of distance, and of demand unless --per customer'],
   maxDistance: ['number', 'no lane is longer'],
   decimal: ['mark', 'point or comma, where a table is ambiguous'],
   encoding: ['name', 'of CSV that is not Unicode'],

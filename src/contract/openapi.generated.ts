@@ -269,8 +269,10 @@ export interface components {
              * @enum {string}
              */
             type: "distance";
-            /** @description The cost per unit of demand and of distance. */
+            /** @description The cost per unit of distance. */
             rate: number;
+            /** @description `unit` (the default): rate × distance × demand. `customer`: rate × distance, as for one trip. */
+            per?: components["schemas"]["Per"];
             /** @description There is no lane beyond this distance. */
             maxDistance?: number;
         };
@@ -468,6 +470,8 @@ export interface components {
             restarts: number;
             glpkCalls: number;
             glpkTimeouts: number;
+            /** @description The incumbents that came from GLPK. Absent from older responses. */
+            glpkImprovements?: number;
         };
         SolveResponse: {
             name?: string;

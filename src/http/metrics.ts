@@ -48,6 +48,7 @@ export function createMetrics(pool: WorkerPool, admission: Admission): Metrics {
   const waits = histogram('queue_wait_seconds', 'How long solves waited for a worker.', times);
   const glpkCalls = counter('glpk_calls_total', 'Models handed to GLPK.');
   const glpkTimeouts = counter('glpk_timeouts_total', 'GLPK calls that ran out of time.');
+  const glpkImprovements = counter('glpk_improvements_total', 'Incumbents that came from GLPK.');
   const restarts = counter('worker_restarts_total', 'Worker threads replaced.', 'cause');
   for (const cause of RESTART_CAUSES) restarts.inc({ cause }, 0);
   gauge('queue_depth', 'Requests being uploaded or waiting for a worker.', () => admission.waiting);
@@ -67,6 +68,7 @@ export function createMetrics(pool: WorkerPool, admission: Admission): Metrics {
       waits.observe(stats.queueSeconds);
       glpkCalls.inc(stats.glpkCalls);
       glpkTimeouts.inc(stats.glpkTimeouts);
+      glpkImprovements.inc(stats.glpkImprovements ?? 0);
     },
     countRestart: (cause) => restarts.inc({ cause }),
   };

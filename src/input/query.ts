@@ -44,7 +44,7 @@ function typed(text: string): string | number | boolean {
 export function withScalars(instance: DraftInstance, options: FileOptions): DraftInstance {
   const { sourcing, minOpen, maxOpen, unservedPenalty, per, rate, maxDistance } = options;
   const { type } = instance.costs;
-  for (const name of Object.keys(given(type === 'distance' ? { per } : { rate, maxDistance }))) {
+  for (const name of type === 'distance' ? [] : Object.keys(given({ rate, maxDistance }))) {
     throw refusal(422, inQuery(name), `Does not apply, since the costs are of type "${type}".`);
   }
   return {

@@ -48,6 +48,7 @@ export interface SearchStats {
   restarts: number;
   glpkCalls: number;
   glpkTimeouts: number;
+  glpkImprovements: number;
 }
 
 export const NO_STATS: Readonly<SearchStats> = {
@@ -59,6 +60,7 @@ export const NO_STATS: Readonly<SearchStats> = {
   restarts: 0,
   glpkCalls: 0,
   glpkTimeouts: 0,
+  glpkImprovements: 0,
 };
 
 /** A plan this close to the bound is called optimal. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readSolveRequest } from '../../src/input/request.js';
+import { readEvaluateRequest, readSolveRequest } from '../../src/input/request.js';
+import { checkPlan } from '../../src/model/check.js';
 import { CLOSED, FREE, OPEN } from '../../src/model/instance.js';
 import { codes, fault, LIMITS, raw, refused, twoByTwo } from './support.js';
 
@@ -15,6 +16,24 @@ function haversine(a, b) {
   const h = sin((a.lat - b.lat) / 2) ** 2 + cos(a.lat) * cos(b.lat) * sin((a.lon - b.lon) / 2) ** 2;
   return 2 * 6371.0088 * Math.asin(Math.min(1, Math.sqrt(h)));
 }
+
+it.each([
+  [undefined, '', 70],
+  ['unit', '', 70],
+  ['customer', '', 10],
+  ['unit', 'per=customer', 10],
+])('costs a distance per %s, with the query "%s"', async (per, query, cost) => {
+  const instance = {
+    facilities: [{ x: 0, y: 0 }],
+    customers: [{ demand: 7, x: 3, y: 4 }],
+    costs: { type: 'distance', rate: 2, per },
+  };
+  const request = await readEvaluateRequest(
+    raw({ instance, solution: { assignments: [{ facility: 1, customer: 1 }] } }, query),
+    LIMITS,
+  );
+  expect(checkPlan(request.instance, request.plan).objective).toBe(cost);
+});
 
 it('fills in the defaults', async () => {
   const instance = await build({

@@ -43,7 +43,7 @@ export function distanceLanes(costs: CostsOf<'distance'>, places: Places, contex
     const found = index.found.subarray(0, index.find(customer));
     laneFacility.set(found.length < facilities.length ? found.sort() : index.all, laneStart[j]);
     const [x, y, z] = customer;
-    const rate = costs.rate * demand[j];
+    const rate = costs.per === 'customer' ? costs.rate : costs.rate * demand[j];
     for (let lane = laneStart[j]; lane < laneStart[j + 1]; lane++) {
       laneCost[lane] = rate * space.distance(Math.sqrt(index.squaredChord(laneFacility[lane], x, y, z)));
     }
