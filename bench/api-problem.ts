@@ -1,9 +1,24 @@
-import type { ApiInstance, Solution } from '../src/contract/api.js';
+import type { ApiInstance, Facility, Solution } from '../src/contract/api.js';
 import { distance } from './distance.js';
 import type { Layout, Problem } from './problem.js';
 
-export function fromApi(instance: ApiInstance): Problem {
-  const { facilities, customers, costs } = instance;
+/** An instance as the benchmark sends it. */
+export type BenchInstance = Omit<ApiInstance, 'facilities'> & {
+  facilities?: Facility[];
+  greenfield?: Pick<Facility, 'capacity' | 'fixedCost' | 'unitCost'>;
+};
+
+export function fromApi(instance: BenchInstance): Problem {
+  const { customers, costs, greenfield } = instance;
+  const sites = (greenfield ? customers : []).map(({ id, x, y, lat, lon }, j) => ({
+    ...greenfield,
+    id: `at:${id ?? j + 1}`,
+    x,
+    y,
+    lat,
+    lon,
+  }));
+  const facilities: Facility[] = [...(instance.facilities ?? []), ...sites];
   if (costs.type === 'lanes') throw new Error('The benchmark reads matrices and distances, not lists of lanes');
   return {
     sourcing: instance.sourcing ?? 'single',
@@ -27,7 +42,7 @@ export function fromApi(instance: ApiInstance): Problem {
         return value !== null && costs.per === 'unit' ? value * customers[j].demand : value;
       }
       const length = distance(facilities[i], customers[j]);
-      const units = 'per' in costs && costs.per === 'customer' ? 1 : customers[j].demand;
+      const units = costs.per === 'customer' ? 1 : customers[j].demand;
       return length > (costs.maxDistance ?? Infinity) ? null : length * costs.rate * units;
     },
   };

@@ -3,11 +3,12 @@ import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, homedir } from 'node:os';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
-import { readReferences } from './references.js';
+import { readLists } from './references.js';
 import { plot } from './report/plot.js';
 import { latest, progressLine, report } from './report/tables.js';
 import type { Result, RunSettings } from './result.js';
 import { runSet } from './run.js';
+import { range } from './set.js';
 import { SUITES } from './suites.js';
 
 const DEFAULT_SUITES = ['orlib-small', 'orlib-large', 'holmberg', 'yang', 'avella'];
@@ -30,6 +31,7 @@ Examples:
   npm run bench -- --data DIR
   npm run bench -- --data DIR --suite avella --filter 'i300_[135] single' --limit 5 --jobs 2
   npm run bench -- --data DIR --suite all --out results.jsonl
+  npm run bench -- --suite sweep --seeds 101-140
   npm run bench -- --from results.jsonl --plot gap.svg`;
 
 interface Flags {
@@ -39,6 +41,7 @@ interface Flags {
   limit?: number;
   peerLimit?: number;
   seed?: number;
+  seeds?: number[];
   algorithm?: RunSettings['algorithm'];
   alpha?: number;
   threads?: number;
@@ -55,6 +58,12 @@ function number(text: string): number {
   throw new InvalidArgumentError('It must be a number from 0 up.');
 }
 
+function seeds(text: string): number[] {
+  const [, from, to = from] = /^(\d+)(?:-(\d+))?$/.exec(text) ?? [];
+  if (Number(from) <= Number(to)) return range(Number(from), Number(to));
+  throw new InvalidArgumentError('It must be a whole number, or a range such as 1-40.');
+}
+
 function suites(text: string): string[] {
   const known = Object.keys(SUITES);
   const names = text === 'all' ? known : text.split(',');
@@ -64,12 +73,16 @@ function suites(text: string): string[] {
 
 const program = new Command('npm run bench --')
   .description('Measures the service against published values, its targets and general solvers.')
-  .option('--data <dir>', 'the folder with references.csv and the public instances; without it their rows are left out')
+  .option(
+    '--data <dir>',
+    'the folder with references.csv, shapes.csv and the public instances; without it their rows are left out',
+  )
   .option('--suite <names>', 'suites, with commas between them, or "all"', suites, DEFAULT_SUITES)
   .option('--filter <regex>', 'only the rows whose "suite/set/row" matches', (text) => new RegExp(text))
   .option('--limit <seconds>', "the service's time limit, in place of each set's", number)
   .option('--peer-limit <seconds>', "the peers' time limit", number)
   .option('--seed <n>', "the search's seed", number)
+  .option('--seeds <from-to>', 'the seeds of the instances in the suites sweep (1-40) and seeds (2-4)', seeds)
   .option('--algorithm <name>', "in place of each set's")
   .option('--alpha <share>', "in place of each set's", number)
   .option('--threads <n>', 'threads of a solve, and workers of its server', number)
@@ -85,7 +98,7 @@ async function run(flags: Flags): Promise<Result[]> {
   const { data = '', filter, jobs, cache, peerLimit, seed, algorithm, alpha, threads } = flags;
   const given = Object.entries({ timeLimitSeconds: flags.limit, seed, algorithm, alpha, threads });
   const overrides = Object.fromEntries(given.filter(([, value]) => value !== undefined));
-  const references = data ? readReferences(data) : [];
+  const references = data ? readLists(data) : [];
   const results: Result[] = [];
   const onResult = (result: Result) => {
     results.push(result);
@@ -99,6 +112,7 @@ async function run(flags: Flags): Promise<Result[]> {
   const options = {
     data,
     references,
+    seeds: flags.seeds,
     filter,
     overrides,
     peerLimit,

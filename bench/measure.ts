@@ -26,15 +26,29 @@ export async function measureService(server: Server, subject: Subject, settings:
     };
   }
   const { answer, seconds } = reply;
-  const curve: Curve = [];
-  for (const entry of answer.trace) {
-    if (entry.objective !== null && entry.objective !== curve.at(-1)?.[1]) curve.push([entry.seconds, entry.objective]);
-  }
-  const { status, objective, lowerBound, gap, stats } = answer;
+  const { status, objective, lowerBound, gap, solution, stats, trace } = answer;
+  const curve = curveOf(trace, 'objective');
   const faults = findFaults(subject, answer, seconds, limit);
-  const extras = { peakMegabytes: server.peakMegabytes(), open: answer.solution?.facilities.length, stats };
+  const extras = {
+    bounds: curveOf(trace, 'lowerBound'),
+    asPublished:
+      solution && faults.every(isLate) ? subject.asPublished?.(fromSolution(subject.problem, solution)) : undefined,
+    peakMegabytes: server.peakMegabytes(),
+    open: solution?.facilities.length,
+    stats,
+  };
   return { status, objective, lowerBound, gap, seconds, curve, ...extras, faults };
 }
+
+function curveOf(trace: SolveResponse['trace'], field: 'objective' | 'lowerBound'): Curve {
+  const curve: Curve = [];
+  for (const { seconds, [field]: value } of trace) {
+    if (value !== null && value !== curve.at(-1)?.[1]) curve.push([seconds, value]);
+  }
+  return curve;
+}
+
+const isLate = (fault: string) => fault.startsWith('late');
 
 /** Every subject has a plan, unless its reference says that it has none. */
 export function findFaults(
@@ -54,7 +68,7 @@ export function findFaults(
   }
 
   if (status === 'infeasible') {
-    const largest = Math.max(...problem.facilities.map(({ capacity }) => capacity));
+    const largest = problem.facilities.reduce((most, { capacity }) => Math.max(most, capacity), 0);
     const named = answer.reasons.flatMap(({ customers }) => customers ?? []);
     const unnamed = problem.customers.find(({ id, demand }) => demand > largest && !named.includes(id));
     if (reference?.kind !== 'infeasible') faults.push(`false infeasible: ${answer.reasons[0]?.message}`);
@@ -69,6 +83,9 @@ export function findFaults(
   faults.push(...audited.faults.slice(0, 3).map((fault) => `wrong plan: ${fault}`));
   if (!(Math.abs(audited.cost - objective) <= ROUNDING * objective))
     faults.push(`wrong plan: it costs ${audited.cost}, not ${objective}`);
+  const passing = answer.trace.find((entry) => (entry.lowerBound ?? 0) > objective * (1 + ROUNDING));
+  if (passing)
+    faults.push(`false bound: ${passing.lowerBound} at ${passing.seconds} s is above the plan's ${objective}`);
   const certified = objective === 0 ? 0 : 1 - (lowerBound ?? 0) / objective;
   if (certified < 0) faults.push(`false bound: ${lowerBound} is above the plan's ${objective}`);
   if (Math.abs((gap ?? Infinity) - certified) > ROUNDING || (status === 'optimal' && certified > 1e-4 + ROUNDING)) {

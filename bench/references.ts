@@ -1,28 +1,38 @@
-// The public instances: a references.csv, and the files beside it, read here apart from the service's own readers.
-import { readFileSync } from 'node:fs';
+// The public instances: the lists references.csv and shapes.csv, and the files beside them,
+// read here apart from the service's own readers.
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import { denseProblem, type Problem } from './problem.js';
+import type { Reference } from './result.js';
 
-/** A line of references.csv. */
+/** A line of either list. */
 export interface Published {
   readonly set: string;
   readonly name: string;
   readonly file: string;
   readonly format: string;
-  readonly capacity: string;
+  readonly capacity?: string;
+  readonly maxOpen?: string;
   readonly sourcing: Problem['sourcing'];
+  /** Empty, as is `kind`, where no value is known. */
   readonly objective: string;
-  readonly kind: 'optimal' | 'best-known' | 'infeasible';
+  readonly kind: Reference['kind'] | '';
 }
 
-export function readReferences(folder: string): Published[] {
-  return parse<Published>(readFileSync(join(folder, 'references.csv')), {
-    columns: true,
-    bom: true,
-    skip_empty_lines: true,
-  });
+function readList(file: string): Published[] {
+  const rows = parse<Published>(readFileSync(file), { columns: true, bom: true, skip_empty_lines: true });
+  return rows.map((row) => ({ ...row, sourcing: row.sourcing ?? 'single' }));
+}
+
+export const readReferences = (folder: string): Published[] => readList(join(folder, 'references.csv'));
+
+/** The rows of both lists, of which a folder may lack one. */
+export function readLists(folder: string): Published[] {
+  const files = ['references.csv', 'shapes.csv'].map((name) => join(folder, name)).filter(existsSync);
+  if (files.length === 0) throw new Error(`${folder} has neither references.csv nor shapes.csv`);
+  return files.flatMap(readList);
 }
 
 /** Published decimals are rounded or cut, so they may be off by one in the last place; whole numbers by a half. */
@@ -31,9 +41,21 @@ export function roundingOf({ objective }: Pick<Published, 'objective'>): number 
   return decimals === 0 ? 0.5 : 10 ** -decimals;
 }
 
+export function referenceOf(row: Published): Reference | null {
+  if (row.kind === '') return null;
+  return {
+    objective: row.kind === 'infeasible' ? null : Number(row.objective),
+    rounding: roundingOf(row),
+    kind: row.kind,
+  };
+}
+
+export const textOf = ({ file }: Published, bytes: Buffer): string =>
+  (file.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString();
+
 export function readPublished(folder: string, row: Published): { bytes: Buffer; problem: Problem } {
   const bytes = readFileSync(join(folder, row.file));
-  const words = (row.file.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString('latin1').match(/[\w.+-]+/g) ?? [];
+  const words = textOf(row, bytes).match(/[\w.+-]+/g) ?? [];
   const at = (position: number) => Number(words[position]);
   const [m, n] = row.format === 'avella' ? [at(1), at(0)] : [at(0), at(1)];
   if (!(words.length >= 2 + 2 * m + n + m * n)) throw new Error(`${row.file} has too few numbers`);

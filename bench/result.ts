@@ -1,15 +1,15 @@
 import type { ApiSettings, SolveResponse } from '../src/contract/api.js';
 
-/** The best objective so far, at each improvement. */
-export type Curve = [seconds: number, objective: number][];
+/** The best objective or bound so far, at each improvement. */
+export type Curve = [seconds: number, value: number][];
 
 export interface Reference {
   /** Null where the instance is infeasible. */
   readonly objective: number | null;
-  /** How far the true figure may be from `objective`. */
+  /** How far the figure for the instance as it is sent may be from `objective`. */
   readonly rounding: number;
-  /** `unproven`: the best plan of HiGHS when its time ran out. */
-  readonly kind: 'optimal' | 'best-known' | 'unproven' | 'infeasible';
+  /** `unproven`: the best plan of HiGHS when its time ran out. `best-seen`: the best of any run, not published. */
+  readonly kind: 'optimal' | 'best-known' | 'best-seen' | 'unproven' | 'infeasible';
 }
 
 export type RunSettings = ApiSettings & { timeLimitSeconds: number };
@@ -19,10 +19,13 @@ export interface Measurement {
   readonly objective: number | null;
   readonly lowerBound: number | null;
   readonly gap: number | null;
-  /** As the client sees it. The curve is on the solver's clock. */
+  /** As the client sees it. The curves are on the solver's clock. */
   readonly seconds: number;
   readonly curve: Curve;
-  /** Of the server, since the start of the set. */
+  readonly bounds?: Curve;
+  /** The plan's cost as the reference counts it, where that is not the objective. */
+  readonly asPublished?: number;
+  /** Of the server, since its start. */
   readonly peakMegabytes?: number | null;
   /** How many facilities the plan opens. */
   readonly open?: number;
@@ -46,8 +49,9 @@ export interface Result extends Measurement {
 }
 
 /** The share by which a plan is above its reference: Infinity with no plan, null with no reference. */
-export function above({ objective, reference }: Pick<Result, 'objective' | 'reference'>): number | null {
-  return reference?.objective ? (objective ?? Infinity) / reference.objective - 1 : null;
+export function above(result: Pick<Result, 'objective' | 'asPublished' | 'reference'>): number | null {
+  const { objective, asPublished, reference } = result;
+  return reference?.objective ? (asPublished ?? objective ?? Infinity) / reference.objective - 1 : null;
 }
 
 /** The latest that an answer may arrive. */

@@ -2,12 +2,13 @@ import { measurePeer, measureService } from './measure.js';
 import { isInstalled } from './peers/run.js';
 import type { Published } from './references.js';
 import type { Measurement, Result, RunSettings } from './result.js';
-import { withServer } from './server.js';
+import { type Server, withServer } from './server.js';
+import type { BenchSet } from './set.js';
 import { generated, type Sources, type Subject } from './subjects.js';
-import type { BenchSet } from './suites.js';
 
 export interface RunOptions extends Omit<Sources, 'server'> {
   readonly references: readonly Published[];
+  readonly seeds?: readonly number[];
   /** Tried on `suite/set/row`. */
   readonly filter?: RegExp;
   readonly overrides: Partial<RunSettings>;
@@ -27,7 +28,7 @@ const WARM_UP = generated({ facilities: 10, customers: 50 });
 
 export async function runSet(suite: string, set: BenchSet, options: RunOptions): Promise<void> {
   const { peer } = set;
-  const all = set.cases(options.references);
+  const all = set.cases(options.references, options.seeds);
   const cases = all.filter(({ name }) => options.filter?.test(`${suite}/${set.name}/${name}`) ?? true);
   if (cases.length === 0) return;
   if (peer && !isInstalled(peer)) return console.error(`${peer} is not installed, so it is left out`);
@@ -44,10 +45,13 @@ export async function runSet(suite: string, set: BenchSet, options: RunOptions):
     const sources = { ...options, server };
     const loaded: Row[] = [];
     for (const { name, load, settings } of cases) {
-      loaded.push({ name, subject: await load(sources), settings: { ...set.settings, ...settings, ...overrides } });
+      const subject = await load(sources);
+      if (subject) loaded.push({ name, subject, settings: { ...set.settings, ...settings, ...overrides } });
     }
     return { rows: loaded, warmUp: await WARM_UP.load(sources) };
   });
+
+  if (rows.length === 0) return;
 
   const queue = [...rows];
   const drain = async (measure: (row: Row) => Promise<Measurement>) => {
@@ -57,7 +61,7 @@ export async function runSet(suite: string, set: BenchSet, options: RunOptions):
         suite,
         set: set.name,
         name,
-        setSize: all.length,
+        setSize: all.length - (cases.length - rows.length),
         settings,
         changed,
         reference: subject.reference,
@@ -67,13 +71,17 @@ export async function runSet(suite: string, set: BenchSet, options: RunOptions):
   };
 
   const threads = rows[0].settings.threads ?? 1;
+  const onServer = <T>(warmUps: readonly Row[], use: (server: Server) => Promise<T>) =>
+    withServer(threads, async (server) => {
+      await measureService(server, warmUp, { timeLimitSeconds: 1, threads });
+      for (const { subject, settings } of set.warm ? warmUps : []) await measureService(server, subject, settings);
+      return use(server);
+    });
   const job = () => {
     if (peer) return drain(({ subject, settings }) => measurePeer(peer, subject, settings.timeLimitSeconds));
-    return withServer(threads, async (server) => {
-      await measureService(server, warmUp, { timeLimitSeconds: 1, threads });
-      for (const { subject, settings } of set.warm ? rows : []) await measureService(server, subject, settings);
-      await drain(({ subject, settings }) => measureService(server, subject, settings));
-    });
+    if (set.apart)
+      return drain((row) => onServer([row], (server) => measureService(server, row.subject, row.settings)));
+    return onServer(rows, (server) => drain(({ subject, settings }) => measureService(server, subject, settings)));
   };
   const jobs = Math.min(rows.length, Math.max(1, Math.floor(options.jobs / threads)));
   await Promise.all(Array.from({ length: jobs }, job));

@@ -1,11 +1,9 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { type IncomingMessage, request } from 'node:http';
-import { type AddressInfo, createServer } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { peakMegabytes, supervise } from './children.js';
+import { startReplica } from './load/replica.js';
 
 const COMMAND = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 const START_SECONDS = 30;
@@ -25,17 +23,10 @@ export const asJson = (value: unknown): Payload => ({ body: JSON.stringify(value
 
 /** Runs `use` against a fresh server on loopback, with default limits whatever the caller's environment says. */
 export async function withServer<T>(workers: number, use: (server: Server) => Promise<T>): Promise<T> {
-  const port = await freePort();
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('CFLP_'));
-  const env = {
-    ...Object.fromEntries(inherited),
-    HOST: '127.0.0.1',
-    PORT: String(port),
-    CFLP_WORKERS: String(workers),
-  };
-  const child = spawn(process.execPath, [COMMAND, 'serve'], { env, stdio: ['ignore', 'ignore', 'inherit'] });
+  const env = { ...Object.fromEntries(inherited), CFLP_WORKERS: String(workers) };
+  const { child, url: origin } = await startReplica(env, [process.execPath, COMMAND, 'serve']);
   const ended = supervise(child);
-  const origin = `http://127.0.0.1:${port}`;
   try {
     const deadline = performance.now() + START_SECONDS * 1000;
     while (!(await fetch(`${origin}/readyz`).catch(() => null))?.ok) {
@@ -50,14 +41,6 @@ export async function withServer<T>(workers: number, use: (server: Server) => Pr
     child.kill('SIGKILL');
     await ended;
   }
-}
-
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
 }
 
 /** Not `fetch`, which gives up on an answer after 300 s. */

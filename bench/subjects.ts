@@ -1,17 +1,19 @@
 // The instances of the benchmark, each as a request for the service and as a problem to judge its answer by.
 import { readFileSync } from 'node:fs';
-import type { ApiInstance, ConvertResponse, GenerateRequest } from '../src/contract/api.js';
-import { fromApi } from './api-problem.js';
+import type { ApiInstance, ConvertResponse, GenerateRequest, GivenSolution } from '../src/contract/api.js';
+import { type BenchInstance, fromApi } from './api-problem.js';
 import { highsReference } from './peers/optimum.js';
-import type { Problem } from './problem.js';
+import type { Layout, Problem } from './problem.js';
 import { createRandom } from './random.js';
-import { type Published, readPublished, roundingOf } from './references.js';
+import { type Published, readPublished, referenceOf } from './references.js';
 import type { Reference, RunSettings } from './result.js';
 import { asJson, type Payload, type Server } from './server.js';
 
 export interface Subject {
   readonly problem: Problem;
   readonly reference: Reference | null;
+  /** A plan's cost as the reference counts it, where the instance is sent with other costs. */
+  asPublished?(layout: Layout): number;
   request(settings: RunSettings): { path: string; payload: Payload };
 }
 
@@ -26,7 +28,8 @@ export interface Sources {
 export interface Case {
   readonly name: string;
   readonly settings?: Partial<RunSettings>;
-  load(sources: Sources): Promise<Subject>;
+  /** Null where the row turns out not to apply. */
+  load(sources: Sources): Promise<Subject | null>;
 }
 
 /** The published value stays here: the service is sent the file and the settings alone. */
@@ -35,30 +38,32 @@ export function published(row: Published): Case {
     name: `${row.name} ${row.sourcing}`,
     async load({ data }) {
       const { bytes, problem } = readPublished(data, row);
-      const objective = row.kind === 'infeasible' ? null : Number(row.objective);
       const fields = { format: row.format, sourcing: row.sourcing, ...(row.capacity && { capacity: row.capacity }) };
       const request = (settings: RunSettings) => {
         const query = new URLSearchParams(fields);
         for (const [name, value] of Object.entries(settings)) query.set(name, String(value));
         return { path: `/v1/solve?${query}`, payload: { body: bytes, contentType: 'application/octet-stream' } };
       };
-      return { problem, reference: { objective, rounding: roundingOf(row), kind: row.kind }, request };
+      return { problem, reference: referenceOf(row), request };
     },
   };
 }
 
-function fromInstance(instance: ApiInstance): Subject {
-  const request = (settings: RunSettings) => ({ path: '/v1/solve', payload: asJson({ instance, settings }) });
+export function fromInstance(instance: BenchInstance, initialSolution?: GivenSolution): Subject {
+  const request = (settings: RunSettings) => ({
+    path: '/v1/solve',
+    payload: asJson({ instance, settings, initialSolution }),
+  });
   return { problem: fromApi(instance), reference: null, request };
 }
 
-export function generated(options: GenerateRequest, change = (instance: ApiInstance) => instance, suffix = ''): Case {
+export function generated(options: GenerateRequest, change = (instance: ApiInstance) => instance, suffix = '') {
   const { facilities, customers, kind = 'uniform', capacityRatio = 5, demand, seed = 1 } = options;
   return {
     name: [`${facilities}x${customers}`, kind, `r${capacityRatio}`, demand, `s${seed}`, suffix]
       .filter(Boolean)
       .join(' '),
-    async load({ server }) {
+    async load({ server }: Sources) {
       const { answer } = await server.post<ApiInstance>(
         '/v1/generate',
         asJson({ kind, capacityRatio, seed, ...options }),
@@ -70,10 +75,8 @@ export function generated(options: GenerateRequest, change = (instance: ApiInsta
 
 /** The same instance with its costs written out, to two decimals, which makes a large body. */
 export function withMatrix(instance: ApiInstance): ApiInstance {
-  const { laneCost } = fromApi(instance);
-  const values = instance.facilities.map((_, i) =>
-    instance.customers.map((_, j) => Number(laneCost(i, j)?.toFixed(2))),
-  );
+  const { facilities, laneCost } = fromApi(instance);
+  const values = facilities.map((_, i) => instance.customers.map((_, j) => Number(laneCost(i, j)?.toFixed(2))));
   return { ...instance, costs: { type: 'matrix', per: 'customer', values } };
 }
 
@@ -98,25 +101,22 @@ export function smallAndTight(capacityRatio: number, seed: number): Case {
   };
 }
 
+export const europeFile = (part: string): URL => new URL(`../examples/europe/${part}.csv`, import.meta.url);
+
 /** The European example, with instance fields as a query string gives them. */
-export function europe(query: string): Case {
-  return {
-    name: query,
-    async load({ server }) {
-      const form = new FormData();
-      for (const part of ['facilities', 'customers']) {
-        form.set(
-          part,
-          new Blob([readFileSync(new URL(`../examples/europe/${part}.csv`, import.meta.url))]),
-          `${part}.csv`,
-        );
-      }
-      const encoded = new Response(form);
-      const payload = {
-        body: new Uint8Array(await encoded.arrayBuffer()),
-        contentType: encoded.headers.get('content-type') ?? '',
-      };
-      return fromInstance((await server.post<ConvertResponse>(`/v1/convert?${query}`, payload)).answer.instance);
-    },
+export async function europeInstance(server: Server, query: string): Promise<ApiInstance> {
+  const form = new FormData();
+  for (const part of ['facilities', 'customers'])
+    form.set(part, new Blob([readFileSync(europeFile(part))]), `${part}.csv`);
+  const encoded = new Response(form);
+  const payload = {
+    body: new Uint8Array(await encoded.arrayBuffer()),
+    contentType: encoded.headers.get('content-type') ?? '',
   };
+  return (await server.post<ConvertResponse>(`/v1/convert?${query}`, payload)).answer.instance;
 }
+
+export const europe = (query: string): Case => ({
+  name: query,
+  load: async ({ server }) => fromInstance(await europeInstance(server, query)),
+});

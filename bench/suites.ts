@@ -1,28 +1,9 @@
-import { PEERS, type Peer } from './peers/run.js';
-import type { Published } from './references.js';
-import type { RunSettings } from './result.js';
-import { type Case, europe, generated, published, smallAndTight, withMatrix } from './subjects.js';
+import { PEERS } from './peers/run.js';
+import { type BenchSet, meanAbove, set, worstGap } from './set.js';
+import { SHAPE_SUITES } from './shapes/suites.js';
+import { europe, generated, published, smallAndTight, withMatrix } from './subjects.js';
 import * as on from './targets.js';
-import { atMost, type Target } from './targets.js';
-
-/** Rows that share settings and a fresh server, and make one line of the report. */
-export interface BenchSet {
-  readonly name: string;
-  readonly settings: RunSettings;
-  readonly cases: (references: readonly Published[]) => Case[];
-  readonly targets: readonly Target[];
-  readonly peer?: Peer;
-  /** Runs every row once before it is measured. */
-  readonly warm?: boolean;
-  /** Has no rows of its own, and sums up these sets. */
-  readonly combines?: readonly string[];
-}
-
-type Extras = Partial<Pick<BenchSet, 'peer' | 'warm' | 'combines'>> & { settings?: Partial<RunSettings> };
-
-function set(name: string, limit: number, cases: BenchSet['cases'], targets: Target[], extras: Extras = {}): BenchSet {
-  return { name, cases, targets, ...extras, settings: { timeLimitSeconds: limit, ...extras.settings } };
-}
+import { atMost } from './targets.js';
 
 const rows =
   (name: string, sourcing?: string): BenchSet['cases'] =>
@@ -33,10 +14,6 @@ const singles =
   (names: string[]): BenchSet['cases'] =>
   (references) =>
     references.filter((row) => names.includes(row.name) && row.sourcing === 'single').map(published);
-
-/** Targets on distances and gaps are written in percent. */
-const meanAbove = (percent: number) => atMost(on.meanAbove, percent / 100);
-const worstGap = (percent: number) => atMost(on.worstGap, percent / 100);
 
 const SOURCINGS = ['single', 'multi'];
 const KINDS = ['uniform', 'clustered'] as const;
@@ -116,6 +93,7 @@ export const SUITES: Record<string, BenchSet[]> = {
     set(name, 5, () => [europe(`rate=0.05${field}`)], [worstGap(0.1)]),
   ),
   count: [set('80x1000, 70 open', 10, seventyOpen, [worstGap(0.5)])],
+  ...SHAPE_SUITES,
   paper: SOURCINGS.flatMap((sourcing) =>
     (['blind', ...LOCAL_SEARCHES] as const).map((algorithm) => {
       const targets = algorithm === 'blind' ? [] : [meanAbove(0.2), atMost(on.meanBehind(`blind ${sourcing}`), 0)];

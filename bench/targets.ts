@@ -1,4 +1,5 @@
 // The figures that a set of results boils down to, and the targets set on them.
+import { gapAt, objectiveAt, secondsToGap } from './progress.js';
 import { above, deadline, type Result } from './result.js';
 
 /** The results of another set in the same suite. */
@@ -16,10 +17,11 @@ export interface Target {
   readonly atMost: number;
 }
 
-const finite = (format: (value: number) => string) => (value: number) =>
-  value === Infinity ? 'no plan' : format(value);
-export const percent = finite((share) => `${Number((100 * share).toFixed(4))} %`);
-export const time = finite((seconds) => `${Number(seconds.toPrecision(3))} s`);
+const finite = (format: (value: number) => string, otherwise: string) => (value: number) =>
+  value === Infinity ? otherwise : format(value);
+export const percent = finite((share) => `${Number((100 * share).toFixed(4))} %`, 'no plan');
+export const time = finite((seconds) => `${Number(seconds.toPrecision(3))} s`, 'never');
+const times = finite((ratio) => `${Number(ratio.toPrecision(3))} ×`, 'never');
 
 const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 const mean = (values: number[]) => sum(values) / values.length;
@@ -93,5 +95,76 @@ const behind =
 export const meanBehind = (set: string): Figure => figure(`mean behind ${set}`, mean, behind([set]), percent);
 export const rowsBehind = (sets: readonly string[]): Figure =>
   figure('rows where a peer is better', (values) => values.filter((value) => value > 0).length, behind(sets), String);
+
+export const aboveFinalAt = (seconds: number): Figure =>
+  figure(
+    `plan at ${seconds} s above the final one`,
+    worst,
+    planned((result) => {
+      const early = objectiveAt(result, seconds);
+      return early === result.objective ? 0 : early / Number(result.objective) - 1;
+    }),
+    percent,
+  );
+
+export const worstGapAt = (seconds: number): Figure =>
+  figure(`gap at ${seconds} s`, worst, (result) => gapAt(result, seconds), percent);
+
+export const timeToGap = (gap: number): Figure =>
+  figure(`time to a gap of ${percent(gap)}`, worst, (result) => secondsToGap(result, gap), time);
+
+/** The same row of another set, with the same seed. */
+const twin = (result: Result, rivals: Result[]) =>
+  rivals.find(({ name, settings }) => name === result.name && settings.seed === result.settings.seed);
+
+/** A run stops at the default tolerance, so it need not match a gap below that. */
+export const timeToGapOf = (set: string): Figure =>
+  figure(
+    `time to the gap of ${set}`,
+    worst,
+    (result, siblings) => {
+      const gap = twin(result, siblings(set))?.gap ?? null;
+      return gap === null ? NaN : secondsToGap(result, Math.max(1e-4, gap));
+    },
+    time,
+  );
+
+/** The total time of the rows over that of the same rows in another set. */
+export const timeOver = (set: string): Figure => ({
+  label: `total time over ${set}`,
+  format: times,
+  of(results, siblings) {
+    const ratio =
+      sum(results.map(({ seconds }) => seconds)) / sum(results.map((row) => twin(row, siblings(set))?.seconds ?? NaN));
+    return Number.isNaN(ratio) ? null : ratio;
+  },
+});
+
+/** A figure on the rows whose names pass a test. */
+export const among = (label: string, test: (name: string) => boolean, { of, ...rest }: Figure): Figure => ({
+  ...rest,
+  label: `${rest.label} on ${label}`,
+  of: (results, siblings) =>
+    of(
+      results.filter(({ name }) => test(name)),
+      siblings,
+    ),
+});
+
+/** A figure on one row over the same on another. It is infinite where either is. */
+export const growth = ({ label, of }: Figure, from: string, to: string): Figure => ({
+  label: `growth of ${label}`,
+  format: times,
+  of(results, siblings) {
+    const [small, large] = [from, to].map((row) =>
+      of(
+        results.filter(({ name }) => name === row),
+        siblings,
+      ),
+    );
+    if (small === null || large === null) return null;
+    return small === Infinity ? small : large / small;
+  },
+});
 
 export const atMost = (of: Figure, limit: number): Target => ({ figure: of, atMost: limit });

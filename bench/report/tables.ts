@@ -1,8 +1,11 @@
 import { above, type Result } from '../result.js';
-import { type BenchSet, SUITES } from '../suites.js';
+import type { BenchSet } from '../set.js';
+import { SUITES } from '../suites.js';
 import * as on from '../targets.js';
 
-const FIGURES = [on.meanAbove, on.worstAbove, on.meanGap, on.meanTime, on.firstPlan, on.peakMemory];
+const FIGURES = [on.meanAbove, on.worstAbove, on.meanGap, on.worstGap, on.meanTime, on.firstPlan, on.peakMemory];
+
+const WIDEST_GAPS = 15;
 
 const title = ({ suite, set, name }: Result) => `${suite}/${set}/${name}`;
 const shown = (value: number | null, format: (value: number) => string) => (value === null ? '–' : format(value));
@@ -24,14 +27,15 @@ export function progressLine(result: Result): string {
     `gap ${shown(result.gap, on.percent).padEnd(10)}`,
     `time ${on.time(result.seconds).padEnd(9)}`,
     `first ${shown(result.curve[0]?.[0] ?? null, on.time).padEnd(9)}`,
-    `best ${shown(result.curve.at(-1)?.[0] ?? null, on.time)}`,
+    `best ${shown(result.curve.at(-1)?.[0] ?? null, on.time).padEnd(9)}`,
+    `memory ${shown(result.peakMegabytes ?? null, on.peakMemory.format)}`,
   ];
   return [`${title(result).padEnd(44)} ${figures.join(' ')}`, ...result.faults.map((fault) => `  FAULT ${fault}`)].join(
     '\n',
   );
 }
 
-/** Markdown: a line for each set, the peers row by row, then notes and faults. */
+/** Markdown: a line for each set, the widest gaps and the peers row by row, then notes and faults. */
 export function report(results: readonly Result[]): string {
   const lines = Object.entries(SUITES).flatMap(([suite, sets]) => {
     const inSuite = results.filter((result) => result.suite === suite);
@@ -42,7 +46,9 @@ export function report(results: readonly Result[]): string {
   const faults = results.flatMap((result) => result.faults.map((fault) => `- FAULT ${title(result)}: ${fault}`));
   const verdict =
     faults.length > 0 ? faults.join('\n') : 'No false bound, wrong plan, false infeasible or late answer.';
-  return [table([header, ...lines]), peerTable(results), notes(results), verdict].filter(Boolean).join('\n\n');
+  return [table([header, ...lines]), widestGaps(results), peerTable(results), notes(results), verdict]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 function setLine(suite: string, set: BenchSet, changed: string, inSuite: readonly Result[]): string[][] {
@@ -83,6 +89,22 @@ function setLine(suite: string, set: BenchSet, changed: string, inSuite: readonl
       outcome,
     ],
   ];
+}
+
+function widestGaps(all: readonly Result[]): string {
+  const width = ({ gap }: Result) => gap ?? Number.MAX_VALUE;
+  const lines = all
+    .filter(({ suite, set }) => SUITES[suite]?.find(({ name }) => name === set)?.ranked)
+    .sort((a, b) => width(b) - width(a))
+    .slice(0, WIDEST_GAPS)
+    .map((result) => [
+      title(result),
+      on.percent(result.gap ?? Infinity),
+      String(result.open ?? '–'),
+      shown(result.curve[0]?.[0] ?? null, on.time),
+      shown(result.curve.at(-1)?.[0] ?? null, on.time),
+    ]);
+  return lines.length === 0 ? '' : table([['widest gaps', 'gap', 'open', 'first plan', 'best plan'], ...lines]);
 }
 
 /** The solver and its limit, which name a column of the peers' table and a line of their plot. */

@@ -23,6 +23,7 @@ const sound = {
   gap: 0,
   solution: from('p'),
   reasons: [],
+  trace: [],
   stats: { queueSeconds: 0 },
 };
 const none = { objective: null, lowerBound: null, gap: null, solution: null };
@@ -52,6 +53,7 @@ describe('the checks that fail a benchmark run', () => {
     [{ solution: from('p', 'q') }, /^wrong plan: .* not open/],
     [{ solution: from('nowhere') }, /^wrong plan: .* no lane/],
     [{ objective: 139, lowerBound: 139 }, /^wrong plan: it costs 140, not 139/],
+    [{ trace: [{ seconds: 0.5, lowerBound: 141 }] }, /^false bound: 141 at 0.5 s/],
     [{ lowerBound: 70, gap: 0.5 }, /^wrong gap/],
     [{ ...none, status: 'infeasible' }, /^false infeasible/],
     [{ stopReason: 'failure' }, /worker failed/],
