@@ -38,6 +38,10 @@ paths:
         - $ref: "#/components/parameters/per"
         - $ref: "#/components/parameters/rate"
         - $ref: "#/components/parameters/maxDistance"
+        - $ref: "#/components/parameters/greenfield"
+        - $ref: "#/components/parameters/greenfieldCapacity"
+        - $ref: "#/components/parameters/greenfieldFixedCost"
+        - $ref: "#/components/parameters/greenfieldUnitCost"
         - $ref: "#/components/parameters/decimal"
         - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/algorithm"
@@ -98,6 +102,10 @@ paths:
         - $ref: "#/components/parameters/per"
         - $ref: "#/components/parameters/rate"
         - $ref: "#/components/parameters/maxDistance"
+        - $ref: "#/components/parameters/greenfield"
+        - $ref: "#/components/parameters/greenfieldCapacity"
+        - $ref: "#/components/parameters/greenfieldFixedCost"
+        - $ref: "#/components/parameters/greenfieldUnitCost"
         - $ref: "#/components/parameters/decimal"
         - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/timeLimitSeconds"
@@ -151,6 +159,10 @@ paths:
         - $ref: "#/components/parameters/per"
         - $ref: "#/components/parameters/rate"
         - $ref: "#/components/parameters/maxDistance"
+        - $ref: "#/components/parameters/greenfield"
+        - $ref: "#/components/parameters/greenfieldCapacity"
+        - $ref: "#/components/parameters/greenfieldFixedCost"
+        - $ref: "#/components/parameters/greenfieldUnitCost"
         - $ref: "#/components/parameters/decimal"
         - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/algorithm"
@@ -200,7 +212,7 @@ paths:
           description: The instance.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/Instance" }
+              schema: { $ref: "#/components/schemas/AnsweredInstance" }
         "400": { $ref: "#/components/responses/Unreadable" }
         "401": { $ref: "#/components/responses/Unauthorized" }
         "406": { $ref: "#/components/responses/NotAcceptable" }
@@ -322,6 +334,23 @@ components:
       name: maxDistance
       in: query
       schema: { $ref: "#/components/schemas/DistanceCosts/properties/maxDistance" }
+    greenfield:
+      name: greenfield
+      in: query
+      description: Adds a candidate facility at each customer. Each of the next three parameters implies it.
+      schema: { type: boolean }
+    greenfieldCapacity:
+      name: greenfieldCapacity
+      in: query
+      schema: { $ref: "#/components/schemas/Greenfield/properties/capacity" }
+    greenfieldFixedCost:
+      name: greenfieldFixedCost
+      in: query
+      schema: { $ref: "#/components/schemas/Greenfield/properties/fixedCost" }
+    greenfieldUnitCost:
+      name: greenfieldUnitCost
+      in: query
+      schema: { $ref: "#/components/schemas/Greenfield/properties/unitCost" }
     decimal:
       name: decimal
       in: query
@@ -499,6 +528,7 @@ components:
       maximum: 9007199254740991
     Metadata:
       description: The caller's own data, which the solver ignores.
+    Name: { type: string, description: A label for maps. It need not be unique. }
     Sourcing:
       description: "`single` (the default): one facility serves a customer whole. `multi`: demand may be split."
       type: string
@@ -515,6 +545,7 @@ components:
       additionalProperties: false
       properties:
         id: { $ref: "#/components/schemas/Id", description: The 1-based position where absent. }
+        name: { $ref: "#/components/schemas/Name" }
         capacity: { type: number, minimum: 0, description: Unlimited where absent. }
         fixedCost: { type: number, minimum: 0, description: Paid if the facility is open. 0 where absent. }
         unitCost: { type: number, minimum: 0, description: Per unit that passes through. 0 where absent. }
@@ -533,6 +564,7 @@ components:
       required: [demand]
       properties:
         id: { $ref: "#/components/schemas/Id", description: The 1-based position where absent. }
+        name: { $ref: "#/components/schemas/Name" }
         demand: { type: number, minimum: 0, description: A customer with none needs no service. }
         unservedPenalty: { type: number, minimum: 0, description: Overrides the instance's penalty. }
         lat: { $ref: "#/components/schemas/Latitude" }
@@ -540,6 +572,17 @@ components:
         x: { type: number }
         y: { type: number }
         metadata: { $ref: "#/components/schemas/Metadata" }
+
+    Greenfield:
+      description: |
+        One more candidate facility at each customer's place, with these fields and the id `at:` and the customer's id.
+        It needs costs of type `distance`. The bound holds for these places.
+      type: object
+      additionalProperties: false
+      properties:
+        capacity: { $ref: "#/components/schemas/Facility/properties/capacity" }
+        fixedCost: { $ref: "#/components/schemas/Facility/properties/fixedCost" }
+        unitCost: { $ref: "#/components/schemas/Facility/properties/unitCost" }
 
     MatrixCosts:
       type: object
@@ -600,14 +643,15 @@ components:
     Instance:
       type: object
       additionalProperties: false
-      required: [facilities, customers, costs]
+      required: [customers, costs]
       properties:
         name: { type: string, description: Echoed in the response. }
         sourcing: { $ref: "#/components/schemas/Sourcing" }
         facilities:
+          description: At least one, unless there is `greenfield`.
           type: array
-          minItems: 1
           items: { $ref: "#/components/schemas/Facility" }
+        greenfield: { $ref: "#/components/schemas/Greenfield" }
         customers:
           type: array
           minItems: 1
@@ -620,6 +664,15 @@ components:
           type: number
           minimum: 0
         metadata: { $ref: "#/components/schemas/Metadata" }
+
+    AnsweredInstance:
+      description: An instance as the service writes it, always with `facilities`.
+      allOf:
+        - $ref: "#/components/schemas/Instance"
+        - type: object
+          required: [facilities]
+          properties:
+            facilities: { type: array, items: { $ref: "#/components/schemas/Facility" } }
 
     Settings:
       type: object
@@ -668,6 +721,10 @@ components:
               id: { $ref: "#/components/schemas/Id" }
               load: { type: number }
               utilization: { type: [number, "null"] }
+              lat: { $ref: "#/components/schemas/Latitude" }
+              lon: { $ref: "#/components/schemas/Longitude" }
+              x: { type: number }
+              y: { type: number }
           - $ref: "#/components/schemas/Id"
     GivenSolution:
       description: A `solution` from an earlier response, or only its `facilities`. Loads and costs are recomputed.
@@ -728,7 +785,7 @@ components:
           enum: [uniform, heavy-tailed]
         sourcing: { $ref: "#/components/schemas/Sourcing" }
     Upload:
-      description: Either `facilities` and `customers`, with `costs` or a `rate`, or else `instance`. Tables are CSV or xlsx.
+      description: Either tables, as CSV or xlsx, or else `instance`. With `greenfield`, `facilities` may be left out.
       type: object
       properties:
         facilities: { type: string, format: binary, description: A table with a row per facility. }
@@ -754,7 +811,7 @@ components:
             handling: { type: number, description: From `unitCost`. }
             unserved: { type: number }
         facilities:
-          description: The open facilities.
+          description: The open facilities. A greenfield site has its coordinates.
           type: array
           items:
             type: object
@@ -764,6 +821,10 @@ components:
               id: { type: string }
               load: { type: number }
               utilization: { type: [number, "null"], description: Load over capacity; null where that is unlimited. }
+              lat: { $ref: "#/components/schemas/Latitude" }
+              lon: { $ref: "#/components/schemas/Longitude" }
+              x: { type: number }
+              y: { type: number }
         assignments:
           type: array
           items:
@@ -889,7 +950,7 @@ components:
       additionalProperties: false
       required: [instance, warnings]
       properties:
-        instance: { $ref: "#/components/schemas/Instance" }
+        instance: { $ref: "#/components/schemas/AnsweredInstance" }
         settings: { $ref: "#/components/schemas/Settings", description: Those that the input gave. }
         initialSolution: { $ref: "#/components/schemas/GivenSolution" }
         warnings: { type: array, items: { $ref: "#/components/schemas/Warning" } }

@@ -22,6 +22,7 @@ export type {
   Fault,
   GenerateRequest,
   GivenSolution,
+  Greenfield,
   Problem,
   Reason,
   Solution,

@@ -42,6 +42,7 @@ function inFlags(detail: string): string {
   return detail
     .replace(/ (With curl[,:] .*|curl -d joins lines.*)$/, '')
     .replace(/ (format|decimal|per)=(?=[a-z])/g, ' --$1 ')
+    .replace('greenfield=true', '--greenfield')
     .replace('the multipart parts "facilities" and "customers"', '--facilities and --customers')
     .replace('the part "instance"', 'a file')
     .replace(/(?:upload a|The) part "(\w+)"/, '--$1');

@@ -1,7 +1,7 @@
 // The API's parameters as flags. Their values go to the API as they are, and it checks them.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
-/** By the API's name: the flag's argument, and its help. An argument of `number` is parsed as one. */
+/** By the API's name: the flag's argument, and its help. An argument of `number` is parsed as one; a switch has none. */
 export type Flags = Readonly<Record<string, readonly [argument: string, help: string]>>;
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -21,6 +21,10 @@ export const INSTANCE_FLAGS = {
   per: ['what', 'a cost is for one unit, or a whole customer'],
   rate: ['number', 'the cost per unit of distance, and of demand unless --per customer'],
   maxDistance: ['number', 'no lane is longer'],
+  greenfield: ['', 'add a candidate facility at each customer'],
+  greenfieldCapacity: ['number', 'of each greenfield site'],
+  greenfieldFixedCost: ['number', 'of each greenfield site'],
+  greenfieldUnitCost: ['number', 'of each greenfield site'],
   decimal: ['mark', 'point or comma, where a table is ambiguous'],
   encoding: ['name', 'of CSV that is not Unicode'],
 } as const;
@@ -46,7 +50,7 @@ export function toFlag(name: string): string {
 
 export function addFlags(command: Command, heading: string, flags: Flags): void {
   for (const [name, [argument, help]] of Object.entries(flags)) {
-    const option = new Option(`${toFlag(name)} <${argument}>`, help).helpGroup(heading);
+    const option = new Option(toFlag(name) + (argument && ` <${argument}>`), help).helpGroup(heading);
     command.addOption(argument === 'number' ? option.argParser(parseNumber) : option);
   }
 }
@@ -63,7 +67,11 @@ export function pick(values: Values, flags: Flags): Record<string, string | numb
   return Object.fromEntries(
     Object.keys(flags).flatMap((name) => {
       const value = values[name];
-      return typeof value === 'string' || typeof value === 'number' ? [[name, value]] : [];
+      return typeof value === 'string' || typeof value === 'number'
+        ? [[name, value]]
+        : value === true
+          ? [[name, 'true']]
+          : [];
     }),
   );
 }

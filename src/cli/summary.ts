@@ -4,6 +4,7 @@ import type { EvaluateResponse, Reason, Solution, SolveResponse, TraceEntry } fr
 import { printable } from '../experiment/printable.js';
 
 const MAX_ROWS = 20;
+const AXES = ['lat', 'lon', 'x', 'y'] as const;
 
 const STOPS: Record<SolveResponse['stopReason'], string> = {
   gap: 'the gap is within the tolerance',
@@ -71,13 +72,20 @@ function planSummary(solution: Solution | null): string[][] {
     ...(cost.handling > 0 ? [['Handling cost', money(cost.handling)]] : []),
     ...(cost.unserved > 0 ? [['Unserved cost', money(cost.unserved)]] : []),
   ];
+  const axes = AXES.filter((axis) => facilities.some((site) => site[axis] !== undefined));
   const sites = facilities
     .toSorted((a, b) => b.load - a.load)
-    .map(({ id, load, utilization }) => [id, amount(load), percent(utilization, 1), amount(served.get(id) ?? 0)]);
+    .map((site) => [
+      site.id,
+      amount(site.load),
+      percent(site.utilization, 1),
+      amount(served.get(site.id) ?? 0),
+      ...axes.map((axis) => String(site[axis] ?? '-')),
+    ]);
   const left = unserved.map((entry) => [entry.customer, amount(entry.amount)]);
   return [
     columns(costs),
-    shortTable([`Open facilities: ${sites.length}`, 'Load', 'Utilization', 'Customers'], sites),
+    shortTable([`Open facilities: ${sites.length}`, 'Load', 'Utilization', 'Customers', ...axes], sites),
     left.length > 0 ? shortTable([`Unserved customers: ${left.length}`, 'Amount'], left) : [],
   ];
 }

@@ -193,6 +193,8 @@ export interface components {
         Id: string | number;
         /** @description The caller's own data, which the solver ignores. */
         Metadata: unknown;
+        /** @description A label for maps. It need not be unique. */
+        Name: string;
         /**
          * @description `single` (the default): one facility serves a customer whole. `multi`: demand may be split.
          * @enum {string}
@@ -208,6 +210,7 @@ export interface components {
         Facility: {
             /** @description The 1-based position where absent. */
             id?: components["schemas"]["Id"];
+            name?: components["schemas"]["Name"];
             /** @description Unlimited where absent. */
             capacity?: number;
             /** @description Paid if the facility is open. 0 where absent. */
@@ -228,6 +231,7 @@ export interface components {
         Customer: {
             /** @description The 1-based position where absent. */
             id?: components["schemas"]["Id"];
+            name?: components["schemas"]["Name"];
             /** @description A customer with none needs no service. */
             demand: number;
             /** @description Overrides the instance's penalty. */
@@ -237,6 +241,15 @@ export interface components {
             x?: number;
             y?: number;
             metadata?: components["schemas"]["Metadata"];
+        };
+        /**
+         * @description One more candidate facility at each customer's place, with these fields and the id `at:` and the customer's id.
+         *     It needs costs of type `distance`. The bound holds for these places.
+         */
+        Greenfield: {
+            capacity?: components["schemas"]["Facility"]["capacity"];
+            fixedCost?: components["schemas"]["Facility"]["fixedCost"];
+            unitCost?: components["schemas"]["Facility"]["unitCost"];
         };
         MatrixCosts: {
             /**
@@ -281,7 +294,9 @@ export interface components {
             /** @description Echoed in the response. */
             name?: string;
             sourcing?: components["schemas"]["Sourcing"];
-            facilities: components["schemas"]["Facility"][];
+            /** @description At least one, unless there is `greenfield`. */
+            facilities?: components["schemas"]["Facility"][];
+            greenfield?: components["schemas"]["Greenfield"];
             customers: components["schemas"]["Customer"][];
             costs: components["schemas"]["Costs"];
             /** @description The fewest open facilities. An open one may be unused. */
@@ -291,6 +306,10 @@ export interface components {
             /** @description The cost per unit left unserved. Where there is none, a customer must be served. */
             unservedPenalty?: number;
             metadata?: components["schemas"]["Metadata"];
+        };
+        /** @description An instance as the service writes it, always with `facilities`. */
+        AnsweredInstance: components["schemas"]["Instance"] & {
+            facilities: components["schemas"]["Facility"][];
         };
         Settings: {
             /**
@@ -328,6 +347,10 @@ export interface components {
             id: components["schemas"]["Id"];
             load?: number;
             utilization?: number | null;
+            lat?: components["schemas"]["Latitude"];
+            lon?: components["schemas"]["Longitude"];
+            x?: number;
+            y?: number;
         } | components["schemas"]["Id"])[];
         /** @description A `solution` from an earlier response, or only its `facilities`. Loads and costs are recomputed. */
         GivenSolution: {
@@ -374,7 +397,7 @@ export interface components {
             demand?: "uniform" | "heavy-tailed";
             sourcing?: components["schemas"]["Sourcing"];
         };
-        /** @description Either `facilities` and `customers`, with `costs` or a `rate`, or else `instance`. Tables are CSV or xlsx. */
+        /** @description Either tables, as CSV or xlsx, or else `instance`. With `greenfield`, `facilities` may be left out. */
         Upload: {
             /**
              * Format: binary
@@ -415,12 +438,16 @@ export interface components {
                 handling: number;
                 unserved: number;
             };
-            /** @description The open facilities. */
+            /** @description The open facilities. A greenfield site has its coordinates. */
             facilities: {
                 id: string;
                 load: number;
                 /** @description Load over capacity; null where that is unlimited. */
                 utilization: number | null;
+                lat?: components["schemas"]["Latitude"];
+                lon?: components["schemas"]["Longitude"];
+                x?: number;
+                y?: number;
             }[];
             assignments: {
                 customer: string;
@@ -511,7 +538,7 @@ export interface components {
             warnings: components["schemas"]["Warning"][];
         };
         ConvertResponse: {
-            instance: components["schemas"]["Instance"];
+            instance: components["schemas"]["AnsweredInstance"];
             /** @description Those that the input gave. */
             settings?: components["schemas"]["Settings"];
             initialSolution?: components["schemas"]["GivenSolution"];
@@ -672,6 +699,11 @@ export interface components {
         per: components["schemas"]["Per"];
         rate: components["schemas"]["DistanceCosts"]["rate"];
         maxDistance: components["schemas"]["DistanceCosts"]["maxDistance"];
+        /** @description Adds a candidate facility at each customer. Each of the next three parameters implies it. */
+        greenfield: boolean;
+        greenfieldCapacity: components["schemas"]["Greenfield"]["capacity"];
+        greenfieldFixedCost: components["schemas"]["Greenfield"]["fixedCost"];
+        greenfieldUnitCost: components["schemas"]["Greenfield"]["unitCost"];
         /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
         decimal: "point" | "comma";
         /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
@@ -725,6 +757,11 @@ export interface operations {
                 per?: components["parameters"]["per"];
                 rate?: components["parameters"]["rate"];
                 maxDistance?: components["parameters"]["maxDistance"];
+                /** @description Adds a candidate facility at each customer. Each of the next three parameters implies it. */
+                greenfield?: components["parameters"]["greenfield"];
+                greenfieldCapacity?: components["parameters"]["greenfieldCapacity"];
+                greenfieldFixedCost?: components["parameters"]["greenfieldFixedCost"];
+                greenfieldUnitCost?: components["parameters"]["greenfieldUnitCost"];
                 /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
                 decimal?: components["parameters"]["decimal"];
                 /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
@@ -788,6 +825,11 @@ export interface operations {
                 per?: components["parameters"]["per"];
                 rate?: components["parameters"]["rate"];
                 maxDistance?: components["parameters"]["maxDistance"];
+                /** @description Adds a candidate facility at each customer. Each of the next three parameters implies it. */
+                greenfield?: components["parameters"]["greenfield"];
+                greenfieldCapacity?: components["parameters"]["greenfieldCapacity"];
+                greenfieldFixedCost?: components["parameters"]["greenfieldFixedCost"];
+                greenfieldUnitCost?: components["parameters"]["greenfieldUnitCost"];
                 /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
                 decimal?: components["parameters"]["decimal"];
                 /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
@@ -890,6 +932,11 @@ export interface operations {
                 per?: components["parameters"]["per"];
                 rate?: components["parameters"]["rate"];
                 maxDistance?: components["parameters"]["maxDistance"];
+                /** @description Adds a candidate facility at each customer. Each of the next three parameters implies it. */
+                greenfield?: components["parameters"]["greenfield"];
+                greenfieldCapacity?: components["parameters"]["greenfieldCapacity"];
+                greenfieldFixedCost?: components["parameters"]["greenfieldFixedCost"];
+                greenfieldUnitCost?: components["parameters"]["greenfieldUnitCost"];
                 /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
                 decimal?: components["parameters"]["decimal"];
                 /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
@@ -962,7 +1009,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Instance"];
+                    "application/json": components["schemas"]["AnsweredInstance"];
                 };
             };
             400: components["responses"]["Unreadable"];

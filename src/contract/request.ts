@@ -16,8 +16,10 @@ export interface RawRequest {
 export interface SolveRequest {
   readonly instance: Instance;
   readonly name?: string;
-  /** The facilities and customers as the caller gave them, for their coordinates. */
+  /** The facilities, greenfield sites included, and the customers, for their coordinates. */
   readonly places: Places;
+  /** The position of the first greenfield site among the facilities; all later ones are such sites too. */
+  readonly firstGreenfield?: number;
   /** Only those that the caller gave. */
   readonly settings: ApiSettings;
   readonly initialPlan?: Plan;

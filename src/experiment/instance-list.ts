@@ -20,8 +20,18 @@ export interface ListedInstance {
 }
 
 const PARTS = { file: 'instance', facilities: 'facilities', customers: 'customers', costs: 'costs' };
-const TEXT_OPTIONS = ['format', 'sourcing', 'per'];
-const NUMBER_OPTIONS = ['capacity', 'minOpen', 'maxOpen', 'unservedPenalty', 'rate', 'maxDistance'];
+const TEXT_OPTIONS = ['format', 'sourcing', 'per', 'greenfield'];
+const NUMBER_OPTIONS = [
+  'capacity',
+  'minOpen',
+  'maxOpen',
+  'unservedPenalty',
+  'rate',
+  'maxDistance',
+  'greenfieldCapacity',
+  'greenfieldFixedCost',
+  'greenfieldUnitCost',
+];
 
 const FIELDS: Fields = {
   ...fieldsOf(['name', 'set', 'kind', ...Object.keys(PARTS), ...TEXT_OPTIONS], true),
@@ -44,8 +54,8 @@ export async function readInstanceList(
   const { values, locate } = readRecords(table, FIELDS, [], reading);
 
   const rows = values.map((row, index) => {
-    if (!row.file && !(row.facilities && row.customers)) {
-      throw refusal(422, locate(index, 'file'), 'Each row needs a file, or else facilities and customers.');
+    if (!row.file && !row.customers && !row.costs) {
+      throw refusal(422, locate(index, 'file'), 'Each row needs a file, or else tables.');
     }
     const paths = Object.entries(PARTS).flatMap(([column, part]) => {
       const file = row[column]?.toString().replaceAll('\\', '/');

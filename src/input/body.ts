@@ -1,14 +1,16 @@
 // Picks the reader for a body, or for each part of an upload.
 
 import { ApiError, inFile, refusal } from '../contract/error.js';
+import { listGreenfield } from '../contract/greenfield.js';
 import { unknownName } from '../contract/suggest.js';
 import { quote } from '../contract/wording.js';
 import { readBenchmark } from './benchmark.js';
 import { gunzipIfPacked } from './decompress.js';
 import type { Draft, DraftSolution, Reading, Upload } from './draft.js';
+import { GREENFIELD_NEEDS } from './greenfield.js';
 import { type PlanKey, readJson, readJsonSolution } from './json/read.js';
 import type { Part } from './multipart.js';
-import { inQuery } from './query.js';
+import { greenfieldOf, inQuery, withScalars } from './query.js';
 import { readTables } from './tables/instance.js';
 import { readSolutionTable } from './tables/solution.js';
 import { isWorkbook } from './tables/xlsx.js';
@@ -71,17 +73,25 @@ export async function readUpload(parts: readonly Part[], planKey: PlanKey, readi
     draft = readDocument(instance, '', planKey, reading);
   } else if (reading.options.format) {
     throw refusal(422, inQuery('format'), 'Send benchmark text as the body, or as the part "instance".');
-  } else if (facilities && customers) {
+  } else if (costs && greenfieldOf(reading.options)) {
+    throw refusal(422, inFile(costs.name), GREENFIELD_NEEDS);
+  } else if (customers && (facilities || greenfieldOf(reading.options))) {
     draft = await readTables({ facilities, customers, costs }, reading);
   } else {
-    const missing = facilities ? 'customers' : 'facilities';
-    throw refusal(422, { pointer: missing }, `The part "${missing}" is missing. With curl: -F ${missing}=@FILE.`);
+    const missing = customers ? 'facilities' : 'customers';
+    const hint = customers ? ' To start from customers alone, set greenfield=true.' : '';
+    throw refusal(
+      422,
+      { pointer: missing },
+      `The part "${missing}" is missing.${hint} With curl: -F ${missing}=@FILE.`,
+    );
   }
   return plan ? { ...draft, solution: await readSolution(plan, draft, reading) } : draft;
 }
 
 async function readSolution(upload: Upload, draft: Draft, reading: Reading): Promise<DraftSolution> {
   const start = Buffer.from(upload.bytes.subarray(0, 256).filter((byte) => byte > 0 && byte < 0x80)).toString();
-  if (!LOOKS_LIKE_JSON.test(start)) return readSolutionTable(upload, draft.instance, reading);
+  if (!LOOKS_LIKE_JSON.test(start))
+    return readSolutionTable(upload, listGreenfield(withScalars(draft.instance, reading.options)), reading);
   return readJsonSolution(upload.name, decodeText(upload, reading), reading.limits);
 }

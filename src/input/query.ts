@@ -1,5 +1,5 @@
-import type { ApiSettings, FileOptions } from '../contract/api.js';
-import { Faults, type Place, refusal } from '../contract/error.js';
+import type { ApiSettings, FileOptions, Greenfield } from '../contract/api.js';
+import { Faults, type Locate, type Place, refusal } from '../contract/error.js';
 import { PARAMETERS, parameterFault, SETTINGS } from '../contract/schema.js';
 import { unknownName } from '../contract/suggest.js';
 import { shorten } from '../contract/wording.js';
@@ -49,8 +49,37 @@ export function withScalars(instance: DraftInstance, options: FileOptions): Draf
   }
   return {
     ...instance,
+    greenfield: greenfieldOf(options, instance.greenfield),
     ...given({ sourcing, minOpen, maxOpen, unservedPenalty }),
     costs: { ...instance.costs, ...given({ per, rate, maxDistance }) },
+  };
+}
+
+const GREENFIELD_PARAMETERS = {
+  capacity: 'greenfieldCapacity',
+  fixedCost: 'greenfieldFixedCost',
+  unitCost: 'greenfieldUnitCost',
+} as const;
+
+/** The instance's own greenfield, if any, as the query changes it. */
+export function greenfieldOf(options: FileOptions, own?: Greenfield): Greenfield | undefined {
+  const fields = Object.entries(GREENFIELD_PARAMETERS).filter(([, name]) => options[name] !== undefined);
+  if (options.greenfield === false) {
+    for (const [, name] of fields) throw refusal(422, inQuery(name), 'Does not apply, since greenfield is false.');
+    return undefined;
+  }
+  if (!options.greenfield && fields.length === 0) return own;
+  return { ...own, ...Object.fromEntries(fields.map(([key, name]) => [key, options[name]])) };
+}
+
+/** Locates in the query what the query has overridden. */
+export function withQuery(locate: Locate, options: FileOptions): Locate {
+  return (...path) => {
+    const [field, key] = path;
+    const parameters = Object.entries(GREENFIELD_PARAMETERS).filter(([own]) => key === undefined || own === key);
+    const names = field === 'greenfield' ? [...(key ? [] : [field]), ...parameters.map(([, name]) => name)] : [field];
+    const name = names.find((name) => name in options);
+    return name === undefined ? locate(...path) : inQuery(String(name));
   };
 }
 

@@ -1,7 +1,6 @@
 // From the bytes of a request to a checked instance. Every refusal is an ApiError.
 
 import type { ConvertResponse, GenerateRequest } from '../contract/api.js';
-import type { Locate } from '../contract/error.js';
 import { ApiError, Faults, inFile, refusal } from '../contract/error.js';
 import { checkSize, type Limits, tooManyBytes } from '../contract/limits.js';
 import type { EvaluateRequest, RawRequest, SolveRequest } from '../contract/request.js';
@@ -13,11 +12,12 @@ import { buildInstance } from './build-instance.js';
 import { decode, gunzipIfPacked } from './decompress.js';
 import type { Draft, Reading } from './draft.js';
 import { toPlan } from './given-plan.js';
+import { withGreenfield } from './greenfield.js';
 import { parseJson } from './json/parse.js';
 import { inJson } from './json/pointer.js';
 import type { PlanKey } from './json/read.js';
 import { readParts } from './multipart.js';
-import { inQuery, readQuery, withScalars } from './query.js';
+import { inQuery, readQuery, withQuery, withScalars } from './query.js';
 
 export async function readSolveRequest(raw: RawRequest, limits: Limits): Promise<SolveRequest> {
   const { draft, request } = await read(raw, 'initialSolution', limits);
@@ -105,8 +105,7 @@ async function read(
   reading.options = options;
   const given = files ? await readUpload(files, planKey, reading) : readDocument(body, type, planKey, reading);
 
-  const locate: Locate = (...path) => (path[0] in options ? inQuery(String(path[0])) : given.locate(...path));
-  const draft = { ...given, instance: withScalars(given.instance, options), locate };
+  const draft = { ...given, instance: withScalars(given.instance, options), locate: withQuery(given.locate, options) };
   const settings = { ...given.settings, ...query.settings };
   if ((settings.timeLimitSeconds ?? 0) > limits.maxTimeLimitSeconds) {
     const pointer = query.settings.timeLimitSeconds ? '?timeLimitSeconds' : '/settings/timeLimitSeconds';
@@ -114,10 +113,19 @@ async function read(
     throw new ApiError(422, [{ pointer, detail: `Passes the limit of ${limit}.` }]);
   }
 
-  const { name, facilities, customers } = draft.instance;
-  const instance = buildInstance(draft, limits);
+  const listed = withGreenfield(draft, reading);
+  const { name, facilities, customers } = listed.instance;
+  const instance = buildInstance(listed, limits);
+  const firstGreenfield = draft.instance.facilities.length;
   return {
     draft,
-    request: { instance, name, places: { facilities, customers }, settings, warnings: reading.warnings },
+    request: {
+      instance,
+      name,
+      places: { facilities, customers },
+      firstGreenfield,
+      settings,
+      warnings: reading.warnings,
+    },
   };
 }

@@ -23,13 +23,21 @@ export function toGeoJson(places: Places, solution: Solution | null): FeatureCol
   const unserved = new Map(solution?.unserved.map(({ customer, amount }) => [customer, amount]));
 
   const facilities = [...facilityAt].map(([id, at], i) => {
-    const { capacity = null, fixedCost = 0, status = 'candidate' } = places.facilities[i];
+    const { capacity = null, fixedCost = 0, status = 'candidate', name, metadata } = places.facilities[i];
     const { load = 0, utilization = null } = opened.get(id) ?? {};
-    return point(at, { kind: 'facility', id, open: opened.has(id), status, capacity, fixedCost, load, utilization });
+    const open = opened.has(id);
+    return point(at, { kind: 'facility', id, name, open, status, capacity, fixedCost, load, utilization, metadata });
   });
   const customers = [...customerAt].map(([id, at], j) => {
-    const { demand } = places.customers[j];
-    return point(at, { kind: 'customer', id, demand, unserved: solution ? (unserved.get(id) ?? 0) : null });
+    const { demand, name, metadata } = places.customers[j];
+    return point(at, {
+      kind: 'customer',
+      id,
+      name,
+      demand,
+      unserved: solution ? (unserved.get(id) ?? 0) : null,
+      metadata,
+    });
   });
   const flows = (solution?.assignments ?? []).map((assignment): Feature => {
     const from = facilityAt.get(assignment.facility);

@@ -1,5 +1,6 @@
 import type { Solution, SolveResponse } from '../contract/api.js';
 import { distanceBetween, spaceOf } from '../contract/geometry.js';
+import { coordinatesOf } from '../contract/greenfield.js';
 import type { SolveRequest } from '../contract/request.js';
 import { checkPlan, type PlanCheck } from '../model/check.js';
 import type { Plan } from '../model/plan.js';
@@ -40,7 +41,7 @@ function referenceGap(objective: number | null, reference: number): number | nul
 
 /** The plan by id, with its assignments in the order of the customers. */
 export function toSolution(
-  { instance, places }: Pick<SolveRequest, 'instance' | 'places'>,
+  { instance, places, firstGreenfield = Infinity }: Pick<SolveRequest, 'instance' | 'places' | 'firstGreenfield'>,
   plan: Plan,
   { cost, load, shipmentCost, unserved }: PlanCheck = checkPlan(instance, plan),
 ): Solution {
@@ -63,9 +64,11 @@ export function toSolution(
     });
   return {
     cost,
-    facilities: facilityIds.flatMap((id, i) =>
-      plan.open[i] ? { id, load: load[i], utilization: utilization(load[i], capacity[i]) } : [],
-    ),
+    facilities: facilityIds.flatMap((id, i) => {
+      if (!plan.open[i]) return [];
+      const facility = { id, load: load[i], utilization: utilization(load[i], capacity[i]) };
+      return i < firstGreenfield ? facility : { ...facility, ...coordinatesOf(places.facilities[i]) };
+    }),
     assignments,
     unserved: customerIds.flatMap((customer, j) => (unserved[j] > 0 ? { customer, amount: unserved[j] } : [])),
   };

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { SolveResponse, TraceEntry } from '../../contract/api.js';
+import { listGreenfield } from '../../contract/greenfield.js';
 import type { RawRequest } from '../../contract/request.js';
 import { toCsv } from '../../output/csv.js';
 import { requireCoordinates, toGeoJson } from '../../output/geojson.js';
@@ -36,6 +37,7 @@ export function addSolve(program: Command): void {
         'cflp solve request.json',
         'cflp solve cap41.txt.gz --format orlib --sourcing multi --gap-tolerance 0 --json',
         'cflp solve --facilities sites.csv --customers shops.csv --rate 0.05 --csv > plan.csv',
+        'cflp solve --customers shops.csv --greenfield --max-open 8 --rate 1',
         'cflp solve --url http://localhost:3000 --time-limit-seconds 60 < request.json',
       ),
     )
@@ -49,7 +51,7 @@ async function solve(file: string | undefined, options: Options): Promise<void> 
   const body = await readBody(file, options, { initialSolution: options.initialSolution });
   const raw = { ...body, query: toQuery(pick(options, { ...INSTANCE_FLAGS, ...SETTING_FLAGS })) };
   const backend = openBackend(options);
-  const places = options.geojson && (await backend.call('convert', raw)).instance;
+  const places = options.geojson && listGreenfield((await backend.call('convert', raw)).instance);
   if (places) requireCoordinates(places);
 
   const response = await solveWithProgress(backend, raw);

@@ -1,3 +1,4 @@
+import type { ApiInstance, ApiSolveRequest } from '../../contract/api.js';
 import type { Limits } from '../../contract/limits.js';
 import { validate } from '../../contract/schema.js';
 import type { Draft, DraftSolution } from '../draft.js';
@@ -11,20 +12,30 @@ function has<Key extends string>(value: unknown, key: Key): value is Record<Key,
   return typeof value === 'object' && value !== null && Object.hasOwn(value, key);
 }
 
+function listed(instance: ApiSolveRequest['instance']): ApiInstance {
+  return { ...instance, facilities: instance.facilities ?? [] };
+}
+
 /** Reads a request, or an instance alone. */
 export function readJson(file: string, text: string, planKey: PlanKey, limits: Limits): Draft {
   const value = parseJson(file, text, limits);
   const root = inJson(file);
-  if (has(value, 'facilities') && !has(value, 'instance')) {
-    return { instance: validate('Instance', value, root), locate: root };
+  if ((has(value, 'facilities') || has(value, 'customers')) && !has(value, 'instance')) {
+    return { instance: listed(validate('Instance', value, root)), locate: root };
   }
 
   const locate = inJson(file, 'instance');
   if (planKey === 'solution' && (file === '' || has(value, 'solution'))) {
     const { instance, settings, solution } = validate('EvaluateRequest', value, root);
-    return { instance, locate, settings, solution: { value: solution, locate: inJson(file, planKey) } };
+    return {
+      instance: listed(instance),
+      locate,
+      settings,
+      solution: { value: solution, locate: inJson(file, planKey) },
+    };
   }
-  const { instance, settings, initialSolution } = validate('SolveRequest', value, root);
+  const { instance: given, settings, initialSolution } = validate('SolveRequest', value, root);
+  const instance = listed(given);
   if (planKey === 'solution' || !initialSolution) return { instance, locate, settings };
   return { instance, locate, settings, solution: { value: initialSolution, locate: inJson(file, planKey) } };
 }

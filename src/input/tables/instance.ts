@@ -18,8 +18,10 @@ const STATUS_WORDS = new Map([
   ['potential', 'candidate'],
 ]);
 
+const NO_RECORDS: Records = { values: [], keys: [], locate: () => ({ pointer: 'facilities' }) };
+
 export async function readTables(
-  files: Record<keyof Places, Upload> & { costs?: Upload },
+  files: { facilities?: Upload; customers: Upload; costs?: Upload },
   reading: Reading,
 ): Promise<Draft> {
   const { rate } = reading.options;
@@ -31,7 +33,7 @@ export async function readTables(
     );
   }
   const lists = {
-    facilities: await readPlaces(files.facilities, 'facilities', !files.costs, reading),
+    facilities: files.facilities ? await readPlaces(files.facilities, 'facilities', !files.costs, reading) : NO_RECORDS,
     customers: await readPlaces(files.customers, 'customers', !files.costs, reading),
   };
   for (const facility of lists.facilities.values) {
@@ -44,7 +46,7 @@ export async function readTables(
     part === 'facilities' || part === 'customers' ? lists[part].locate(...path) : locateCost(...path);
   const costs = { type: 'distance', rate: rate ?? 0 };
   const instance = validate(
-    'Instance',
+    'AnsweredInstance',
     { facilities: lists.facilities.values, customers: lists.customers.values, costs },
     locate,
   );

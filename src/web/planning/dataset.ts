@@ -1,4 +1,5 @@
 import type { ConvertResponse, Customer, Facility } from '../../contract/api.js';
+import { listGreenfield } from '../../contract/greenfield.js';
 import { idsOf, positionsOf } from '../../contract/ids.js';
 
 export type Status = NonNullable<Facility['status']>;
@@ -9,7 +10,7 @@ export interface Source extends ConvertResponse {
   credit?: string;
 }
 
-/** A loaded instance, with its ids as responses spell them. */
+/** A loaded instance, with its ids as responses spell them, and its greenfield sites listed so that each can be forced. */
 export interface Dataset extends Source {
   sites: Site[];
   customers: (Customer & { id: string })[];
@@ -18,11 +19,13 @@ export interface Dataset extends Source {
 }
 
 export function toDataset(source: Source): Dataset {
-  const { facilities, customers } = source.instance;
+  const instance = listGreenfield(source.instance);
+  const { facilities, customers } = instance;
   const siteIds = idsOf(facilities);
   const customerIds = idsOf(customers);
   return {
     ...source,
+    instance,
     sites: facilities.map((site, index) => ({ ...site, id: siteIds[index] })),
     customers: customers.map((customer, index) => ({ ...customer, id: customerIds[index] })),
     siteIndex: positionsOf(siteIds),
