@@ -1,19 +1,21 @@
 type ViewConstructor = new (buffer: SharedArrayBuffer) => ArrayBufferView;
 
 /**
- * Moves each top-level typed array of the records into shared memory, so that posting them copies none.
- * The records are changed in place, which lets the private arrays be collected.
+ * Moves each typed array of the records, and of the records inside them, into shared memory, so that posting them
+ * copies none. The records are changed in place, which lets the private arrays be collected.
  */
 export function moveToSharedMemory(...records: object[]): void {
   const moved = new Map<ArrayBufferView, ArrayBufferView>();
-  for (const record of records) {
+  const move = (record: object) => {
     for (const [field, value] of Object.entries(record)) {
-      if (!ArrayBuffer.isView(value)) continue;
+      if (value?.constructor === Object) move(value);
+      if (!ArrayBuffer.isView(value) || value.buffer instanceof SharedArrayBuffer) continue;
       const shared = moved.get(value) ?? sharedCopy(value);
       moved.set(value, shared);
       Object.assign(record, { [field]: shared });
     }
-  }
+  };
+  for (const record of records) move(record);
 }
 
 function sharedCopy(view: ArrayBufferView): ArrayBufferView {

@@ -60,3 +60,11 @@ it('shares an array once, though two records hold it', () => {
   expect(instance.demand.buffer).toBeInstanceOf(SharedArrayBuffer);
   expect(network.demand).toBe(instance.demand);
 });
+
+it('shares the arrays of nested records too', () => {
+  const cells = { box: Float64Array.of(4) };
+  const [instance, network] = [{ geometry: { cells } }, { geometry: { cells, box: cells.box }, none: undefined }];
+  moveToSharedMemory(instance, network);
+  expect(instance.geometry.cells.box.buffer).toBeInstanceOf(SharedArrayBuffer);
+  expect(network.geometry.box).toBe(instance.geometry.cells.box);
+});
