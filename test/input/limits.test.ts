@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { readGenerateRequest } from '../../src/input/request.js';
-import { convert, LIMITS, raw, refused, twoByTwo, upload } from './support.js';
+import { convert, fault, LIMITS, raw, refused, twoByTwo, upload } from './support.js';
 
 const blanks = Buffer.alloc(LIMITS.maxBodyBytes + 1, ' ');
 const points = (count, rest) => Array.from({ length: count }, (_, x) => ({ x, y: 0, ...rest }));
@@ -38,6 +38,19 @@ it.each([
   ['deep nesting', raw('['.repeat(100_000)), 'nesting limit'],
 ])('refuses %s, and names the limit', async (_, request, limit) => {
   expect(await refused(convert(request))).toMatchObject({ status: 413, detail: expect.stringContaining(limit) });
+});
+
+it('refuses a list of over a million places before it is parsed', async () => {
+  const cutShort = raw(`{"instance": {"customers": [${'{},'.repeat(1_000_000)}`);
+  expect(await refused(convert(cutShort))).toMatchObject(fault(413, '/instance/customers', '1,000,000 places'));
+});
+
+it('refuses a table of over a million places before it is parsed', async () => {
+  const broken = table(`id\n${'1\n'.repeat(1_000_100)}"never closed`);
+  expect(await refused(convert(broken))).toMatchObject({
+    status: 413,
+    detail: expect.stringContaining('1,000,000 rows'),
+  });
 });
 
 it('refuses a flood of empty objects', async () => {

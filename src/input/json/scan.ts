@@ -36,6 +36,9 @@ export function scanJson(text: string, locate: Locate, limits: Limits): Path | u
       const last = path[depth - 1];
       if (typeof last === 'number') path[depth - 1] = last + 1;
       else expectKey = depth > 0;
+      if (last === MAX_PLACES - 1 && holdsPlaces(path.slice(0, -1))) {
+        throw refusal(413, locate(...path.slice(0, -1)), `The list passes the limit of ${figure(MAX_PLACES)} places.`);
+      }
       if (depth === laneDepth) lanes++;
     } else if (code === QUOTE) {
       const start = at;
@@ -70,6 +73,11 @@ export function scanJson(text: string, locate: Locate, limits: Limits): Path | u
     }
   }
   return duplicate;
+}
+
+function holdsPlaces(path: Path): boolean {
+  const from = path[0] === 'instance' ? 1 : 0;
+  return path.length === from + 1 && (path[from] === 'facilities' || path[from] === 'customers');
 }
 
 function holdsLanes(path: Path): boolean {

@@ -11,7 +11,7 @@ const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t ]*(?=[\r\n])/i;
 const SAMPLE_CHARACTERS = 1 << 16;
 const MAX_LINES = 4_000_000;
 
-export function readCsv(upload: Upload, score: HeaderScore, reading: Reading): Sheet {
+export function readCsv(upload: Upload, score: HeaderScore, reading: Reading, mostRows = Infinity): Sheet {
   const file = upload.name;
   const whole = decodeText(upload, reading).normalize();
   let end = whole.length;
@@ -21,6 +21,10 @@ export function readCsv(upload: Upload, score: HeaderScore, reading: Reading): S
 
   const delimiter = SEPARATOR_LINE.exec(whole)?.[1] ?? detectDelimiter(text.slice(0, SAMPLE_CHARACTERS), score);
   checkExtent(file, text, delimiter, reading);
+  // Titles, the header and a total are not rows of data; whoever reads the rows counts them exactly.
+  if (text.length > mostRows && filledRows(text, delimiter) > mostRows + HEADER_ROWS + 1) {
+    throw refusal(413, inFile(file), `The table passes the limit of ${figure(mostRows)} rows.`);
+  }
 
   const { rows, brokenRow } = parseRows(text, delimiter);
   if (brokenRow) {
@@ -47,6 +51,21 @@ function checkExtent(file: string, text: string, delimiter: string, reading: Rea
   }
   if (lines > MAX_LINES) throw refusal(413, inFile(file), `The table passes the limit of ${figure(MAX_LINES)} rows.`);
   checkCellCount(file, cells, reading);
+}
+
+/** Counts the rows that are not blank, far faster than they could be parsed. */
+function filledRows(text: string, delimiter: string): number {
+  const mark = delimiter.charCodeAt(0);
+  let rows = 0;
+  let filled = false;
+  let quoted = false;
+  for (let k = 0; k < text.length; k++) {
+    const code = text.charCodeAt(k);
+    if (code === 34) quoted = !quoted;
+    else if (code > 32 && code !== mark) filled = true;
+    else if (filled && !quoted && (code === 10 || code === 13)) [rows, filled] = [rows + 1, false];
+  }
+  return rows;
 }
 
 /** The delimiter under which the header reads best or, failing that, splits most. */

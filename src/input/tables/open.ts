@@ -1,4 +1,5 @@
 import { inFile, refusal } from '../../contract/error.js';
+import { MAX_PLACES } from '../../contract/limits.js';
 import { quote, quoteSome } from '../../contract/wording.js';
 import type { Reading, Upload } from '../draft.js';
 import { SHEET_NAMES } from './columns.js';
@@ -19,7 +20,7 @@ export async function openTable(
 ): Promise<Table> {
   const sheet = isWorkbook(upload.bytes)
     ? await readXlsx(upload, SHEET_NAMES[role], score, reading)
-    : readCsv(upload, score, reading);
+    : readCsv(upload, score, reading, role === 'facilities' || role === 'customers' ? MAX_PLACES : Infinity);
   const { file, rows } = sheet;
   if (rows.length === 0) throw refusal(422, inFile(file), 'The file is empty.');
 
