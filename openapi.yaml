@@ -44,6 +44,11 @@ paths:
         - $ref: "#/components/parameters/greenfieldUnitCost"
         - $ref: "#/components/parameters/decimal"
         - $ref: "#/components/parameters/encoding"
+        - $ref: "#/components/parameters/columns"
+        - $ref: "#/components/parameters/costs.rows"
+        - $ref: "#/components/parameters/headerScales"
+        - $ref: "#/components/parameters/repeatedCustomers"
+        - $ref: "#/components/parameters/idCase"
         - $ref: "#/components/parameters/algorithm"
         - $ref: "#/components/parameters/timeLimitSeconds"
         - $ref: "#/components/parameters/gapTolerance"
@@ -65,6 +70,7 @@ paths:
             X-Cflp-Status:
               description: The solve's `status`, for the forms that do not carry it. Not on a stream.
               schema: { type: string }
+            X-Cflp-Warnings: { $ref: "#/components/headers/Warnings" }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/SolveResponse" }
@@ -108,6 +114,11 @@ paths:
         - $ref: "#/components/parameters/greenfieldUnitCost"
         - $ref: "#/components/parameters/decimal"
         - $ref: "#/components/parameters/encoding"
+        - $ref: "#/components/parameters/columns"
+        - $ref: "#/components/parameters/costs.rows"
+        - $ref: "#/components/parameters/headerScales"
+        - $ref: "#/components/parameters/repeatedCustomers"
+        - $ref: "#/components/parameters/idCase"
         - $ref: "#/components/parameters/timeLimitSeconds"
         - $ref: "#/components/parameters/gapTolerance"
         - $ref: "#/components/parameters/seed"
@@ -130,6 +141,8 @@ paths:
       responses:
         "200":
           description: The plan's cost, and the rules that it breaks.
+          headers:
+            X-Cflp-Warnings: { $ref: "#/components/headers/Warnings" }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/EvaluateResponse" }
@@ -165,6 +178,11 @@ paths:
         - $ref: "#/components/parameters/greenfieldUnitCost"
         - $ref: "#/components/parameters/decimal"
         - $ref: "#/components/parameters/encoding"
+        - $ref: "#/components/parameters/columns"
+        - $ref: "#/components/parameters/costs.rows"
+        - $ref: "#/components/parameters/headerScales"
+        - $ref: "#/components/parameters/repeatedCustomers"
+        - $ref: "#/components/parameters/idCase"
         - $ref: "#/components/parameters/algorithm"
         - $ref: "#/components/parameters/timeLimitSeconds"
         - $ref: "#/components/parameters/gapTolerance"
@@ -182,6 +200,8 @@ paths:
       responses:
         "200":
           description: The instance as it was read, with every id filled in.
+          headers:
+            X-Cflp-Warnings: { $ref: "#/components/headers/Warnings" }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/ConvertResponse" }
@@ -295,6 +315,11 @@ components:
       scheme: bearer
       description: Needed on /v1 only where the server sets CFLP_API_KEYS.
 
+  headers:
+    Warnings:
+      description: The codes of the warnings, if there are any, each once and joined by commas. Not on a stream.
+      schema: { type: string }
+
   parameters:
     format:
       name: format
@@ -361,6 +386,33 @@ components:
       in: query
       description: For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default.
       schema: { type: string }
+    columns:
+      name: columns
+      in: query
+      style: form
+      explode: true
+      schema: { $ref: "#/components/schemas/Columns" }
+      example: {}
+    costs.rows:
+      name: costs.rows
+      in: query
+      description: What the rows of a matrix of costs are. Needed only where the ids fit either way round.
+      schema: { type: string, enum: [facility, customer] }
+    headerScales:
+      name: headerScales
+      in: query
+      description: Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`.
+      schema: { type: string, enum: [apply, ignore] }
+    repeatedCustomers:
+      name: repeatedCustomers
+      in: query
+      description: Rows of the table of customers that have one id, such as order lines, add up to one customer.
+      schema: { type: string, enum: [sum] }
+    idCase:
+      name: idCase
+      in: query
+      description: A table may spell the ids of another in other capitals, as `YORK` for `York`.
+      schema: { type: string, enum: [ignore] }
     algorithm:
       name: algorithm
       in: query
@@ -727,7 +779,7 @@ components:
               y: { type: number }
           - $ref: "#/components/schemas/Id"
     GivenSolution:
-      description: A `solution` from an earlier response, or only its `facilities`. Loads and costs are recomputed.
+      description: A `solution` from an earlier response, or only its `facilities`. A whole response is taken for its `solution`. Loads and costs are recomputed.
       anyOf:
         - type: object
           additionalProperties: false
@@ -784,8 +836,49 @@ components:
           type: string
           enum: [uniform, heavy-tailed]
         sourcing: { $ref: "#/components/schemas/Sourcing" }
+    Columns:
+      description: |
+        For tables, one parameter each. `PART.FIELD=HEADER` says which column holds a field: by its header, by its
+        number as in `#3`, or `none`. `PART.sheet=NAME` says which sheet of a workbook holds the part.
+      type: object
+      additionalProperties: false
+      properties:
+        facilities.sheet: { type: string }
+        facilities.id: { type: string }
+        facilities.name: { type: string }
+        facilities.capacity: { type: string }
+        facilities.fixedCost: { type: string }
+        facilities.unitCost: { type: string }
+        facilities.status: { type: string }
+        facilities.lat: { type: string }
+        facilities.lon: { type: string }
+        facilities.x: { type: string }
+        facilities.y: { type: string }
+        customers.sheet: { type: string }
+        customers.id: { type: string }
+        customers.name: { type: string }
+        customers.demand: { type: string }
+        customers.unservedPenalty: { type: string }
+        customers.lat: { type: string }
+        customers.lon: { type: string }
+        customers.x: { type: string }
+        customers.y: { type: string }
+        costs.sheet: { type: string }
+        costs.facility: { type: string }
+        costs.customer: { type: string }
+        costs.cost: { type: string }
+        solution.sheet: { type: string }
+        solution.facility: { type: string }
+        solution.customer: { type: string }
+        solution.amount: { type: string }
+        solution.status: { type: string }
+        initialSolution.sheet: { type: string }
+        initialSolution.facility: { type: string }
+        initialSolution.customer: { type: string }
+        initialSolution.amount: { type: string }
+        initialSolution.status: { type: string }
     Upload:
-      description: Either tables, as CSV or xlsx, or else `instance`. With `greenfield`, `facilities` may be left out.
+      description: Either tables, as CSV or xlsx, or else `instance`. With `costs` or `greenfield`, `facilities` may be left out; with `costs`, so may `customers`.
       type: object
       properties:
         facilities: { type: string, format: binary, description: A table with a row per facility. }

@@ -2,7 +2,7 @@ import { CommanderError } from 'commander';
 import { ApiError } from '../contract/error.js';
 import { StudyError } from '../experiment/study.js';
 import { ConfigError } from '../http/config.js';
-import { toFlag } from './flags.js';
+import { flagFor, withFlags } from './flags.js';
 import { tell } from './output.js';
 
 export const EXIT = { done: 0, failure: 1, badInput: 2, infeasible: 3, unknown: 4, interrupted: 130 } as const;
@@ -25,7 +25,7 @@ export function reportError(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   if (error instanceof ApiError) {
     for (const { pointer, detail } of error.errors) {
-      const place = pointer.replace(/(?<=^|: )\?(\w+)$/, (_, name: string) => toFlag(name));
+      const place = pointer.replace(/(?<=^|: )\?([\w.]+)$/, (_, name: string) => flagFor(name).slice(0, -1));
       tell(`error: ${place ? `${place}: ` : ''}${inFlags(detail)}`);
     }
     if (error.cause) reportError(error.cause);
@@ -39,10 +39,8 @@ export function reportError(error: unknown): number {
 
 /** The API advises on parameters, parts and curl; here those are flags. */
 function inFlags(detail: string): string {
-  return detail
+  return withFlags(detail)
     .replace(/ (With curl[,:] .*|curl -d joins lines.*)$/, '')
-    .replace(/ (format|decimal|per)=(?=[a-z])/g, ' --$1 ')
-    .replace('greenfield=true', '--greenfield')
     .replace('the multipart parts "facilities" and "customers"', '--facilities and --customers')
     .replace('the part "instance"', 'a file')
     .replace(/(?:upload a|The) part "(\w+)"/, '--$1');

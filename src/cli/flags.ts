@@ -27,6 +27,12 @@ export const INSTANCE_FLAGS = {
   greenfieldUnitCost: ['number', 'of each greenfield site'],
   decimal: ['mark', 'point or comma, where a table is ambiguous'],
   encoding: ['name', 'of CSV that is not Unicode'],
+  column: ['part.field=header', 'which column is which, as in customers.demand=POP2000; may be repeated'],
+  sheet: ['part=name', 'which sheet of a workbook, as in customers=Shops; may be repeated'],
+  costsRows: ['kind', 'facility or customer: what the rows of a matrix are'],
+  headerScales: ['how', 'apply or ignore a scale in a header, as in "Fixed cost (k$)"'],
+  idCase: ['how', 'ignore: YORK in one table is York in another'],
+  repeatedCustomers: ['how', 'sum: rows with one id add up to one customer'],
 } as const;
 
 export const SETTING_FLAGS = {
@@ -44,15 +50,42 @@ export const SETTING_FLAGS = {
   referenceObjective: ['number', 'a known optimum, to measure GAP against'],
 } as const;
 
-export function toFlag(name: string): string {
+function toFlag(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** A parameter of the API as the command takes it, up to its value. */
+export function flagFor(parameter: string): string {
+  const [part, field] = parameter.split('.');
+  if (field === undefined) return `${toFlag(parameter)} `;
+  if (parameter === 'costs.rows') return '--costs-rows ';
+  return field === 'sheet' ? `--sheet ${part}=` : `--column ${parameter}=`;
+}
+
+/** A message of the API with each NAME=VALUE that it advises as a flag. */
+export function withFlags(message: string): string {
+  const parameters =
+    /(?<= )(format|decimal|per|headerScales|repeatedCustomers|idCase|(?:facilities|customers|costs|solution|initialSolution)\.\w+)=(?=\S)/g;
+  return message.replace(parameters, (_, name: string) => flagFor(name)).replace('greenfield=true', '--greenfield');
 }
 
 export function addFlags(command: Command, heading: string, flags: Flags): void {
   for (const [name, [argument, help]] of Object.entries(flags)) {
     const option = new Option(toFlag(name) + (argument && ` <${argument}>`), help).helpGroup(heading);
-    command.addOption(argument === 'number' ? option.argParser(parseNumber) : option);
+    if (argument === 'number') option.argParser(parseNumber);
+    if (argument.includes('=')) option.argParser(pairParser(argument, name === 'sheet' ? '.sheet' : ''));
+    command.addOption(option);
   }
+}
+
+/** Gathers a repeated flag's NAME=VALUE as parameters. */
+function pairParser(form: string, suffix: string) {
+  return (text: string, earlier: Record<string, string> = {}): Record<string, string> => {
+    const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+    if (!name || name.includes('.') !== form.includes('.')) throw new InvalidArgumentError(`It must be ${form}.`);
+    if ((earlier[name + suffix] ?? value) !== value) throw new InvalidArgumentError(`${name} is given twice.`);
+    return { ...earlier, [name + suffix]: value };
+  };
 }
 
 export function addServerFlags(command: Command): void {
@@ -62,16 +95,14 @@ export function addServerFlags(command: Command): void {
     .addOption(new Option('--api-key <key>', "the server's key").env('CFLP_API_KEY'));
 }
 
-/** The values that were given for these flags, in the order of the flags. */
+/** The values that were given for these flags, by the API's names and in the order of the flags. */
 export function pick(values: Values, flags: Flags): Record<string, string | number> {
   return Object.fromEntries(
     Object.keys(flags).flatMap((name) => {
-      const value = values[name];
-      return typeof value === 'string' || typeof value === 'number'
-        ? [[name, value]]
-        : value === true
-          ? [[name, 'true']]
-          : [];
+      const value = values[name] === true ? 'true' : values[name];
+      if (typeof value === 'object' && value !== null) return Object.entries(value);
+      if (typeof value !== 'string' && typeof value !== 'number') return [];
+      return [[name === 'costsRows' ? 'costs.rows' : name, value]];
     }),
   );
 }

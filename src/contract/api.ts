@@ -5,6 +5,7 @@ type Schemas = components['schemas'];
 
 export type Facility = Schemas['Facility'];
 export type Customer = Schemas['Customer'];
+export type Per = Schemas['Per'];
 export type Costs = Schemas['Costs'];
 export type ApiInstance = Schemas['AnsweredInstance'];
 export type Greenfield = Schemas['Greenfield'];
@@ -29,7 +30,7 @@ export type Problem = Schemas['Problem'];
 type Query = NonNullable<operations['solve']['parameters']['query']>;
 
 /** The query parameters that describe the instance or its files. */
-export type FileOptions = Omit<Query, keyof ApiSettings>;
+export type FileOptions = Omit<Query, keyof ApiSettings | 'columns'> & Schemas['Columns'];
 
 /** The two lists of an instance: all that a map needs of it. */
 export type Places = Pick<ApiInstance, 'facilities' | 'customers'>;

@@ -352,7 +352,7 @@ export interface components {
             x?: number;
             y?: number;
         } | components["schemas"]["Id"])[];
-        /** @description A `solution` from an earlier response, or only its `facilities`. Loads and costs are recomputed. */
+        /** @description A `solution` from an earlier response, or only its `facilities`. A whole response is taken for its `solution`. Loads and costs are recomputed. */
         GivenSolution: {
             facilities?: components["schemas"]["OpenFacilities"];
             assignments?: {
@@ -397,7 +397,47 @@ export interface components {
             demand?: "uniform" | "heavy-tailed";
             sourcing?: components["schemas"]["Sourcing"];
         };
-        /** @description Either tables, as CSV or xlsx, or else `instance`. With `greenfield`, `facilities` may be left out. */
+        /**
+         * @description For tables, one parameter each. `PART.FIELD=HEADER` says which column holds a field: by its header, by its
+         *     number as in `#3`, or `none`. `PART.sheet=NAME` says which sheet of a workbook holds the part.
+         */
+        Columns: {
+            "facilities.sheet"?: string;
+            "facilities.id"?: string;
+            "facilities.name"?: string;
+            "facilities.capacity"?: string;
+            "facilities.fixedCost"?: string;
+            "facilities.unitCost"?: string;
+            "facilities.status"?: string;
+            "facilities.lat"?: string;
+            "facilities.lon"?: string;
+            "facilities.x"?: string;
+            "facilities.y"?: string;
+            "customers.sheet"?: string;
+            "customers.id"?: string;
+            "customers.name"?: string;
+            "customers.demand"?: string;
+            "customers.unservedPenalty"?: string;
+            "customers.lat"?: string;
+            "customers.lon"?: string;
+            "customers.x"?: string;
+            "customers.y"?: string;
+            "costs.sheet"?: string;
+            "costs.facility"?: string;
+            "costs.customer"?: string;
+            "costs.cost"?: string;
+            "solution.sheet"?: string;
+            "solution.facility"?: string;
+            "solution.customer"?: string;
+            "solution.amount"?: string;
+            "solution.status"?: string;
+            "initialSolution.sheet"?: string;
+            "initialSolution.facility"?: string;
+            "initialSolution.customer"?: string;
+            "initialSolution.amount"?: string;
+            "initialSolution.status"?: string;
+        };
+        /** @description Either tables, as CSV or xlsx, or else `instance`. With `costs` or `greenfield`, `facilities` may be left out; with `costs`, so may `customers`. */
         Upload: {
             /**
              * Format: binary
@@ -708,6 +748,16 @@ export interface components {
         decimal: "point" | "comma";
         /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
         encoding: string;
+        /** @example {} */
+        columns: components["schemas"]["Columns"];
+        /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
+        "costs.rows": "facility" | "customer";
+        /** @description Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`. */
+        headerScales: "apply" | "ignore";
+        /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */
+        repeatedCustomers: "sum";
+        /** @description A table may spell the ids of another in other capitals, as `YORK` for `York`. */
+        idCase: "ignore";
         algorithm: components["schemas"]["Settings"]["algorithm"];
         timeLimitSeconds: components["schemas"]["Settings"]["timeLimitSeconds"];
         gapTolerance: components["schemas"]["Settings"]["gapTolerance"];
@@ -738,7 +788,10 @@ export interface components {
             };
         };
     };
-    headers: never;
+    headers: {
+        /** @description The codes of the warnings, if there are any, each once and joined by commas. Not on a stream. */
+        Warnings: string;
+    };
     pathItems: never;
 }
 export type $defs = Record<string, never>;
@@ -766,6 +819,16 @@ export interface operations {
                 decimal?: components["parameters"]["decimal"];
                 /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
                 encoding?: components["parameters"]["encoding"];
+                /** @example {} */
+                columns?: components["parameters"]["columns"];
+                /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
+                "costs.rows"?: components["parameters"]["costs.rows"];
+                /** @description Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`. */
+                headerScales?: components["parameters"]["headerScales"];
+                /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */
+                repeatedCustomers?: components["parameters"]["repeatedCustomers"];
+                /** @description A table may spell the ids of another in other capitals, as `YORK` for `York`. */
+                idCase?: components["parameters"]["idCase"];
                 algorithm?: components["parameters"]["algorithm"];
                 timeLimitSeconds?: components["parameters"]["timeLimitSeconds"];
                 gapTolerance?: components["parameters"]["gapTolerance"];
@@ -791,6 +854,7 @@ export interface operations {
                 headers: {
                     /** @description The solve's `status`, for the forms that do not carry it. Not on a stream. */
                     "X-Cflp-Status"?: string;
+                    "X-Cflp-Warnings": components["headers"]["Warnings"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -834,6 +898,16 @@ export interface operations {
                 decimal?: components["parameters"]["decimal"];
                 /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
                 encoding?: components["parameters"]["encoding"];
+                /** @example {} */
+                columns?: components["parameters"]["columns"];
+                /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
+                "costs.rows"?: components["parameters"]["costs.rows"];
+                /** @description Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`. */
+                headerScales?: components["parameters"]["headerScales"];
+                /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */
+                repeatedCustomers?: components["parameters"]["repeatedCustomers"];
+                /** @description A table may spell the ids of another in other capitals, as `YORK` for `York`. */
+                idCase?: components["parameters"]["idCase"];
                 timeLimitSeconds?: components["parameters"]["timeLimitSeconds"];
                 gapTolerance?: components["parameters"]["gapTolerance"];
                 seed?: components["parameters"]["seed"];
@@ -901,6 +975,7 @@ export interface operations {
             /** @description The plan's cost, and the rules that it breaks. */
             200: {
                 headers: {
+                    "X-Cflp-Warnings": components["headers"]["Warnings"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -941,6 +1016,16 @@ export interface operations {
                 decimal?: components["parameters"]["decimal"];
                 /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
                 encoding?: components["parameters"]["encoding"];
+                /** @example {} */
+                columns?: components["parameters"]["columns"];
+                /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
+                "costs.rows"?: components["parameters"]["costs.rows"];
+                /** @description Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`. */
+                headerScales?: components["parameters"]["headerScales"];
+                /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */
+                repeatedCustomers?: components["parameters"]["repeatedCustomers"];
+                /** @description A table may spell the ids of another in other capitals, as `YORK` for `York`. */
+                idCase?: components["parameters"]["idCase"];
                 algorithm?: components["parameters"]["algorithm"];
                 timeLimitSeconds?: components["parameters"]["timeLimitSeconds"];
                 gapTolerance?: components["parameters"]["gapTolerance"];
@@ -964,6 +1049,7 @@ export interface operations {
             /** @description The instance as it was read, with every id filled in. */
             200: {
                 headers: {
+                    "X-Cflp-Warnings": components["headers"]["Warnings"];
                     [name: string]: unknown;
                 };
                 content: {

@@ -18,7 +18,7 @@ import { describeFaults } from './schema-faults.js';
 type Schemas = components['schemas'];
 
 interface Contract {
-  components: { schemas: { Settings: { properties: object } }; parameters: object };
+  components: { schemas: Record<'Settings' | 'Columns', { properties: object }>; parameters: object };
 }
 
 // Ajv finds the branch of a discriminator by its `const`, and refuses a `mapping`.
@@ -73,10 +73,15 @@ export function validate<Key extends keyof Schemas>(name: Key, value: unknown, l
   return value as Schemas[Key];
 }
 
-export const PARAMETERS = Object.keys(contract.components.parameters);
+/** The parameters that name a column or a sheet, in any text. */
+export const COLUMNS = Object.keys(contract.components.schemas.Columns.properties);
+export const PARAMETERS = Object.keys(contract.components.parameters).flatMap((name) =>
+  name === 'columns' ? COLUMNS : name,
+);
 export const SETTINGS = Object.keys(contract.components.schemas.Settings.properties);
 
 /** What is wrong with the value of a query parameter, if anything. */
 export function parameterFault(name: string, value: unknown): string | undefined {
+  if (COLUMNS.includes(name)) return undefined;
   return describeFaults(errorsOf(`parameters/${name}/schema`, value), () => ({ pointer: '' }))[0]?.detail;
 }

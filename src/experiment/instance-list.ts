@@ -1,11 +1,14 @@
 // A table of instances, CSV or xlsx, read as any other table is.
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Warning } from '../contract/api.js';
-import { refusal } from '../contract/error.js';
-import type { Reading } from '../input/draft.js';
-import { countFields, type Fields } from '../input/tables/columns.js';
+import { Faults, refusal } from '../contract/error.js';
+import type { Reading, Upload } from '../input/draft.js';
+import { doubtMisspelt } from '../input/tables/columns/doubts.js';
+import type { Fields } from '../input/tables/columns/fields.js';
+import { headerScore, mapColumns } from '../input/tables/columns/map.js';
+import { skipExtras } from '../input/tables/extras/skip.js';
 import { openTable } from '../input/tables/open.js';
-import { readRecords } from '../input/tables/records.js';
+import { type Records, readRecords } from '../input/tables/records.js';
 import { DEFAULT_LIMITS } from '../runtime/limits.js';
 
 export interface ListedInstance {
@@ -43,15 +46,41 @@ function fieldsOf(keys: readonly string[], text: boolean): Fields {
   return Object.fromEntries(keys.map((key) => [key, { names: [key.toLowerCase()], text }]));
 }
 
+async function readList(upload: Upload, reading: Reading): Promise<Records> {
+  const schema = { part: 'solution', fields: FIELDS } as const;
+  const whole = await openTable(upload, schema.part, headerScore(schema, reading), reading);
+  const doubts = new Faults();
+  const columns = mapColumns(whole, schema, doubts, reading);
+  doubtMisspelt(whole, schema, columns, doubts);
+  doubts.throwIfAny();
+
+  const { at } = columns;
+  const files = Object.keys(PARTS).flatMap((key) => at.get(key) ?? []);
+  const label = (row: number) => String(whole.cells(row).find((cell) => cell !== ''));
+  const hasFile = (row: number) => files.some((c) => /^[^:]*\.\w+$|[\\/]/.test(String(whole.cell(row, c))));
+  const table = skipExtras(
+    whole,
+    { figures: [], label, standing: (row) => (hasFile(row) ? 'known' : 'unclear') },
+    reading,
+  );
+  table.warnOfIgnored(at.values(), reading);
+  return readRecords(table, FIELDS, at, [], reading);
+}
+
 /** The paths in a list are relative to the list. */
 export async function readInstanceList(
   path: string,
   bytes: Uint8Array,
   options: Reading['options'],
 ): Promise<{ rows: ListedInstance[]; warnings: Warning[] }> {
-  const reading: Reading = { limits: DEFAULT_LIMITS, options, warnings: [], spareBytes: DEFAULT_LIMITS.maxBodyBytes };
-  const table = await openTable({ name: path, bytes }, 'solution', (cells) => countFields(FIELDS, cells), reading);
-  const { values, locate } = readRecords(table, FIELDS, [], reading);
+  const reading: Reading = {
+    limits: DEFAULT_LIMITS,
+    options,
+    warnings: [],
+    measures: [],
+    spareBytes: DEFAULT_LIMITS.maxBodyBytes,
+  };
+  const { values, locate } = await readList({ name: path, bytes }, reading);
 
   const rows = values.map((row, index) => {
     if (!row.file && !row.customers && !row.costs) {

@@ -24,7 +24,7 @@ export function allowOrigins(origins: readonly string[]): RequestHandler {
   return cors({
     origin: origins.includes('*') ? '*' : [...origins],
     methods: ['GET', 'HEAD', 'POST'],
-    exposedHeaders: ['Retry-After', 'X-Request-Id', 'X-Cflp-Status'],
+    exposedHeaders: ['Retry-After', 'X-Request-Id', 'X-Cflp-Status', 'X-Cflp-Warnings'],
     maxAge: 600,
   });
 }

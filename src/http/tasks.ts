@@ -98,8 +98,9 @@ function openStream(res: Response, heartbeatMs: number): LineStream {
   return new LineStream(res, heartbeatMs);
 }
 
-function sendAnswer(res: Response, format: AnswerFormat, { body, summary }: Answer): void {
+function sendAnswer(res: Response, format: AnswerFormat, { body, summary, warnings = [] }: Answer): void {
   if (summary) res.set('X-Cflp-Status', summary.status);
+  if (warnings.length > 0) res.set('X-Cflp-Warnings', warnings.join(','));
   res.set({ 'Content-Type': MEDIA_TYPES[format], 'Content-Length': `${body.length}` });
   res.end(Buffer.from(body.buffer, body.byteOffset, body.length));
 }

@@ -1,5 +1,6 @@
 // Picks the reader for a body, or for each part of an upload.
 
+import type { FileOptions } from '../contract/api.js';
 import { ApiError, inFile, refusal } from '../contract/error.js';
 import { listGreenfield } from '../contract/greenfield.js';
 import { unknownName } from '../contract/suggest.js';
@@ -11,9 +12,10 @@ import { GREENFIELD_NEEDS } from './greenfield.js';
 import { type PlanKey, readJson, readJsonSolution } from './json/read.js';
 import type { Part } from './multipart.js';
 import { greenfieldOf, inQuery, withScalars } from './query.js';
-import { readTables } from './tables/instance.js';
-import { readSolutionTable } from './tables/solution.js';
-import { isWorkbook } from './tables/xlsx.js';
+import { checkMeasures } from './tables/columns/units.js';
+import { readTables, type TableDraft } from './tables/instance.js';
+import { readPlanTable } from './tables/plan/read.js';
+import { isWorkbook } from './tables/workbook/read.js';
 import { decodeText } from './text.js';
 
 const JSON_TYPE = /^(application|text)\/([\w.-]+\+)?json$/;
@@ -67,7 +69,7 @@ export async function readUpload(parts: readonly Part[], planKey: PlanKey, readi
   }
 
   const { instance, facilities, customers, costs, [planKey]: plan } = files;
-  let draft: Draft;
+  let draft: Draft & Partial<TableDraft>;
   if (instance) {
     if (facilities || customers || costs) throw new ApiError(422, 'Send the part "instance" or tables, not both.');
     draft = readDocument(instance, '', planKey, reading);
@@ -75,7 +77,7 @@ export async function readUpload(parts: readonly Part[], planKey: PlanKey, readi
     throw refusal(422, inQuery('format'), 'Send benchmark text as the body, or as the part "instance".');
   } else if (costs && greenfieldOf(reading.options)) {
     throw refusal(422, inFile(costs.name), GREENFIELD_NEEDS);
-  } else if (customers && (facilities || greenfieldOf(reading.options))) {
+  } else if (costs || (customers && (facilities || greenfieldOf(reading.options)))) {
     draft = await readTables({ facilities, customers, costs }, reading);
   } else {
     const missing = customers ? 'facilities' : 'customers';
@@ -86,12 +88,30 @@ export async function readUpload(parts: readonly Part[], planKey: PlanKey, readi
       `The part "${missing}" is missing.${hint} With curl: -F ${missing}=@FILE.`,
     );
   }
-  return plan ? { ...draft, solution: await readSolution(plan, draft, reading) } : draft;
+  const solution = plan ? await readPlan(plan, planKey, draft, reading) : draft.solution;
+  checkMeasures(reading);
+  return { instance: draft.instance, locate: draft.locate, settings: draft.settings, solution };
 }
 
-async function readSolution(upload: Upload, draft: Draft, reading: Reading): Promise<DraftSolution> {
+async function readPlan(
+  upload: Upload,
+  planKey: PlanKey,
+  { instance, sideOf = () => undefined }: Draft & Partial<TableDraft>,
+  reading: Reading,
+): Promise<DraftSolution> {
   const start = Buffer.from(upload.bytes.subarray(0, 256).filter((byte) => byte > 0 && byte < 0x80)).toString();
-  if (!LOOKS_LIKE_JSON.test(start))
-    return readSolutionTable(upload, listGreenfield(withScalars(draft.instance, reading.options)), reading);
-  return readJsonSolution(upload.name, decodeText(upload, reading), reading.limits);
+  if (LOOKS_LIKE_JSON.test(start)) return readJsonSolution(upload.name, decodeText(upload, reading), reading.limits);
+  return readPlanTable(upload, planKey, listGreenfield(withScalars(instance, reading.options)), sideOf, reading);
+}
+
+/** Refuses a parameter about a table that was not sent. */
+export function checkTableOptions(options: FileOptions, parts: readonly string[]): void {
+  for (const name of Object.keys(options)) {
+    const [part, field] = name === 'repeatedCustomers' ? ['customers'] : name.split('.');
+    if (part === name) continue;
+    // The margins of a matrix can stand for a table of places.
+    const isInMatrix = field && field !== 'sheet' && parts.includes('costs') && /^(facilities|customers)$/.test(part);
+    if (parts.includes(part) || isInMatrix) continue;
+    throw refusal(422, inQuery(name), `Does not apply, since no table was sent as the part "${part}".`);
+  }
 }

@@ -1,12 +1,20 @@
 import type { ApiInstance, ApiSettings, Costs, FileOptions, GivenSolution, Warning } from '../contract/api.js';
-import type { Locate } from '../contract/error.js';
+import type { Locate, Place } from '../contract/error.js';
 import type { Limits } from '../contract/limits.js';
 
 export type CostsOf<Type> = Extract<Costs, { type: Type }>;
 export type DraftMatrix = Omit<CostsOf<'matrix'>, 'values'> & { values: ArrayLike<number | null>[] };
+export type DraftLanes = Omit<CostsOf<'lanes'>, 'lanes'> & { lanes: CostsOf<'lanes'>['lanes'] | LaneColumns };
 
-/** The API's instance, but that the rows of a matrix may be typed arrays. */
-export type DraftInstance = Omit<ApiInstance, 'costs'> & { costs: DraftMatrix | CostsOf<'lanes' | 'distance'> };
+/** A list of lanes whose ends are positions among the facilities and the customers. */
+export interface LaneColumns {
+  readonly facility: Int32Array;
+  readonly customer: Int32Array;
+  readonly cost: Float64Array;
+}
+
+/** The API's instance, but that the costs may be in typed arrays. */
+export type DraftInstance = Omit<ApiInstance, 'costs'> & { costs: DraftMatrix | DraftLanes | CostsOf<'distance'> };
 
 export interface DraftSolution {
   readonly value: GivenSolution;
@@ -22,11 +30,21 @@ export interface Draft {
   solution?: DraftSolution;
 }
 
+/** What the header of a column says of its numbers. */
+export interface Measure {
+  readonly place: Place;
+  readonly title: string;
+  readonly quantity: 'goods' | 'money';
+  readonly scale: number;
+  readonly units: Partial<Record<'goods' | 'money' | 'time', string>>;
+}
+
 /** What the readers of one request share. */
 export interface Reading {
   readonly limits: Limits;
   options: FileOptions;
   readonly warnings: Warning[];
+  readonly measures: Measure[];
   /** What is left of the body limit for the request's archives to expand into. */
   spareBytes: number;
 }

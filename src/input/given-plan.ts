@@ -39,6 +39,13 @@ export function toPlan({ value, locate }: DraftSolution, instance: Instance, onU
     shipments.set(lane, { i, j, amount: amount + (shipments.get(lane)?.amount ?? 0) });
   });
 
+  if (!Array.isArray(value)) {
+    value.unserved?.forEach((entry, k) => {
+      const { customer } = Object(entry);
+      if (typeof customer === 'string') find('customer', customer, 'unserved', k, 'customer');
+    });
+  }
+
   const plan = {
     open,
     customer: Int32Array.from(shipments.values(), ({ j }) => j),

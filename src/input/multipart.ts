@@ -1,4 +1,4 @@
-import busboy from 'busboy';
+import { Busboy } from '@fastify/busboy';
 import { ApiError } from '../contract/error.js';
 import { plain } from '../contract/wording.js';
 import type { Upload } from './draft.js';
@@ -18,22 +18,21 @@ export function readParts(body: Uint8Array, contentType: string): Promise<Part[]
       reject(new ApiError(400, `The multipart body cannot be read: ${(error as Error).message}.`));
     };
     const parts: Part[] = [];
-    const add = (field = '', filename: string | undefined, bytes: Uint8Array, isFile: boolean) => {
-      const name = plain(filename || field);
-      if (filename || bytes.length > 0) parts.push({ field, name, bytes, isFile });
-    };
     try {
-      const limits = { parts: MAX_PARTS, fieldSize: Infinity };
-      busboy({ headers: { 'content-type': contentType }, defParamCharset: 'utf8', limits })
-        .on('field', (field, text = '') => add(field, undefined, Buffer.from(text), false))
-        .on('file', (field, stream, { filename }) => {
+      // Every part comes as bytes. As a field, a table would be decoded before its encoding is known.
+      Busboy({ headers: { 'content-type': contentType }, isPartAFile: () => true, limits: { parts: MAX_PARTS } })
+        .on('file', (field = '', stream, filename, _transfer, type) => {
           const chunks: Buffer[] = [];
           stream.on('data', (chunk) => chunks.push(chunk)).on('error', refuse);
-          stream.on('end', () => add(field, filename, Buffer.concat(chunks), true));
+          stream.on('end', () => {
+            const bytes = chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+            const isFile = filename !== undefined || type === 'application/octet-stream';
+            if (filename || bytes.length > 0) parts.push({ field, name: plain(filename || field), bytes, isFile });
+          });
         })
         .on('partsLimit', () => reject(new ApiError(413, `The upload passes the limit of ${MAX_PARTS} parts.`)))
         .on('error', refuse)
-        .on('close', () => resolve(parts))
+        .on('finish', () => resolve(parts))
         .end(body);
     } catch (error) {
       refuse(error);

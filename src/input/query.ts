@@ -1,6 +1,6 @@
 import type { ApiSettings, FileOptions, Greenfield } from '../contract/api.js';
 import { Faults, type Locate, type Place, refusal } from '../contract/error.js';
-import { PARAMETERS, parameterFault, SETTINGS } from '../contract/schema.js';
+import { COLUMNS, PARAMETERS, parameterFault, SETTINGS } from '../contract/schema.js';
 import { unknownName } from '../contract/suggest.js';
 import { shorten } from '../contract/wording.js';
 import type { DraftInstance } from './draft.js';
@@ -20,9 +20,9 @@ export function readQuery(
   const faults = new Faults();
   for (const [name, text] of pairs) {
     const target = SETTINGS.includes(name) ? settings : options;
-    const value = typed(text.trim());
+    const value = COLUMNS.includes(name) ? unquoted(text.trim()) : typed(text.trim());
     if (!known.includes(name)) {
-      faults.add(inQuery(name), unknownName('parameter', name, known));
+      faults.add(inQuery(name), unknownName('parameter', name, alike(name, known)));
     } else if (name in target && target[name] !== value) {
       faults.add(inQuery(name), 'Given twice, with different values.');
     } else {
@@ -33,6 +33,18 @@ export function readQuery(
   }
   faults.throwIfAny();
   return { settings, options };
+}
+
+/** Those of the known parameters that a misspelt one may mean: of the same part, or of none. */
+function alike(name: string, known: readonly string[]): readonly string[] {
+  const partOf = (parameter: string) => parameter.slice(0, parameter.indexOf('.') + 1);
+  const siblings = known.filter((other) => partOf(other) === partOf(name));
+  return siblings.length > 0 ? siblings : known;
+}
+
+/** Messages put quotes around a header that has spaces, and callers copy them. */
+function unquoted(text: string): string {
+  return /^"[^"]*"$/.test(text) ? text.slice(1, -1) : text;
 }
 
 function typed(text: string): string | number | boolean {

@@ -1,16 +1,17 @@
 // From the bytes of a request to a checked instance. Every refusal is an ApiError.
 
-import type { ConvertResponse, GenerateRequest } from '../contract/api.js';
+import type { ConvertResponse, Costs, GenerateRequest } from '../contract/api.js';
 import { ApiError, Faults, inFile, refusal } from '../contract/error.js';
 import { checkSize, type Limits, tooManyBytes } from '../contract/limits.js';
 import type { EvaluateRequest, RawRequest, SolveRequest } from '../contract/request.js';
 import { validate } from '../contract/schema.js';
 import { unknownId } from '../contract/suggest.js';
 import { quoteSome } from '../contract/wording.js';
-import { jsonText, mediaType, partNames, readDocument, readUpload } from './body.js';
+import { checkTableOptions, jsonText, mediaType, partNames, readDocument, readUpload } from './body.js';
 import { buildInstance } from './build-instance.js';
 import { decode, gunzipIfPacked } from './decompress.js';
-import type { Draft, Reading } from './draft.js';
+import { doubtfulPlaces, doubtfulSettings } from './doubtful.js';
+import type { Draft, DraftInstance, Reading } from './draft.js';
 import { toPlan } from './given-plan.js';
 import { withGreenfield } from './greenfield.js';
 import { parseJson } from './json/parse.js';
@@ -58,12 +59,25 @@ export async function readConvertRequest(raw: RawRequest, limits: Limits): Promi
       ...draft.instance,
       facilities: named(facilities, request.instance.facilityIds),
       customers: named(customers, request.instance.customerIds),
-      costs: costs.type === 'matrix' ? { ...costs, values: costs.values.map((row) => Array.from(row)) } : costs,
+      costs: toCosts(costs, request.instance),
     },
     ...(Object.keys(request.settings).length > 0 && { settings: request.settings }),
     ...(draft.solution && { initialSolution: draft.solution.value }),
     warnings: request.warnings,
   };
+}
+
+function toCosts(costs: DraftInstance['costs'], { facilityIds, customerIds }: SolveRequest['instance']): Costs {
+  if (costs.type === 'distance') return costs;
+  if (costs.type === 'matrix') return { ...costs, values: costs.values.map((row) => Array.from(row)) };
+  if (Array.isArray(costs.lanes)) return { ...costs, lanes: costs.lanes };
+  const { facility, customer, cost } = costs.lanes;
+  const lane = (cost: number, k: number) => ({
+    facility: facilityIds[facility[k]],
+    customer: customerIds[customer[k]],
+    cost,
+  });
+  return { ...costs, lanes: Array.from(cost, lane) };
 }
 
 export async function readGenerateRequest(raw: RawRequest, limits: Limits): Promise<GenerateRequest> {
@@ -78,7 +92,13 @@ export async function readGenerateRequest(raw: RawRequest, limits: Limits): Prom
 }
 
 function unpack(raw: RawRequest, limits: Limits) {
-  const reading: Reading = { limits, options: {}, warnings: [], spareBytes: limits.maxBodyBytes - raw.body.length };
+  const reading: Reading = {
+    limits,
+    options: {},
+    warnings: [],
+    measures: [],
+    spareBytes: limits.maxBodyBytes - raw.body.length,
+  };
   if (reading.spareBytes < 0) throw tooManyBytes(inFile(''), limits);
   const decoded = decode({ name: '', bytes: raw.body }, raw.contentEncoding ?? '', reading);
   return { body: gunzipIfPacked(decoded, reading), reading };
@@ -103,6 +123,7 @@ async function read(
     throw refusal(422, inQuery('capacity'), 'Applies only to benchmark text: set format too.');
   }
   reading.options = options;
+  checkTableOptions(options, files?.map(({ field }) => field) ?? []);
   const given = files ? await readUpload(files, planKey, reading) : readDocument(body, type, planKey, reading);
 
   const draft = { ...given, instance: withScalars(given.instance, options), locate: withQuery(given.locate, options) };
@@ -116,6 +137,7 @@ async function read(
   const listed = withGreenfield(draft, reading);
   const { name, facilities, customers } = listed.instance;
   const instance = buildInstance(listed, limits);
+  reading.warnings.push(...doubtfulPlaces(draft.instance), ...doubtfulSettings(settings));
   const firstGreenfield = draft.instance.facilities.length;
   return {
     draft,

@@ -1,5 +1,6 @@
 // Turns outcomes into bytes. Each result has a buffer of its own, so that it can be transferred.
 
+import type { ApiInstance, ConvertResponse, EvaluateResponse, Warning } from '../contract/api.js';
 import type { SolveRequest } from '../contract/request.js';
 import { toCsv } from '../output/csv.js';
 import { toGeoJson } from '../output/geojson.js';
@@ -26,8 +27,12 @@ export interface Solve extends Circumstances {
 
 type StopReason = SolveSummary['stopReason'];
 
-export function jsonAnswer(value: unknown): Answer {
-  return { body: encoder.encode(JSON.stringify(value)) };
+export function jsonAnswer(value: ApiInstance | ConvertResponse | EvaluateResponse): Answer {
+  return { body: encoder.encode(JSON.stringify(value)), warnings: codesOf('warnings' in value ? value.warnings : []) };
+}
+
+function codesOf(warnings: readonly Warning[]): string[] {
+  return [...new Set(warnings.map(({ code }) => code))];
 }
 
 export function solveAnswer(solve: Solve, outcome: Outcome, stopReason?: StopReason): Answer {
@@ -41,6 +46,7 @@ export function solveAnswer(solve: Solve, outcome: Outcome, stopReason?: StopRea
   const { status, gap, stats } = response;
   return {
     body: encoder.encode(writers[solve.format ?? 'json']()),
+    warnings: codesOf(response.warnings),
     summary: { algorithm: solve.settings.algorithm, status, stopReason: response.stopReason, gap, stats },
   };
 }

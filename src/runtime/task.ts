@@ -20,6 +20,8 @@ export interface SolveSummary extends Pick<SolveResponse, 'status' | 'stopReason
 export interface Answer {
   /** UTF-8 text. */
   readonly body: Uint8Array;
+  /** The codes of its warnings, each once. */
+  readonly warnings?: readonly string[];
   /** Present for a solve. */
   readonly summary?: SolveSummary;
 }

@@ -38,6 +38,15 @@ describe('cflp solve', () => {
     expect(JSON.parse(geojson.stdout).features.filter(({ properties }) => properties.kind === 'flow')).toHaveLength(1);
   });
 
+  it('starts from customers alone, and names the flag that settles a column', async () => {
+    const cwd = folderWith({ 'towns.csv': 'town,homes,people,x,y\na,9,1,0,0\nb,1,3,5,0\n' });
+    const solve = (...flags) =>
+      cflp(['solve', '--customers', 'towns.csv', '--greenfield', '--max-open', '1', '--rate', '1', ...flags], { cwd });
+    const [asked, told] = await Promise.all([solve(), solve('--column', 'customers.demand=people')]);
+    expect([asked.code, asked.stderr]).toEqual([2, expect.stringContaining('--column customers.demand=people')]);
+    expect(told.stdout).toMatch(/Customers +x +y\nat:b +4 +- +2 +5 +0/);
+  });
+
   it('takes its own response as a plan, to start from or to evaluate', async () => {
     const { stdout: input } = await cflp(['solve', SMALL, '--json']);
     const [again, evaluated] = await Promise.all([

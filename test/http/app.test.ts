@@ -19,9 +19,18 @@ describe('with the defaults', () => {
     const { body, headers } = await solve().send(REQUEST).expect(200);
     expect(body).toMatchObject({ status: 'optimal', objective: BEST, settings: { timeLimitSeconds: 5, threads: 1 } });
     expect(headers['x-cflp-status']).toBe('optimal');
+    expect(headers).not.toHaveProperty('x-cflp-warnings');
     await solve('?timeLimitSeconds=6')
       .send(REQUEST)
       .expect(/CFLP_MAX_TIME_LIMIT_SECONDS/);
+  });
+
+  it('gives the codes of the warnings in a header, for the forms that have no room for them', async () => {
+    const { headers } = await solve('?greenfield=true&rate=1')
+      .accept('text/csv')
+      .field('customers', 'x,y\n1,2')
+      .expect(200, /1,at:1,1,0/);
+    expect(headers['x-cflp-warnings']).toBe('missing-column,greenfield-unlimited');
   });
 
   it('evaluates, generates and converts', async () => {

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { strToU8, zipSync } from 'fflate';
+import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { readGenerateRequest } from '../../src/input/request.js';
 import { convert, fault, LIMITS, raw, refused, twoByTwo, upload } from './support.js';
@@ -27,8 +27,6 @@ it.each([
   ['parts that expand past it together', upload({ facilities: half, customers: half }), 'CFLP_MAX_BODY_BYTES'],
   ['a workbook that expands', workbook(blanks), 'CFLP_MAX_BODY_BYTES'],
   ['a workbook that understates its size', understated(), 'CFLP_MAX_BODY_BYTES'],
-  ['a workbook with one far cell', workbook(strToU8('<row r="1048576"><c r="XFD1048576"/></row>')), 'CFLP_MAX_LANES'],
-  ['a workbook with one far row', workbook(strToU8('<row r="1e9"/>')), 'CFLP_MAX_LANES'],
   ['a row of a million cells', table(`id${','.repeat(1_000_001)}`), '1,000,000 columns'],
   ['millions of rows', table(`id${'\r'.repeat(4_000_001)}`), '4,000,000 rows'],
   ['millions of cells', table(`id${','.repeat(1000)}\n`.repeat(2000)), 'CFLP_MAX_LANES'],

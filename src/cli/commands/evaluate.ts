@@ -1,7 +1,16 @@
 import type { Command } from 'commander';
 import { openBackend, type ServerOptions } from '../backend/open.js';
 import { EXIT } from '../errors.js';
-import { addFlags, addServerFlags, examples, INSTANCE_FLAGS, pick, SETTING_FLAGS, toQuery } from '../flags.js';
+import {
+  addFlags,
+  addServerFlags,
+  examples,
+  INSTANCE_FLAGS,
+  pick,
+  SETTING_FLAGS,
+  toQuery,
+  withFlags,
+} from '../flags.js';
 import { addInputFlags, readBody } from '../input.js';
 import { print, printJson, tell, withStatus } from '../output.js';
 import { evaluateSummary } from '../summary.js';
@@ -41,6 +50,6 @@ async function evaluate(file: string | undefined, options: Options): Promise<voi
   const isUndecided = response.violations.some(({ code }) => code === 'no-assignment-found');
   process.exitCode = response.feasible ? EXIT.done : isUndecided ? EXIT.unknown : EXIT.infeasible;
   if (options.json) return printJson(response);
-  for (const { message } of response.warnings) tell(`warning: ${message}`);
+  for (const { message } of response.warnings) tell(`warning: ${withFlags(message)}`);
   print(evaluateSummary(response));
 }

@@ -7,7 +7,16 @@ import { requireCoordinates, toGeoJson } from '../../output/geojson.js';
 import type { Backend } from '../backend/backend.js';
 import { openBackend, type ServerOptions } from '../backend/open.js';
 import { EXIT } from '../errors.js';
-import { addFlags, addServerFlags, examples, INSTANCE_FLAGS, pick, SETTING_FLAGS, toQuery } from '../flags.js';
+import {
+  addFlags,
+  addServerFlags,
+  examples,
+  INSTANCE_FLAGS,
+  pick,
+  SETTING_FLAGS,
+  toQuery,
+  withFlags,
+} from '../flags.js';
 import { addInputFlags, readBody } from '../input.js';
 import { interruption } from '../interrupt.js';
 import { print, printCsv, printJson, tell, withStatus } from '../output.js';
@@ -58,7 +67,7 @@ async function solve(file: string | undefined, options: Options): Promise<void> 
   process.exitCode = EXIT_CODES[response.status];
   if (options.json) return printJson(response);
 
-  for (const { message } of response.warnings) tell(`warning: ${message}`);
+  for (const { message } of response.warnings) tell(`warning: ${withFlags(message)}`);
   if (!places && !options.csv) return print(solveSummary(response));
 
   // These two forms have no room for the status and its reasons.

@@ -1,4 +1,5 @@
 import type { ApiInstance, ApiSolveRequest } from '../../contract/api.js';
+import { type Locate, refusal } from '../../contract/error.js';
 import type { Limits } from '../../contract/limits.js';
 import { validate } from '../../contract/schema.js';
 import type { Draft, DraftSolution } from '../draft.js';
@@ -25,6 +26,7 @@ export function readJson(file: string, text: string, planKey: PlanKey, limits: L
   }
 
   const locate = inJson(file, 'instance');
+  if (has(value, planKey)) value[planKey] = planIn(value[planKey], inJson(file, planKey)).plan;
   if (planKey === 'solution' && (file === '' || has(value, 'solution'))) {
     const { instance, settings, solution } = validate('EvaluateRequest', value, root);
     return {
@@ -42,9 +44,13 @@ export function readJson(file: string, text: string, planKey: PlanKey, limits: L
 
 /** Reads a file that holds a solution, or a whole response. */
 export function readJsonSolution(file: string, text: string, limits: Limits): DraftSolution {
-  const value = parseJson(file, text, limits);
-  const [solution, locate] = has(value, 'solution')
-    ? [value.solution, inJson(file, 'solution')]
-    : [value, inJson(file)];
-  return { value: validate('GivenSolution', solution, locate), locate };
+  const { plan, locate } = planIn(parseJson(file, text, limits), inJson(file));
+  return { value: validate('GivenSolution', plan, locate), locate };
+}
+
+/** The plan itself, where the value is a whole response. */
+function planIn(value: unknown, locate: Locate): { plan: unknown; locate: Locate } {
+  if (!has(value, 'solution')) return { plan: value, locate };
+  if (value.solution === null) throw refusal(422, locate('solution'), 'This response has no plan.');
+  return { plan: value.solution, locate: (...path) => locate('solution', ...path) };
 }

@@ -3,15 +3,35 @@ import { positionsOf } from '../../contract/ids.js';
 import { tooManyLanes } from '../../contract/limits.js';
 import { unknownId } from '../../contract/suggest.js';
 import { figure, quote } from '../../contract/wording.js';
-import type { CostsOf } from '../draft.js';
+import type { CostsOf, DraftLanes, LaneColumns } from '../draft.js';
 import { allocateLanes, type LaneContext, type Lanes } from './lanes.js';
 
-export function listedLanes({ lanes: list, per }: CostsOf<'lanes'>, context: LaneContext): Lanes {
+export function listedLanes({ lanes: list, per }: DraftLanes, context: LaneContext): Lanes {
   const { facilityIds, customerIds, demand, locate, limits } = context;
-  if (list.length > limits.maxLanes) {
-    throw tooManyLanes(locate('costs', 'lanes'), `There are ${figure(list.length)} lanes`, limits);
-  }
+  const { length } = Array.isArray(list) ? list : list.cost;
+  if (length > limits.maxLanes)
+    throw tooManyLanes(locate('costs', 'lanes'), `There are ${figure(length)} lanes`, limits);
+  const { facility, customer, cost } = Array.isArray(list) ? toColumns(list, context) : list;
 
+  const faults = new Faults();
+  const counts = new Int32Array(customerIds.length);
+  for (const j of customer) counts[j]++;
+  const lanes = allocateLanes(counts);
+  const next = lanes.laneStart.slice();
+  for (const k of sortedBy(facility, facilityIds.length)) {
+    const [i, j] = [facility[k], customer[k]];
+    if (next[j] > lanes.laneStart[j] && lanes.laneFacility[next[j] - 1] === i) {
+      const detail = `The lane from ${quote(facilityIds[i])} to ${quote(customerIds[j])} is listed twice.`;
+      faults.add(locate('costs', 'lanes', k), detail);
+    }
+    lanes.laneFacility[next[j]] = i;
+    lanes.laneCost[next[j]++] = per === 'unit' ? cost[k] * demand[j] : cost[k];
+  }
+  faults.throwIfAny();
+  return lanes;
+}
+
+function toColumns(list: CostsOf<'lanes'>['lanes'], { facilityIds, customerIds, locate }: LaneContext): LaneColumns {
   const faults = new Faults();
   const resolve = (end: 'facility' | 'customer', ids: readonly string[]) => {
     const positions = positionsOf(ids);
@@ -24,22 +44,7 @@ export function listedLanes({ lanes: list, per }: CostsOf<'lanes'>, context: Lan
   const facility = resolve('facility', facilityIds);
   const customer = resolve('customer', customerIds);
   faults.throwIfAny();
-
-  const counts = new Int32Array(customerIds.length);
-  for (const j of customer) counts[j]++;
-  const lanes = allocateLanes(counts);
-  const next = lanes.laneStart.slice();
-  for (const k of sortedBy(facility, facilityIds.length)) {
-    const [i, j] = [facility[k], customer[k]];
-    if (next[j] > lanes.laneStart[j] && lanes.laneFacility[next[j] - 1] === i) {
-      const detail = `The lane from ${quote(facilityIds[i])} to ${quote(customerIds[j])} is listed twice.`;
-      faults.add(locate('costs', 'lanes', k), detail);
-    }
-    lanes.laneFacility[next[j]] = i;
-    lanes.laneCost[next[j]++] = per === 'unit' ? list[k].cost * demand[j] : list[k].cost;
-  }
-  faults.throwIfAny();
-  return lanes;
+  return { facility, customer, cost: Float64Array.from(list, ({ cost }) => cost) };
 }
 
 /** The positions of `keys` in rising order of key, by a stable counting sort. */

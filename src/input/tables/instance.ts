@@ -1,94 +1,94 @@
-import type { Places } from '../../contract/api.js';
-import type { Locate } from '../../contract/error.js';
-import { inFile, refusal } from '../../contract/error.js';
-import { MAX_PLACES } from '../../contract/limits.js';
+// An instance from its tables. The columns of all are settled before any value is read, so that one refusal has every doubt.
+import { Faults, type Locate, refusal } from '../../contract/error.js';
+import { idsOf } from '../../contract/ids.js';
 import { validate } from '../../contract/schema.js';
-import { figure, quote } from '../../contract/wording.js';
 import type { Draft, Reading, Upload } from '../draft.js';
 import { inQuery } from '../query.js';
-import { CUSTOMER_FIELDS, countFields, FACILITY_FIELDS } from './columns.js';
-import { readCostsTable } from './costs.js';
-import { openTable, type Table } from './open.js';
-import { type Records, readRecords } from './records.js';
+import { toldOf } from './columns/fields.js';
+import { NONE } from './columns/map.js';
+import type { CostTable } from './costs/cost-table.js';
+import { openCosts } from './costs/open.js';
+import { IdIndex } from './ids/id-index.js';
+import { type ByKind, byKind, KINDS, LISTS, type Side } from './ids/keys.js';
+import { withoutExtras } from './places/extras.js';
+import { chooseId, isSummed, sideOf } from './places/id.js';
+import { openPlaces, type PlaceTable, toPlaceTable } from './places/place-table.js';
+import { checkColumns, readPlaces } from './places/read.js';
+import type { Records } from './records.js';
 
-const TOTAL = /^((grand )?totals?|sum|summe|gesamt):?$/i;
+export type TableFiles = Partial<Record<'facilities' | 'customers' | 'costs', Upload>>;
+type PlaceTables = Partial<ByKind<PlaceTable>>;
 
-const STATUS_WORDS = new Map([
-  ['existing', 'open'],
-  ['potential', 'candidate'],
-]);
+export interface TableDraft extends Draft {
+  /** The columns by which a plan may name the places. */
+  sideOf(kind: keyof PlaceTables): Side | undefined;
+}
 
-const NO_RECORDS: Records = { values: [], keys: [], locate: () => ({ pointer: 'facilities' }) };
-
-export async function readTables(
-  files: { facilities?: Upload; customers: Upload; costs?: Upload },
-  reading: Reading,
-): Promise<Draft> {
+export async function readTables(files: TableFiles, reading: Reading): Promise<TableDraft> {
   const { rate } = reading.options;
-  if (!files.costs && rate === undefined) {
-    throw refusal(
-      422,
-      inQuery('rate'),
-      'Give a rate, the cost per unit of demand and of distance, or upload a part "costs".',
-    );
+  const byDistance = !files.costs;
+  if (byDistance && rate === undefined) {
+    const detail = 'Give a rate, the cost per unit of demand and of distance, or upload a part "costs".';
+    throw refusal(422, inQuery('rate'), detail);
   }
-  const lists = {
-    facilities: files.facilities ? await readPlaces(files.facilities, 'facilities', !files.costs, reading) : NO_RECORDS,
-    customers: await readPlaces(files.customers, 'customers', !files.costs, reading),
+  const { tables, costTable } = await openTables(files, reading);
+  const lists = byKind((kind) => tables[kind] && readPlaces(tables[kind], byDistance, reading));
+  const read = costTable?.read(byKind((kind) => lists[kind] && new IdIndex(idsOf(lists[kind].values))));
+
+  const { facility, customer } = byKind((kind): Records => {
+    if (lists[kind]) return lists[kind];
+    if (!read) return { values: [], locate: () => ({ pointer: LISTS[kind] }) };
+    const doubts = new Faults();
+    const places = toPlaceTable(read.tableOf(kind), kind, doubts, reading);
+    checkColumns(places, false, doubts, reading);
+    doubts.throwIfAny();
+    return readPlaces(places, false, reading);
+  });
+  const locate: Locate = (part, ...path) => {
+    if (part === 'facilities' || part === 'customers')
+      return (part === 'facilities' ? facility : customer).locate(...path);
+    return read ? read.locate(...path) : inQuery('rate');
   };
-  for (const facility of lists.facilities.values) {
-    const status = facility.status?.toString().toLowerCase();
-    if (status) facility.status = STATUS_WORDS.get(status) ?? status;
-  }
-
-  let locateCost: Locate = () => inQuery('rate');
-  const locate: Locate = (part, ...path) =>
-    part === 'facilities' || part === 'customers' ? lists[part].locate(...path) : locateCost(...path);
-  const costs = { type: 'distance', rate: rate ?? 0 };
-  const instance = validate(
-    'AnsweredInstance',
-    { facilities: lists.facilities.values, customers: lists.customers.values, costs },
+  const given = {
+    facilities: facility.values,
+    customers: customer.values,
+    costs: { type: 'distance', rate: rate ?? 0 },
+  };
+  const instance = validate('AnsweredInstance', given, locate);
+  return {
+    instance: { ...instance, costs: read?.costs ?? instance.costs },
     locate,
-  );
-  if (!files.costs) return { instance, locate };
-
-  const table = await readCostsTable(files.costs, instance, reading);
-  locateCost = table.locate;
-  return { instance: { ...instance, costs: table.costs }, locate };
+    sideOf: (kind) => (tables[kind] && !isSummed(tables[kind], reading) ? sideOf(tables[kind]) : undefined),
+  };
 }
 
-async function readPlaces(upload: Upload, list: keyof Places, byDistance: boolean, reading: Reading): Promise<Records> {
-  const fields = list === 'facilities' ? FACILITY_FIELDS : CUSTOMER_FIELDS;
-  const table = withoutTotal(await openTable(upload, list, (cells) => countFields(fields, cells), reading), reading);
-  const { file, header, rows } = table;
-  if (rows.length > MAX_PLACES)
-    throw refusal(413, inFile(file), `The table passes the limit of ${figure(MAX_PLACES)} rows.`);
-
-  const has = (key: string) => countFields({ key: fields[key] }, header.cells) > 0;
-  const planar = (has('x') || has('y')) && !has('lat') && !has('lon');
-  const coordinates = planar ? ['x', 'y'] : ['lat', 'lon'];
-  const required = [...(list === 'customers' ? ['demand'] : []), ...(byDistance ? coordinates : [])];
-  const records = readRecords(table, fields, required, reading);
-
-  const defaults = list === 'facilities' ? { capacity: 'capacities are unlimited', fixedCost: 'opening is free' } : {};
-  for (const [key, meaning] of Object.entries({ id: 'the rows are numbered from 1', ...defaults })) {
-    if (records.keys.includes(key)) continue;
-    reading.warnings.push({ code: 'missing-column', message: `${file} has no column "${key}", so ${meaning}.` });
+async function openTables(
+  files: TableFiles,
+  reading: Reading,
+): Promise<{ tables: PlaceTables; costTable?: CostTable }> {
+  const doubts = new Faults();
+  const opened: PlaceTables = {};
+  for (const kind of KINDS) {
+    const upload = files[LISTS[kind]];
+    if (upload) opened[kind] = await openPlaces(upload, kind, doubts, reading);
   }
-  const joined = records.values.findIndex(({ id }) => /[\r\n]/.test(String(id)));
-  if (joined >= 0) {
-    const message = `${records.locate(joined, 'id').pointer}: the id spans lines. A stray quote may have joined rows.`;
-    reading.warnings.push({ code: 'line-break-in-id', message });
-  }
-  return records;
-}
+  const sides = () => byKind((kind) => opened[kind] && sideOf(opened[kind]));
+  const costTable = files.costs && (await openCosts(files.costs, sides(), doubts, reading));
 
-/** Drops a last row that is labelled as a total, which would double the demand or the capacity. */
-function withoutTotal(table: Table, { warnings }: Reading): Table {
-  const { file, rows } = table;
-  const last = rows.at(-1);
-  const label = last?.cells.find((cell) => cell !== '');
-  if (!last || rows.length < 2 || !TOTAL.test(String(label))) return table;
-  warnings.push({ code: 'ignored-rows', message: `${file}: ignored row ${last.number}, ${quote(label)}, as a total.` });
-  return { ...table, rows: rows.slice(0, -1) };
+  const tables = byKind((kind) => {
+    if (!opened[kind]) return undefined;
+    const reference = costTable?.references[kind];
+    const places = withoutExtras(opened[kind], reference && new IdIndex(reference.labels), reading);
+    chooseId(places, reference, doubts, reading);
+    checkColumns(places, !costTable, doubts, reading);
+    return places;
+  });
+  for (const { kind, key, place } of costTable?.margins ?? []) {
+    const places = tables[kind];
+    if (!places || places.columns.at.has(key) || toldOf(LISTS[kind], key, reading) === NONE) continue;
+    const remedy = `Move it there, leave that table out, or set ${LISTS[kind]}.${key}=${NONE} to do without.`;
+    doubts.add(place, `This is the "${key}", which ${places.table.file} lacks. ${remedy}`);
+  }
+  doubts.throwIfAny();
+  return { tables, costTable };
 }

@@ -5,7 +5,7 @@ import { quote } from '../../contract/wording.js';
 import type { Reading } from '../draft.js';
 import type { Cell, Sheet } from './sheet.js';
 
-type Mark = 'point' | 'comma';
+export type Mark = 'point' | 'comma';
 
 /** A cell's value under each decimal mark: NaN where it is no number under that mark. */
 type Readings = Record<Mark, number> & { currency?: string };
@@ -33,7 +33,11 @@ const either = (value: number): Readings => ({ point: value, comma: value });
 
 function readAmount(text: string): Readings {
   if (/^\d+$/.test(text)) return either(Number(text));
-  if (/^\d+\.(\d\d?|\d{4,})$/.test(text)) return { point: Number(text), comma: NaN };
+  if (/^\d+[.,]\d+$/.test(text)) {
+    const decimal = Number(text.replace(',', '.'));
+    const grouped = /^[1-9]\d{0,2}.\d{3}$/.test(text) ? Math.round(1000 * decimal) : NaN;
+    return text.includes('.') ? { point: decimal, comma: grouped } : { point: grouped, comma: decimal };
+  }
   const match = text.length <= MAX_CHARACTERS && AMOUNT.exec(text.replace('−', '-'));
   if (!match) return NO_NUMBER;
   const [, outerSign, before, innerSign, digits, after] = match;
@@ -55,10 +59,32 @@ function readDegrees(text: string, compass: string): Readings {
   return either(Number((direction === compass[1] ? '-' : sign) + digits.replace(',', '.')));
 }
 
+/** The cell's value under a decimal mark, or under the other where it is no number under this one. */
+export function roughValue(cell: Cell, mark: Mark = 'point'): number {
+  if (typeof cell === 'number') return cell;
+  const readings = readAmount(cell);
+  return Number.isNaN(readings[mark]) ? readings[mark === 'point' ? 'comma' : 'point'] : readings[mark];
+}
+
+/** Whether the cell is a number, or a formula or an error that stands for one. */
+export function isFigure(cell: Cell): boolean {
+  if (!Number.isNaN(roughValue(cell))) return true;
+  return /^(=|#(N\/A|[A-Z/0]+[!?])$)/.test(String(cell)) || DEGREES.test(String(cell).slice(0, MAX_CHARACTERS));
+}
+
+export interface NumberColumn {
+  readonly size: number;
+  /** For degrees: the letter of the positive direction, then of the negative. */
+  readonly compass?: string;
+  cell(k: number): Cell;
+  place(k: number): Place;
+}
+
 /** The decimal marks that some cell can only be read with. */
-function marksShown(cells: Iterable<Cell>): Set<Mark> {
+function marksShown(column: NumberColumn): Set<Mark> {
   const marks = new Set<Mark>();
-  for (const cell of cells) {
+  for (let k = 0; k < column.size && marks.size < 2; k++) {
+    const cell = column.cell(k);
     if (typeof cell === 'number') continue;
     const { point, comma } = readAmount(cell);
     if (Number.isNaN(point) !== Number.isNaN(comma)) marks.add(Number.isNaN(point) ? 'comma' : 'point');
@@ -66,25 +92,19 @@ function marksShown(cells: Iterable<Cell>): Set<Mark> {
   return marks;
 }
 
-export interface NumberColumn {
-  readonly cells: readonly Cell[];
-  /** For degrees: the letter of the positive direction, then of the negative. */
-  readonly compass?: string;
-  place(k: number): Place;
-}
-
-/** Reads the numeric columns of one sheet. A blank cell is undefined. */
+/** Reads the numeric columns of one sheet. A blank cell is NaN. */
 export function readNumbers(
   columns: readonly NumberColumn[],
   sheet: Sheet,
   faults: Faults,
   reading: Reading,
-): (number | undefined)[][] {
+): Float64Array[] {
   return columns.map((column) => {
     let settled: { mark?: Mark } | undefined;
     let unit: string | undefined;
-    return column.cells.map((cell, k) => {
-      if (typeof cell === 'number' || cell === '') return cell === '' ? undefined : cell;
+    return new Float64Array(column.size).map((_, k) => {
+      const cell = column.cell(k);
+      if (typeof cell === 'number' || cell === '') return cell === '' ? NaN : cell;
       const readings = column.compass ? readDegrees(cell, column.compass) : readAmount(cell);
       const { point, comma, currency } = readings;
       unit ??= currency;
@@ -111,21 +131,22 @@ function settleMark(
   sheet: Sheet,
   reading: Reading,
 ): Mark | undefined {
-  const own = marksShown(column.cells);
+  const own = marksShown(column);
   if (own.size > 0) return own.size === 1 ? [...own][0] : undefined;
 
   // Coordinates are often pasted in with points, whatever the sheet's own mark, so only their commas count.
   const shown = new Set(
-    columns.flatMap(({ cells, compass }) => [...marksShown(cells)].filter((mark) => !compass || mark === 'comma')),
+    columns.flatMap((other) => [...marksShown(other)].filter((mark) => !other.compass || mark === 'comma')),
   );
   if (shown.size === 0 && sheet.delimiter === ',') shown.add('point');
   if (shown.size !== 1) return undefined;
 
   const [mark] = shown;
   const plain = mark === 'point' && sheet.delimiter === ',';
-  const doubtful = plain ? column.cells.findIndex((cell) => String(cell).includes(',')) : k;
-  if (doubtful >= 0) {
-    const cell = String(column.cells[doubtful]);
+  let doubtful = k;
+  while (plain && doubtful < column.size && !String(column.cell(doubtful)).includes(',')) doubtful++;
+  if (doubtful < column.size) {
+    const cell = String(column.cell(doubtful));
     const read = `read ${quote(cell)} as ${readAmount(cell)[mark]}, taking the file to have a decimal ${mark}`;
     const message = `${column.place(doubtful).pointer}: ${read}. Set decimal if that is wrong.`;
     reading.warnings.push({ code: 'decimal-assumed', message });

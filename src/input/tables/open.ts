@@ -1,57 +1,54 @@
 import { inFile, refusal } from '../../contract/error.js';
 import { MAX_PLACES } from '../../contract/limits.js';
-import { quote, quoteSome } from '../../contract/wording.js';
+import { quote } from '../../contract/wording.js';
 import type { Reading, Upload } from '../draft.js';
-import { SHEET_NAMES } from './columns.js';
-import { readCsv } from './csv.js';
-import { findHeader, type HeaderScore, type Row, type Sheet } from './sheet.js';
-import { isWorkbook, readXlsx } from './xlsx.js';
+import { inQuery } from '../query.js';
+import { type Part, toldOf } from './columns/fields.js';
+import { readCsv } from './csv/read.js';
+import { cellsOf, findHeader, type HeaderScore, type Sheet } from './sheet.js';
+import { Table } from './table.js';
+import { isWorkbook, readWorkbook, type SheetFit } from './workbook/read.js';
 
-/** A sheet whose `rows` are those below its header. */
-export interface Table extends Sheet {
-  readonly header: Row;
+/** Order lines are many more than customers. */
+const MAX_ORDER_LINES = 4_000_000;
+
+export function mostRows(part: Part, { options }: Reading): number {
+  if (part === 'customers' && options.repeatedCustomers) return MAX_ORDER_LINES;
+  return part === 'facilities' || part === 'customers' ? MAX_PLACES : Infinity;
 }
 
-export async function openTable(
+/** `fit` chooses among the sheets of a workbook; by default the best header does. */
+export async function openSheet(
   upload: Upload,
-  role: keyof typeof SHEET_NAMES,
+  part: Part,
   score: HeaderScore,
   reading: Reading,
-): Promise<Table> {
-  const sheet = isWorkbook(upload.bytes)
-    ? await readXlsx(upload, SHEET_NAMES[role], score, reading)
-    : readCsv(upload, score, reading, role === 'facilities' || role === 'customers' ? MAX_PLACES : Infinity);
-  const { file, rows } = sheet;
-  if (rows.length === 0) throw refusal(422, inFile(file), 'The file is empty.');
+  fit: SheetFit = (sheet) => findHeader(sheet, score).score,
+): Promise<Sheet> {
+  const isBook = isWorkbook(upload.bytes);
+  if (!isBook && toldOf(part, 'sheet', reading) !== undefined) {
+    throw refusal(422, inQuery(`${part}.sheet`), `Does not apply, since ${upload.name} is not a workbook.`);
+  }
+  const sheet = isBook
+    ? await readWorkbook(upload, part, fit, reading)
+    : readCsv(upload, score, mostRows(part, reading), reading);
+  if (sheet.size === 0) throw refusal(422, inFile(sheet.file), 'The file is empty.');
+  return sheet;
+}
 
-  const { at } = findHeader(rows, score);
-  const header = rows[at];
-  if (at > 0) {
-    const first = quote(rows[0].cells.find((cell) => cell !== ''));
-    const message = `${file}: took row ${header.number} as the header, and ignored what is above it, from ${first}.`;
+/** The rows under a header, or all rows where `header` is -1. */
+export function tableUnder(sheet: Sheet, header: number, reading: Reading): Table {
+  if (header > 0) {
+    const first = quote(cellsOf(sheet, 0).find((cell) => cell !== ''));
+    const message = `${sheet.file}: took row ${sheet.rowNumber(header)} as the header, and ignored what is above it, from ${first}.`;
     reading.warnings.push({ code: 'ignored-rows', message });
   }
-  return { ...sheet, header, rows: rows.slice(at + 1) };
+  const table = new Table(sheet, header);
+  table.checkExtent(reading);
+  return table;
 }
 
-/** Refuses a table with no data, or with a row that a stray delimiter has pushed out of its columns. */
-export function checkRows({ file, header, rows, delimiter }: Table): void {
-  if (rows.length === 0) throw refusal(422, inFile(file, header.number), 'There are no rows below the header.');
-  const named = header.cells.findLastIndex((cell) => cell !== '') + 1;
-  for (const { number, cells } of rows) {
-    if (cells.length <= header.cells.length || cells.slice(named).every((cell) => cell === '')) continue;
-    const detail = `The row has more cells than the header. Put quotes around any cell that holds ${quote(delimiter)}.`;
-    throw refusal(422, inFile(file, number, named + 1), detail);
-  }
-}
-
-/** Names the columns that hold something and are not among the used ones. */
-export function warnOfIgnored({ file, header, rows }: Table, used: ReadonlySet<number>, { warnings }: Reading): void {
-  const ignored = new Set<number>();
-  for (const { cells } of rows)
-    for (let c = 0; c < cells.length; c++) if (cells[c] !== '' && !used.has(c)) ignored.add(c);
-  if (ignored.size === 0) return;
-  const titles = [...ignored].sort((a, b) => a - b).map((c) => header.cells[c] || c + 1);
-  const message = `${file}: ignored the ${ignored.size === 1 ? 'column' : 'columns'} ${quoteSome(titles)}.`;
-  warnings.push({ code: 'ignored-columns', message });
+export async function openTable(upload: Upload, part: Part, score: HeaderScore, reading: Reading): Promise<Table> {
+  const sheet = await openSheet(upload, part, score, reading);
+  return tableUnder(sheet, findHeader(sheet, score).at, reading);
 }

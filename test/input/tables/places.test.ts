@@ -102,7 +102,7 @@ describe('faults name the file, the row and the column', () => {
   it.each([
     ['id;Demand;lat;lon\na;1.234;1.5;2.5', 2, 'Demand', 'ambiguous'],
     ['id;demand;lat;lon\na;1,5;1;2\nb;1.5;1;2\nc;1,234;1;2', 4, 'demand', 'ambiguous'],
-    ['id,lat,lon\na,1,2', 1, 'demand', 'missing'],
+    ['id,people,lat,lon\na,5,1,2', 1, 'demand', 'customers.demand=people'],
     ['id,demand,lat\na,1,2', 1, 'lon', 'missing'],
     ['Report\n\nid,demand,lat,lon\n"a\nb",1,1,2\n\nc,,1,2', 6, 'demand', 'empty'],
     ['sep=,\nid,demand,Latitude,lon\na,1,91,2', 3, 'Latitude', 'at most 90'],

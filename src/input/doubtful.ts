@@ -1,0 +1,69 @@
+// What is valid, but more likely a slip than meant.
+import type { ApiSettings, Places, Warning } from '../contract/api.js';
+import { isIn, type Point, SPHERE, type Space, spaceOf } from '../contract/geometry.js';
+import { quoteSome } from '../contract/wording.js';
+
+/** A few places are far from the rest if they are so many times farther from the middle. */
+const FAR = { sphere: { places: 4, times: 3, km: 1000 }, plane: { places: 8, times: 20 } };
+const MAX_FAR = 20;
+const MEDIAN_SAMPLE = 1000;
+
+export function doubtfulSettings({ alpha, algorithm = 'auto' }: ApiSettings): Warning[] {
+  if (alpha === undefined || (algorithm !== 'auto' && algorithm !== 'mip')) return [];
+  const message = `alpha has no effect with the algorithm "${algorithm}". It is for the paper's, such as tabu-search.`;
+  return [{ code: 'unused-setting', message }];
+}
+
+/** Places that a failed look-up has put at (0, 0), or that a lost sign or swapped columns have sent far away. */
+export function doubtfulPlaces(places: Places): Warning[] {
+  const space = spaceOf(places);
+  if (!space) return [];
+  const isAtZero = ({ lat, lon }: Point) => space === SPHERE && lat === 0 && lon === 0;
+  const located = [...places.facilities, ...places.customers].filter((place) => isIn(space, place) && !isAtZero(place));
+  const far = farFromTheRest(located, space);
+  const check = space === SPHERE ? 'Check the signs, and that lat and lon are not swapped.' : 'Check x and y.';
+  return [
+    ...warnOf(
+      places,
+      isAtZero,
+      'place-at-zero',
+      'At latitude 0 and longitude 0, where failed look-ups end',
+      'Check the coordinates.',
+    ),
+    ...warnOf(places, (place) => far.has(place), 'place-far-away', 'Far from all the other places', check),
+  ];
+}
+
+function warnOf(
+  places: Places,
+  test: (place: Point) => boolean,
+  code: string,
+  what: string,
+  advice: string,
+): Warning[] {
+  const lists = Object.entries({ facility: places.facilities, customer: places.customers }).flatMap(([kind, list]) => {
+    const ids: string[] = [];
+    for (let k = 0; k < list.length; k++) if (test(list[k])) ids.push(String(list[k].id ?? k + 1));
+    return ids.length > 0 ? `the ${kind} ${quoteSome(ids)}` : [];
+  });
+  return lists.length > 0 ? [{ code, message: `${what}: ${lists.join('; ')}. ${advice}` }] : [];
+}
+
+function farFromTheRest(points: readonly Point[], space: Space): Set<Point> {
+  const { places, times } = space === SPHERE ? FAR.sphere : FAR.plane;
+  const { length } = points;
+  if (length < places) return new Set();
+  const sample = points.filter((_, k) => k % Math.ceil(length / MEDIAN_SAMPLE) === 0).map(space.embed);
+  const [x, y, z] = [0, 1, 2].map((axis) => Float64Array.from(sample, (at) => at[axis]).sort()[sample.length >> 1]);
+  const chords = Float64Array.from(points, (point) => {
+    const at = space.embed(point);
+    return Math.sqrt((at[0] - x) ** 2 + (at[1] - y) ** 2 + (at[2] - z) ** 2);
+  });
+  const rising = chords.toSorted();
+  for (let k = length - Math.min(MAX_FAR, Math.ceil(length / 10)); k < length; k++) {
+    const [inner, outer] = [rising[k - 1], rising[k]].map(space.distance);
+    const isApart = space === SPHERE ? outer - inner > FAR.sphere.km : inner > 0;
+    if (isApart && outer > times * inner) return new Set(points.filter((_, at) => chords[at] >= rising[k]));
+  }
+  return new Set();
+}

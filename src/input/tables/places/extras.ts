@@ -1,0 +1,51 @@
+import type { Reading } from '../../draft.js';
+import { type Standing, skipExtras } from '../extras/skip.js';
+import { totalLabel } from '../extras/words.js';
+import type { IdIndex } from '../ids/id-index.js';
+import { isFigure, roughValue } from '../numbers.js';
+import type { Table } from '../table.js';
+import { labelColumns } from './id.js';
+import type { PlaceTable } from './place-table.js';
+
+const ADDITIVE = ['demand', 'capacity', 'fixedCost'];
+
+/** Drops the totals and notes. `mentioned` are the labels in the table of costs, if there is one. */
+export function withoutExtras(places: PlaceTable, mentioned: IdIndex | undefined, reading: Reading): PlaceTable {
+  const { table, columns } = places;
+  const columnsOf = (keys: readonly string[]) => keys.flatMap((key) => columns.at.get(key) ?? []);
+  const names = labelColumns(places);
+  const [id] = columns.at.has('id') ? columnsOf(['id']) : names.filter((c) => !table.holdsFigures(c));
+  const isMostly = (test: (row: number) => boolean) =>
+    2 * table.sampleRows.filter(test).length >= table.sampleRows.length;
+
+  const position = [columnsOf(['lat', 'lon']), columnsOf(['x', 'y'])].find((pair) => pair.length === 2) ?? [];
+  const isLocated = (row: number) => position.length > 0 && position.every((c) => isFigure(table.cell(row, c)));
+  const isMentioned = (row: number) => names.some((c) => mentioned?.find(String(table.cell(row, c))) !== undefined);
+  const [needsPosition, needsMention] = [isMostly(isLocated), isMostly(isMentioned)];
+
+  const standing = (row: number): Standing => {
+    if (isMentioned(row)) return 'sound';
+    const isNameless = id !== undefined && table.cell(row, id) === '';
+    if (!isLocated(row))
+      return needsPosition || needsMention || isNameless || isBare(table, row) ? 'lacking' : 'unclear';
+    const [first, second] = position.map((c) => roughValue(table.cell(row, c)));
+    // A row of sums has zeros for coordinates, or their sums.
+    if (isNameless || (columns.at.get('lat') === position[0] && Math.abs(first) > 90)) return 'lacking';
+    return first === 0 && second === 0 ? 'unclear' : 'sound';
+  };
+  const others = (row: number) =>
+    (id === undefined || table.cell(row, id) === '' ? table.cells(row) : table.cells(row).slice(0, id)).map(String);
+  const label = (row: number) => {
+    const own = id === undefined ? '' : String(table.cell(row, id));
+    if (own !== '' && (isLocated(row) || isMentioned(row))) return own;
+    return totalLabel(own)
+      ? own
+      : (others(row).find((text) => (own === '' ? totalLabel(text) : totalLabel(text) === 'certain')) ?? own);
+  };
+  return { ...places, table: skipExtras(table, { figures: columnsOf(ADDITIVE), label, standing }, reading) };
+}
+
+/** Whether the row has one cell, in a table of several columns. */
+function isBare(table: Table, row: number): boolean {
+  return table.filled.length > 1 && table.filled.filter((c) => table.cell(row, c) !== '').length === 1;
+}
