@@ -32,7 +32,7 @@ export function setText(node: Element, text: string): void {
 }
 
 /** Shows or hides a field. A hidden one is disabled too, so that it is neither validated nor read. */
-export function offer(field: HTMLInputElement | HTMLSelectElement, offered: boolean): void {
+export function offer(field: HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement, offered: boolean): void {
   field.disabled = !offered;
   field.closest('label')?.toggleAttribute('hidden', !offered);
 }

@@ -27,6 +27,22 @@ test('dropped tables need only a rate', async () => {
   expect(await text('#sites')).toMatch(/^007/);
 });
 
+test('customers alone are enough, and a doubt about a column is settled on the page', async () => {
+  const { page, text, button, until, choose, solve } = await open();
+  await choose({ 'shops.csv': 'id,name,people,x,y\n1,Left,1,-10,0\n2,Right,3,10,0\n' });
+  await page.getByLabel('Cost per unit and km').fill('1');
+  await page.getByLabel('Candidate sites').selectOption('true');
+  await page.getByLabel("New site's fixed cost").fill('30');
+  await button('Load files').click();
+  await until('#problem', /customers\.demand=people/);
+  await page.getByLabel('What the files mean').fill('customers.demand=people');
+  await button('Load files').click();
+  await until('#title', 'shops.csv');
+  await solve();
+  expect(await text('#objective')).toBe('50');
+  expect(await text('#sites')).toMatch(/^Right \(at:2\)/);
+});
+
 test('one workbook gives the sites, the customers and the costs', async () => {
   const { page, text, button, until, choose, solve } = await open();
   const sheet = (name, ...rows) => ({ sheet: name, data: rows });

@@ -37,11 +37,12 @@ export function guessRole(fileName: string): Role | '' {
 }
 
 /** Why files in these roles do not make one instance; empty if they do. */
-export function objection(roles: readonly (Role | '')[]): string {
+export function objection(roles: readonly (Role | '')[], greenfield = false): string {
   if (roles.includes('')) return 'Say what each file holds.';
   if (roles.some(isWhole)) return roles.length > 1 ? 'JSON or benchmark text is a whole instance: keep one file.' : '';
   const tables = roles.flatMap(tablesIn);
   if (new Set(tables).size < tables.length) return 'Two files hold the same kind of table: change or remove one.';
-  if (!tables.includes('facilities')) return 'Add the table of sites.';
-  return tables.includes('customers') ? '' : 'Add the table of customers.';
+  if (tables.includes('costs')) return '';
+  if (!tables.includes('customers')) return 'Add the table of customers.';
+  return greenfield || tables.includes('facilities') ? '' : 'Add the table of sites, or choose greenfield.';
 }

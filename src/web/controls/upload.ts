@@ -13,17 +13,23 @@ export function mountUpload(planner: Planner): void {
   const form = byId<HTMLFormElement>('upload');
   let uploads: Upload[] = [];
   const roles = () => uploads.map(({ role }) => role);
+  const greenfield = byId<HTMLSelectElement>('upload-greenfield');
+  const isGreenfield = () => !greenfield.disabled && greenfield.value !== '';
 
   function ask(): void {
     const parts = roles().flatMap(tablesIn);
     const tables = parts.length > 0;
     const costs = parts.includes('costs');
     offer(byId('upload-rate'), tables && !costs);
+    offer(greenfield, tables && !costs);
+    offer(byId('upload-new-capacity'), isGreenfield());
+    offer(byId('upload-new-cost'), isGreenfield());
+    offer(byId('upload-meaning'), tables);
     offer(byId('upload-per'), costs);
     offer(byId('upload-decimal'), tables);
     offer(byId('upload-encoding'), tables);
     offer(byId('upload-capacity'), roles().includes('orlib'));
-    const fault = objection(roles());
+    const fault = objection(roles(), isGreenfield());
     setText(byId('upload-hint'), fault);
     byId<HTMLButtonElement>('load').disabled = fault !== '';
   }
@@ -49,7 +55,7 @@ export function mountUpload(planner: Planner): void {
     const replaces = (fresh: Upload, old: Upload) =>
       fresh.file.name === old.file.name || fresh.role === 'json' || (fresh.role !== '' && fresh.role === old.role);
     list([...uploads.filter((old) => !isWhole(old.role) && !added.some((fresh) => replaces(fresh, old))), ...added]);
-    if (objection(roles()) === '' && form.checkValidity()) form.requestSubmit();
+    if (objection(roles(), isGreenfield()) === '' && form.checkValidity()) form.requestSubmit();
     else form.querySelector<HTMLElement>(':invalid')?.focus();
   }
 
@@ -57,6 +63,7 @@ export function mountUpload(planner: Planner): void {
     add([...(picker.files ?? [])]);
     picker.value = '';
   });
+  greenfield.addEventListener('change', ask);
   form.addEventListener('submit', (event) => {
     event.preventDefault();
     planner.load(toLoader(uploads, new FormData(form)));
@@ -82,7 +89,11 @@ function uploadRow(upload: Upload, onRole: () => void, onRemove: (upload: Upload
 function toLoader(uploads: Upload[], answers: FormData): Loader {
   const files = new FormData();
   const query = new URLSearchParams();
-  for (const [name, value] of answers) if (value !== '') query.set(name, String(value).trim());
+  for (const [name, value] of answers) if (value !== '' && name !== 'meaning') query.set(name, String(value).trim());
+  for (const line of String(answers.get('meaning') ?? '').split('\n')) {
+    const [name, ...value] = line.split('=');
+    if (line.trim() !== '') query.append(name.trim(), value.join('='));
+  }
   for (const { file, role } of uploads) {
     for (const part of isWhole(role) ? ['instance'] : tablesIn(role)) files.set(part, file);
     if (isWhole(role) && role !== 'json') query.set('format', role);

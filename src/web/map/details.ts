@@ -8,10 +8,12 @@ type Fact = [label: string, value: string] | false | undefined;
 export function details(scene: Scene, place: number): HTMLElement[] {
   const { sites, customers } = scene.dataset;
   const isSite = place < sites.length;
-  const { id } = isSite ? sites[place] : customers[place - sites.length];
+  const { id, name } = isSite ? sites[place] : customers[place - sites.length];
   const facts = isSite ? siteFacts(scene, place) : customerFacts(scene, place - sites.length);
-  const terms = facts.flatMap((fact) => (fact ? [element('dt', {}, fact[0]), element('dd', {}, fact[1])] : []));
-  return [element('h3', {}, id), element('dl', {}, ...terms)];
+  const terms = [name ? (['Id', id] satisfies Fact) : undefined, ...facts].flatMap((fact) =>
+    fact ? [element('dt', {}, fact[0]), element('dd', {}, fact[1])] : [],
+  );
+  return [element('h3', {}, name || id), element('dl', {}, ...terms)];
 }
 
 function siteFacts({ dataset, solution, served, status }: Scene, site: number): Fact[] {

@@ -25,7 +25,8 @@ export function paintLabels(
   context.strokeStyle = '#ffffffe0';
   context.fillStyle = '#1c2733';
   for (const site of sites) {
-    const letters = [...scene.dataset.sites[site].id];
+    const { id, name } = scene.dataset.sites[site];
+    const letters = [...(name || id)];
     const text = letters.slice(0, MOST_CHARACTERS).join('') + (letters.length > MOST_CHARACTERS ? '…' : '');
     const { width } = context.measureText(text);
     const level = y[site];

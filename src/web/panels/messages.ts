@@ -22,7 +22,10 @@ export function mountMessages(store: Store): void {
       const fromSolve = (response?.warnings ?? []).filter(
         ({ code }) => !previous || code !== 'initial-solution-repaired',
       );
-      const warnings = [...(dataset?.warnings ?? []), ...fromSolve].map(({ message }) => message);
+      // The limit on the number of sites is set after loading.
+      const isLimited = byId<HTMLInputElement>('maxOpen').value !== '';
+      const fromFiles = (dataset?.warnings ?? []).filter(({ code }) => !isLimited || code !== 'greenfield-unlimited');
+      const warnings = [...fromFiles, ...fromSolve].map(({ message }) => message);
       fill(
         byId('reasons'),
         response?.status === 'infeasible' && notice('bad', 'No plan can meet these rules', reasons),

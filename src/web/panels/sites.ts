@@ -42,7 +42,7 @@ export function mountSites(store: Store, planner: Planner, point: (site: Site | 
     const open = uses();
     const load = ({ id }: Site) => open.get(id)?.load ?? -1;
     const wanted = filter.value.trim().toLowerCase();
-    const sites = (store.state.dataset?.sites ?? []).filter(({ id }) => id.toLowerCase().includes(wanted));
+    const sites = (store.state.dataset?.sites ?? []).filter((site) => labelOf(site).toLowerCase().includes(wanted));
     sites.sort((a, b) => load(b) - load(a));
     rows = new Map(sites.slice(0, limit).map((site) => [site, rows.get(site) ?? siteRow(site, planner, point)]));
     fill(body, ...[...rows.values()].map(({ node }) => node));
@@ -75,11 +75,15 @@ export function mountSites(store: Store, planner: Planner, point: (site: Site | 
   for (const type of ['mouseleave', 'focusout']) body.addEventListener(type, () => setTimeout(sortWhenFree));
 }
 
+function labelOf({ id, name }: Site): string {
+  return name && name !== id ? `${name} (${id})` : id;
+}
+
 function siteRow(site: Site, planner: Planner, point: (site: Site | null) => void): Row {
   const buttons = forceButtons(site, planner);
   const load = element('td', { className: 'number' });
   const utilisation = element('td', {});
-  const name = element('th', { scope: 'row', className: 'name', title: site.id }, site.id);
+  const name = element('th', { scope: 'row', className: 'name', title: labelOf(site) }, labelOf(site));
   const node = element('tr', {}, name, load, utilisation, element('td', { className: 'number' }, buttons.node));
   for (const type of ['pointerenter', 'focusin']) node.addEventListener(type, () => point(site));
   for (const type of ['pointerleave', 'focusout']) node.addEventListener(type, () => point(null));
