@@ -2,11 +2,11 @@ import type { ApiInstance, Facility, Solution } from '../src/contract/api.js';
 import { distance } from './distance.js';
 import type { Layout, Problem } from './problem.js';
 
-/** An instance as the benchmark sends it. */
-export type BenchInstance = Omit<ApiInstance, 'facilities'> & {
-  facilities?: Facility[];
-  greenfield?: Pick<Facility, 'capacity' | 'fixedCost' | 'unitCost'>;
-};
+/** The contract lets a lane pass `maxDistance` by a rounding. */
+const REACH = 1 + 1e-9;
+
+/** With `greenfield`, the facilities may be left out. */
+export type BenchInstance = Omit<ApiInstance, 'facilities'> & { facilities?: Facility[] };
 
 export function fromApi(instance: BenchInstance): Problem {
   const { customers, costs, greenfield } = instance;
@@ -43,7 +43,7 @@ export function fromApi(instance: BenchInstance): Problem {
       }
       const length = distance(facilities[i], customers[j]);
       const units = costs.per === 'customer' ? 1 : customers[j].demand;
-      return length > (costs.maxDistance ?? Infinity) ? null : length * costs.rate * units;
+      return length > (costs.maxDistance ?? Infinity) * REACH ? null : length * costs.rate * units;
     },
   };
 }

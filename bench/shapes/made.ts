@@ -64,7 +64,7 @@ export function closings(warm: boolean): Case[] {
       solvedEurope ??= solveEurope(server);
       const { instance, solution } = await solvedEurope;
       if (!solution.facilities.some(({ id }) => id === closed)) return null;
-      const facilities = instance.facilities?.map((site) =>
+      const facilities = instance.facilities.map((site) =>
         site.id === closed ? { ...site, status: 'closed' as const } : site,
       );
       return fromInstance({ ...instance, facilities }, warm ? solution : undefined);

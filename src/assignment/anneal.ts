@@ -1,5 +1,6 @@
+import { sum } from '../model/arrays.js';
 import type { Meter } from '../model/meter.js';
-import { type CostedPlan, type Network, sum } from '../model/network.js';
+import type { CostedPlan, Network } from '../model/network.js';
 import { mainFacilities, wholePlan } from '../model/network-plan.js';
 import type { Random } from '../model/random.js';
 import { Loads } from './loads.js';

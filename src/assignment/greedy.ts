@@ -1,6 +1,7 @@
+import { sum } from '../model/arrays.js';
 import { FREE } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
-import { type CostedPlan, type Network, sum } from '../model/network.js';
+import type { CostedPlan, Network } from '../model/network.js';
 import { openOnlyUsed, Shipments } from '../model/network-plan.js';
 import { shortlist } from './shortlist.js';
 

@@ -1,4 +1,5 @@
-import { type Network, sum } from '../model/network.js';
+import { sum } from '../model/arrays.js';
+import type { Network } from '../model/network.js';
 import type { Shortlist } from './shortlist.js';
 
 /**

@@ -1,3 +1,4 @@
+import { sum } from '../model/arrays.js';
 import type { Meter } from '../model/meter.js';
 import { type CostedPlan, type Network, STRETCH } from '../model/network.js';
 import { Shipments, shipmentCost, withCost } from '../model/network-plan.js';
@@ -35,7 +36,9 @@ export function multipliersOf({ lanes }: Transport): Float64Array {
 function fromPrices(network: Network, open: Uint8Array, guess: Float64Array, meter: Meter): Transport | null {
   let price = pricesOfOpen(open, guess);
   let capacity = network.capacity;
-  let width = FIRST_WIDTH;
+  // One more than can be filled, which shows that a list is complete.
+  const widest = sum(open) + 1;
+  let width = Math.min(widest, network.capacitated ? FIRST_WIDTH : 2);
   let lanes = shortlist(network, price, width, meter);
   if (lanes.end.some((end, j) => end === lanes.start[j])) return null;
   for (let round = 0; ; round++) {
@@ -48,7 +51,7 @@ function fromPrices(network: Network, open: Uint8Array, guess: Float64Array, met
       capacity = capacity.map((units) => units * STRETCH);
       continue;
     }
-    if (!carried || round > 1) width *= 2;
+    if (!carried || round > 1) width = Math.min(widest, 2 * width);
     price = flow.prices();
     const used = lanes;
     lanes = shortlist(network, price, width, meter);

@@ -1,3 +1,4 @@
+import { laneLength } from '../model/geometry.js';
 import type { Customer, Facility, Places } from './api.js';
 
 const EARTH_RADIUS_KM = 6371.0088;
@@ -11,7 +12,8 @@ export interface Space {
   /** In GeoJSON's order. */
   readonly keys: readonly [keyof Point, keyof Point];
   embed(point: Point): Vector;
-  distance(chord: number): number;
+  /** The sphere's, in units of distance; 0 for the plane. */
+  readonly radius: number;
   chord(distance: number): number;
 }
 
@@ -21,25 +23,26 @@ export const SPHERE: Space = {
     const radius = Math.cos(lat * RADIANS);
     return [radius * Math.cos(lon * RADIANS), radius * Math.sin(lon * RADIANS), Math.sin(lat * RADIANS)];
   },
-  distance: (chord) => 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chord / 2)),
+  radius: EARTH_RADIUS_KM,
   chord: (km) => (km < Math.PI * EARTH_RADIUS_KM ? 2 * Math.sin(km / (2 * EARTH_RADIUS_KM)) : Infinity),
 };
 
 export const PLANE: Space = {
   keys: ['x', 'y'],
   embed: ({ x = NaN, y = NaN }) => [x, y, 0],
-  distance: (chord) => chord,
+  radius: 0,
   chord: (distance) => distance,
 };
 
-export function isIn({ keys }: Space, point: Point): boolean {
-  return point[keys[0]] !== undefined && point[keys[1]] !== undefined;
+export function isIn(space: Space, { lat, lon, x, y }: Point): boolean {
+  return space === SPHERE ? lat !== undefined && lon !== undefined : x !== undefined && y !== undefined;
 }
 
 /** The kind of coordinates that most places have, the sphere on a tie; undefined if none has any. */
 export function spaceOf({ facilities, customers }: Places): Space | undefined {
-  const points: Point[] = [...facilities, ...customers];
-  const [onSphere, onPlane] = [SPHERE, PLANE].map((space) => points.filter((point) => isIn(space, point)).length);
+  const count = (space: Space, list: readonly Point[]) =>
+    list.reduce((sum, point) => sum + Number(isIn(space, point)), 0);
+  const [onSphere, onPlane] = [SPHERE, PLANE].map((space) => count(space, facilities) + count(space, customers));
   if (onSphere + onPlane === 0) return undefined;
   return onSphere >= onPlane ? SPHERE : PLANE;
 }
@@ -47,5 +50,5 @@ export function spaceOf({ facilities, customers }: Places): Space | undefined {
 export function distanceBetween(space: Space | undefined, from: Point, to: Point): number | undefined {
   if (!space || !isIn(space, from) || !isIn(space, to)) return undefined;
   const [a, b] = [space.embed(from), space.embed(to)];
-  return space.distance(Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2));
+  return laneLength(space.radius, (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 }

@@ -7,7 +7,7 @@ export interface Limits {
   readonly maxTimeLimitSeconds: number;
 }
 
-/** The most facilities, and the most customers, in a file or a generated instance. */
+/** The most facilities, and the most customers, in an instance. Greenfield sites count as facilities. */
 export const MAX_PLACES = 1_000_000;
 
 export function tooManyLanes(place: Place, cause: string, limits: Limits): ApiError {
@@ -19,13 +19,22 @@ export function tooManyBytes(place: Place, limits: Limits): ApiError {
   return refusal(413, place, `Once unpacked, the request passes the limit of ${limit}.`);
 }
 
-/** Refuses sizes that a request only claims, before anything is allocated for them. */
+const sizeOf = (facilities: number, customers: number) =>
+  `${figure(facilities)} facilities × ${figure(customers)} customers`;
+
+/** Refuses a matrix whose size a request only claims, before anything is allocated for it. */
 export function checkSize(facilities: number, customers: number, place: Place, limits: Limits): void {
-  const size = `${figure(facilities)} facilities × ${figure(customers)} customers`;
   if (facilities * customers > limits.maxLanes) {
-    throw tooManyLanes(place, `${size} make ${figure(facilities * customers)} lanes`, limits);
+    throw tooManyLanes(place, `${sizeOf(facilities, customers)} make ${figure(facilities * customers)} lanes`, limits);
   }
-  if (Math.max(facilities, customers) > MAX_PLACES) {
-    throw refusal(413, place, `${size} are too many; the limit is ${figure(MAX_PLACES)} of each.`);
-  }
+  checkPlaceCounts(facilities, customers, place);
+}
+
+export function checkPlaceCounts(facilities: number, customers: number, place: Place): void {
+  if (Math.max(facilities, customers) <= MAX_PLACES) return;
+  throw refusal(
+    413,
+    place,
+    `${sizeOf(facilities, customers)} are too many; the limit is ${figure(MAX_PLACES)} of each.`,
+  );
 }

@@ -2,6 +2,7 @@
 import type { ApiSettings, Places, Warning } from '../contract/api.js';
 import { isIn, type Point, SPHERE, type Space, spaceOf } from '../contract/geometry.js';
 import { quoteSome } from '../contract/wording.js';
+import { laneLength } from '../model/geometry.js';
 
 /** A few places are far from the rest if they are so many times farther from the middle. */
 const FAR = { sphere: { places: 4, times: 3, km: 1000 }, plane: { places: 8, times: 20 } };
@@ -61,7 +62,7 @@ function farFromTheRest(points: readonly Point[], space: Space): Set<Point> {
   });
   const rising = chords.toSorted();
   for (let k = length - Math.min(MAX_FAR, Math.ceil(length / 10)); k < length; k++) {
-    const [inner, outer] = [rising[k - 1], rising[k]].map(space.distance);
+    const [inner, outer] = [rising[k - 1], rising[k]].map((chord) => laneLength(space.radius, chord * chord));
     const isApart = space === SPHERE ? outer - inner > FAR.sphere.km : inner > 0;
     if (isApart && outer > times * inner) return new Set(points.filter((_, at) => chords[at] >= rising[k]));
   }

@@ -3,7 +3,7 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import type { ApiInstance, GenerateRequest } from '../contract/api.js';
-import { sum } from '../model/network.js';
+import { sum } from '../model/arrays.js';
 
 type Uniform = (low: number, high: number) => number;
 

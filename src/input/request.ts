@@ -2,7 +2,7 @@
 
 import type { ConvertResponse, Costs, GenerateRequest } from '../contract/api.js';
 import { ApiError, Faults, inFile, refusal } from '../contract/error.js';
-import { checkSize, type Limits, tooManyBytes } from '../contract/limits.js';
+import { checkPlaceCounts, type Limits, tooManyBytes } from '../contract/limits.js';
 import type { EvaluateRequest, RawRequest, SolveRequest } from '../contract/request.js';
 import { validate } from '../contract/schema.js';
 import { unknownId } from '../contract/suggest.js';
@@ -87,7 +87,7 @@ export async function readGenerateRequest(raw: RawRequest, limits: Limits): Prom
   const { body, reading } = unpack(raw, limits);
   const value = parseJson('', jsonText(body, mediaType(raw.contentType), reading), limits);
   const options = validate('GenerateRequest', value, inJson(''));
-  checkSize(options.facilities, options.customers, { pointer: '/customers' }, limits);
+  checkPlaceCounts(options.facilities, options.customers, { pointer: '/customers' });
   return options;
 }
 

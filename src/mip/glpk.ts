@@ -50,6 +50,7 @@ function toLp(library: Library, { cost, whole, rows }: Model): LP {
   const names = cost.map((_, k) => name(k));
   const bounds = (min: number, max: number) => {
     if (min === max) return { type: library.GLP_FX, lb: min, ub: max };
+    if (max === Infinity) return { type: library.GLP_LO, lb: min, ub: 0 };
     return min === -Infinity ? { type: library.GLP_UP, lb: 0, ub: max } : { type: library.GLP_DB, lb: min, ub: max };
   };
   return {

@@ -1,12 +1,13 @@
+import { sum } from '../model/arrays.js';
 import { FREE, OPEN } from '../model/instance.js';
-import { type Network, sum } from '../model/network.js';
+import type { ListedNetwork } from '../model/network.js';
 import type { Model } from './glpk.js';
 
 /**
  * The textbook model: variable l is lane l's share of its customer, and variable (lanes + i) opens facility i.
  * Rows and costs are scaled and every lane is tied to its facility, or GLPK's tolerances let a shut facility ship.
  */
-export function textbookModel(network: Network): Model {
+export function textbookModel(network: ListedNetwork): Model {
   const { facilities, laneStart, laneCustomer, laneCost, demand, capacity, status } = network;
   const lanes = laneCost.length;
   const cost = [...laneCost, ...network.fixedCost];

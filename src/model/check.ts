@@ -1,4 +1,5 @@
 // The one checker. It reads only the instance and the plan, so that a fault in the search cannot hide in it.
+import { transportCost } from './geometry.js';
 import { CAPACITY_TOLERANCE, CLOSED, type Instance, OPEN } from './instance.js';
 import type { Plan } from './plan.js';
 import type { Reason } from './reason.js';
@@ -41,22 +42,24 @@ export function checkPlan(instance: Instance, plan: Plan): PlanCheck {
   };
 }
 
-/** The position of the lane between the two; -1 where there is none. */
-export function findLane({ laneStart, laneFacility }: Instance, customer: number, facility: number): number {
+/** The transport cost of the customer's whole demand; Infinity where there is no lane. */
+export function transportOf(instance: Instance, facility: number, customer: number): number {
+  if (instance.geometry) return transportCost(instance.geometry, facility, customer);
+  const { laneStart, laneFacility, laneCost } = instance;
   let low = laneStart[customer];
   let high = laneStart[customer + 1] - 1;
-  if (low + facility <= high && laneFacility[low + facility] === facility) return low + facility;
+  if (low + facility <= high && laneFacility[low + facility] === facility) return laneCost[low + facility];
   while (low <= high) {
     const middle = (low + high) >>> 1;
-    if (laneFacility[middle] === facility) return middle;
+    if (laneFacility[middle] === facility) return laneCost[middle];
     if (laneFacility[middle] < facility) low = middle + 1;
     else high = middle - 1;
   }
-  return NONE;
+  return Infinity;
 }
 
 function checkShipments(instance: Instance, plan: Plan, violations: Reason[]) {
-  const { facilityIds, customerIds, demand, laneCost } = instance;
+  const { facilityIds, customerIds, demand } = instance;
   const load = new Float64Array(facilityIds.length);
   const received = new Float64Array(customerIds.length);
   const source = new Int32Array(customerIds.length).fill(NONE);
@@ -91,9 +94,9 @@ function checkShipments(instance: Instance, plan: Plan, violations: Reason[]) {
       load[facility] += amount;
       received[customer] += amount;
       source[customer] = source[customer] === NONE || source[customer] === facility ? facility : SEVERAL;
-      const lane = findLane(instance, customer, facility);
-      if (lane === NONE) report('missing-lane', k, 'there is no lane between them');
-      else if (demand[customer] > 0) shipmentCost[k] = laneCost[lane] * (amount / demand[customer]);
+      const whole = transportOf(instance, facility, customer);
+      if (whole === Infinity) report('missing-lane', k, 'there is no lane between them');
+      else if (demand[customer] > 0) shipmentCost[k] = whole * (amount / demand[customer]);
       transport += shipmentCost[k];
     }
   }

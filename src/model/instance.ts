@@ -1,3 +1,5 @@
+import type { Geometry } from './geometry.js';
+
 export type Sourcing = 'single' | 'multi';
 
 /** What is decided about a facility. */
@@ -22,7 +24,9 @@ export const CAPACITY_TOLERANCE = 1e-9;
  * A validated instance: plain data, never changed, so that threads can share it.
  * Facilities and customers are numbered in the caller's order.
  */
-export interface Instance {
+export type Instance = ListedInstance | MeasuredInstance;
+
+interface Places {
   readonly sourcing: Sourcing;
   readonly facilityIds: readonly string[];
   /** Infinity where unlimited. */
@@ -35,13 +39,22 @@ export interface Instance {
   readonly demand: Float64Array;
   /** Per unit left unserved; Infinity where the customer must be served. */
   readonly unservedPenalty: Float64Array;
+  /** 0 where the caller gave none. */
+  readonly minOpen: number;
+  /** Infinity where the caller gave none. */
+  readonly maxOpen: number;
+}
+
+export interface ListedInstance extends Places {
+  readonly geometry?: undefined;
   /** Customer j has the lanes from laneStart[j] up to laneStart[j + 1], in rising order of facility. */
   readonly laneStart: Int32Array;
   readonly laneFacility: Int32Array;
   /** The transport cost of the customer's whole demand, without `unitCost`. */
   readonly laneCost: Float64Array;
-  /** 0 where the caller gave none. */
-  readonly minOpen: number;
-  /** Infinity where the caller gave none. */
-  readonly maxOpen: number;
+}
+
+/** Has too many lanes to hold: each is measured when it is asked for. */
+export interface MeasuredInstance extends Places {
+  readonly geometry: Geometry;
 }

@@ -1,5 +1,7 @@
+import { sum } from './arrays.js';
 import { FREE, forcedOpen, type Instance } from './instance.js';
-import { type CostedPlan, findLane, type Network, STRETCH, sum } from './network.js';
+import { costOfLane } from './lanes/lookup.js';
+import { type CostedPlan, type Network, STRETCH } from './network.js';
 import type { Plan } from './plan.js';
 
 /** Collects shipments one at a time. */
@@ -27,7 +29,7 @@ export class Shipments {
 
 /** What `amount` units cost over the lane from facility i to customer j, which must exist. */
 export function shipmentCost(network: Network, i: number, j: number, amount: number): number {
-  return network.laneCost[findLane(network, i, j)] * (amount / network.demand[j]);
+  return costOfLane(network, i, j) * (amount / network.demand[j]);
 }
 
 export function withCost(network: Network, { open, customer, facility, amount }: Plan): CostedPlan {
@@ -104,7 +106,7 @@ export function toNetworkPlan(instance: Instance, network: Network, plan: Plan):
   const shipments = new Shipments();
   const short = network.demand.slice();
   const ship = (j: number, i: number, amount: number) => {
-    if (j < 0 || !(amount > 0) || findLane(network, i, j) < 0) return;
+    if (j < 0 || !(amount > 0) || costOfLane(network, i, j) === Infinity) return;
     shipments.add(j, i, amount);
     short[j] -= amount;
   };

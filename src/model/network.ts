@@ -1,23 +1,27 @@
-import { CAPACITY_TOLERANCE, CLOSED, type Instance, OPEN } from './instance.js';
+import { pick, sum } from './arrays.js';
+import type { Cells } from './cells.js';
+import type { Geometry } from './geometry.js';
+import { CAPACITY_TOLERANCE, CLOSED, type Instance, type ListedInstance, OPEN } from './instance.js';
+import { measureLanes } from './lanes/measured.js';
 import type { Plan } from './plan.js';
 
 /**
  * The problem as the solver sees it: every customer has demand and must be served, and a lane's cost is all that
- * serving the whole demand over it costs. Plain data, never changed.
+ * serving the whole demand over it costs. Plain data, never changed. `lanes/` reads both kinds alike.
  */
-export interface Network {
+export type Network = ListedNetwork | MeasuredNetwork;
+
+export interface Nodes {
   readonly single: boolean;
   readonly facilities: number;
   readonly customers: number;
-  /** Finite: never more than the demand in the facility's reach. With single sourcing it includes the tolerance. */
+  /** Finite: no more than the demand that the facility may reach. With single sourcing it includes the tolerance. */
   readonly capacity: Float64Array;
+  /** Whether the demand in some facility's reach may not fit in it. */
+  readonly capacitated: boolean;
   readonly fixedCost: Float64Array;
   readonly status: Uint8Array;
   readonly demand: Float64Array;
-  /** Facility i has the lanes from laneStart[i] up to laneStart[i + 1], in rising order of customer. */
-  readonly laneStart: Int32Array;
-  readonly laneCustomer: Int32Array;
-  readonly laneCost: Float64Array;
   readonly minOpen: number;
   readonly maxOpen: number;
   /** The cost of what was decided before this network was cut out of a larger one. */
@@ -30,6 +34,33 @@ export interface Network {
   readonly unserved: number;
 }
 
+/** Facility i has the lanes from laneStart[i] up to laneStart[i + 1], in rising order of customer. */
+export interface LaneList {
+  readonly laneStart: Int32Array;
+  readonly laneCustomer: Int32Array;
+  readonly laneCost: Float64Array;
+}
+
+export interface ListedNetwork extends Nodes, LaneList {
+  readonly geometry?: undefined;
+}
+
+export interface MeasuredNetwork extends Nodes {
+  readonly geometry: IndexedGeometry;
+}
+
+/** A facility also has no lane to a customer that needs more room than its capacity. */
+export interface IndexedGeometry extends Geometry {
+  /** Customers are numbered in the order of these cells. */
+  readonly customerCells: Cells;
+  readonly facilityCells: Cells;
+  readonly unitCost: Float64Array;
+  /** The cost of each customer's lane to `unserved`; Infinity where it has none. */
+  readonly penalty: Float64Array;
+  /** Estimated from a sample. */
+  readonly laneCount: number;
+}
+
 /** A plan of a network, with its cost there, offset included. */
 export interface CostedPlan extends Plan {
   readonly cost: number;
@@ -39,18 +70,20 @@ export interface CostedPlan extends Plan {
 export const STRETCH = 1 + 0.99 * CAPACITY_TOLERANCE;
 
 /** What each facility can use of its capacity, given the demand in its `reach`: a sum that may have been rounded. */
-export function usableCapacity(capacity: Float64Array, reach: Float64Array, demand: Float64Array): Float64Array {
+export function usableCapacity(capacity: Float64Array, reach: Float64Array, demand: Float64Array) {
   const exact = demand.every(Number.isInteger) && sum(demand) < Number.MAX_SAFE_INTEGER;
-  return capacity.map((limit, i) => Math.max(0, Math.min(limit, exact ? reach[i] : reach[i] * (1 + 1e-12))));
+  return {
+    capacity: capacity.map((limit, i) => Math.max(0, Math.min(limit, exact ? reach[i] : reach[i] * (1 + 1e-12)))),
+    capacitated: capacity.some((limit, i) => limit > 0 && limit * (1 + 1e-13) < reach[i]),
+  };
 }
 
 /** Facilities keep their numbers; customers with no demand and lanes that no plan can use are left out. */
 export function compileNetwork(instance: Instance): Network {
   const single = instance.sourcing === 'single';
   const given = instance.facilityIds.length;
-  const customerOrigin = Int32Array.from(instance.demand.keys()).filter((j) => instance.demand[j] > 0);
-  const demand = Float64Array.from(customerOrigin, (j) => instance.demand[j]);
-  const unserved = customerOrigin.some((j) => instance.unservedPenalty[j] < Infinity) ? given : -1;
+  const wanting = Int32Array.from(instance.demand.keys()).filter((j) => instance.demand[j] > 0);
+  const unserved = wanting.some((j) => instance.unservedPenalty[j] < Infinity) ? given : -1;
   const extra = unserved < 0 ? 0 : 1;
   const facilities = given + extra;
 
@@ -59,18 +92,21 @@ export function compileNetwork(instance: Instance): Network {
   const fixedCost = new Float64Array(facilities);
   fixedCost.set(instance.fixedCost);
   const capacity = new Float64Array(facilities).fill(Infinity);
-  const wholeDemands = demand.every(Number.isInteger);
+  const wholeDemands = instance.demand.every(Number.isInteger);
   for (let i = 0; i < given; i++) {
     const limit = status[i] === CLOSED ? 0 : instance.capacity[i] * (single ? STRETCH : 1);
     capacity[i] = single && wholeDemands ? Math.floor(limit) : limit;
   }
 
-  const { reach, ...lanes } = lanesByFacility(instance, customerOrigin, capacity, unserved);
+  const { reach, wholeLanes, ...lanes } = instance.geometry
+    ? measureLanes(instance, wanting, unserved)
+    : lanesByFacility(instance, wanting, capacity, unserved);
+  const demand = pick(instance.demand, lanes.customerOrigin);
   return {
     single,
     facilities,
     customers: demand.length,
-    capacity: usableCapacity(capacity, reach, demand),
+    ...usableCapacity(capacity, reach, demand),
     fixedCost,
     status,
     demand,
@@ -78,13 +114,12 @@ export function compileNetwork(instance: Instance): Network {
     minOpen: instance.minOpen + extra,
     maxOpen: Math.min(instance.maxOpen + extra, facilities),
     offset: 0,
-    wholeCosts: single && fixedCost.every(Number.isInteger) && lanes.laneCost.every(Number.isInteger),
-    customerOrigin,
+    wholeCosts: single && wholeLanes && fixedCost.every(Number.isInteger),
     unserved,
   };
 }
 
-function lanesByFacility(instance: Instance, customers: Int32Array, capacity: Float64Array, unserved: number) {
+function lanesByFacility(instance: ListedInstance, customers: Int32Array, capacity: Float64Array, unserved: number) {
   const { laneStart: from, laneFacility, laneCost: transport, unitCost, unservedPenalty, demand } = instance;
   const leastRoom = (j: number) => (instance.sourcing === 'single' ? demand[j] : Number.MIN_VALUE);
 
@@ -115,25 +150,7 @@ function lanesByFacility(instance: Instance, customers: Int32Array, capacity: Fl
     }
     if (unservedPenalty[j] < Infinity) add(unserved, k, demand[j], unservedPenalty[j] * demand[j]);
   });
-  return { laneStart, laneCustomer, laneCost, reach };
-}
-
-/** The lane from facility i to customer j, or -1. */
-export function findLane({ laneStart, laneCustomer, customers }: Network, i: number, j: number): number {
-  let low = laneStart[i];
-  let high = laneStart[i + 1] - 1;
-  if (high - low + 1 === customers) return low + j;
-  while (low <= high) {
-    const middle = (low + high) >>> 1;
-    if (laneCustomer[middle] === j) return middle;
-    if (laneCustomer[middle] < j) low = middle + 1;
-    else high = middle - 1;
-  }
-  return -1;
-}
-
-export function sum(values: ArrayLike<number>): number {
-  let total = 0;
-  for (let k = 0; k < values.length; k++) total += values[k];
-  return total;
+  let wholeLanes = true;
+  for (let l = 0; l < laneCost.length && wholeLanes; l++) wholeLanes = Number.isInteger(laneCost[l]);
+  return { customerOrigin: customers, laneStart, laneCustomer, laneCost, reach, wholeLanes };
 }

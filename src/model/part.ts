@@ -1,11 +1,12 @@
+import { pick } from './arrays.js';
 import { CLOSED, OPEN } from './instance.js';
-import { type Network, usableCapacity } from './network.js';
+import { type ListedNetwork, usableCapacity } from './network.js';
 import { Shipments, shipmentCost } from './network-plan.js';
 import type { Plan } from './plan.js';
 
 /** What is left of a network after some decisions, with the way back. */
 export interface Part {
-  readonly network: Network;
+  readonly network: ListedNetwork;
   /** Each facility's number in the larger network. */
   readonly facilityOrigin: Int32Array;
   /** The decisions taken, in the larger network's numbers. */
@@ -24,7 +25,7 @@ export interface Decisions {
  * Cuts the undecided part out of a network. With single sourcing, a customer left with one lane is assigned to it,
  * and so on. Returns null if the decisions leave no plan. Takes over `decisions.shipments`.
  */
-export function restrict(network: Network, decisions: Decisions): Part | null {
+export function restrict(network: ListedNetwork, decisions: Decisions): Part | null {
   const { single, demand, laneStart, laneCustomer } = network;
   const { shipments = new Shipments(), banned } = decisions;
   const status = decisions.status.slice();
@@ -103,7 +104,7 @@ export function restrict(network: Network, decisions: Decisions): Part | null {
 }
 
 function copyLanes(
-  network: Network,
+  network: ListedNetwork,
   facilities: Int32Array,
   laneCount: Int32Array,
   room: Float64Array,
@@ -131,15 +132,8 @@ function copyLanes(
     }
   }
   const demand = pick(network.demand, customerOrigin);
-  const capacity = usableCapacity(pick(room, facilities), reach, demand);
-  return { customers: left.length, customerOrigin, demand, capacity, laneStart, laneCustomer, laneCost };
-}
-
-/** The values at the given places. */
-export function pick(values: Float64Array, places: Int32Array): Float64Array {
-  const picked = new Float64Array(places.length);
-  for (let k = 0; k < places.length; k++) picked[k] = values[places[k]];
-  return picked;
+  const usable = usableCapacity(pick(room, facilities), reach, demand);
+  return { customers: left.length, customerOrigin, demand, ...usable, laneStart, laneCustomer, laneCost };
 }
 
 /** Completes a plan of the part to a plan of the larger network. */

@@ -1,65 +1,73 @@
-import { CLOSED } from '../model/instance.js';
+import { select, sum } from '../model/arrays.js';
+import { CLOSED, FREE, OPEN } from '../model/instance.js';
+import { ListedRows, type Rows } from '../model/lanes/rows.js';
 import type { Meter } from '../model/meter.js';
-import { type Network, sum } from '../model/network.js';
+import type { Network } from '../model/network.js';
+import type { Cover } from './cover.js';
 import type { Picks } from './picks.js';
-
-/** Some or all of a network's lanes, by facility. */
-export type Lanes = Pick<Network, 'laneStart' | 'laneCustomer' | 'laneCost'>;
 
 /** A solution of the relaxation over all lanes. */
 interface Centre {
   readonly u: Float64Array;
+  readonly stride: Float64Array;
   readonly price: Float64Array;
-  readonly open: Float64Array;
+  readonly cover: Cover;
   readonly picks: Picks;
 }
 
 /** A facility keeps this many lanes for each customer that it serves, and this many more. */
 const LANES_PER_PICK = 1.6;
 const EXTRA_LANES = 14;
+/** Past this many lanes, or this many for each customer, the facilities least likely to open are left out. */
+const LEAST_SIZE = 60_000;
+const LANES_PER_CUSTOMER = 16;
+/** A facility's standing worsens by at most this factor at each look. */
+const FORGETTING = 1.3;
+/** Measured lanes are looked at up to this share above the multipliers. */
+const MARGIN = 0.3;
 
-/** The lanes worth looking at while the multipliers stay near where they are: the cheapest few of each facility. */
-export class Core implements Lanes {
-  /** False when it would hold most of the lanes anyway. */
+const lowest = new Float64Array(15);
+
+/**
+ * The working set: the lanes worth looking at while the multipliers stay near where they are. They are the cheapest
+ * few of each facility that may open.
+ */
+export class Core {
+  /** False when it would hold most of a list of lanes anyway. */
   inUse = false;
   /** How much larger than usual it is to be. */
   breadth = 1;
-  readonly laneStart: Int32Array;
-  laneCustomer = new Int32Array(0);
-  laneCost = new Float64Array(0);
-  /** Each lane's number in the network. */
+  rows: Rows;
+  /** CLOSED for the facilities that are left out. */
+  readonly status: Uint8Array;
+  /** Each lane's place in the network's rows. */
   laneOrigin = new Int32Array(0);
-  /** The score up to which a facility's lanes got in last time. */
-  private readonly limit: Float64Array;
-  private scratch?: { scale: Float64Array; lane: Int32Array; score: Float64Array; ranked: Float64Array };
+  private readonly laneStart: Int32Array;
+  private laneCustomer = new Int32Array(0);
+  private laneCost = new Float64Array(0);
+  /** Each facility's best recent place in the order of reduced costs, once there are too many to keep. */
+  private standing?: Float64Array;
+  private scale: Float64Array = new Float64Array(0);
+  private scratch?: { lane: Int32Array; score: Float64Array; ranked: Float64Array };
 
-  constructor(private readonly network: Network) {
+  constructor(
+    private readonly network: Network,
+    private readonly all: Rows,
+    private readonly meter: Meter,
+  ) {
+    this.rows = all;
+    this.status = new Uint8Array(network.facilities);
     this.laneStart = new Int32Array(network.facilities + 1);
-    this.limit = new Float64Array(network.facilities).fill(Infinity);
   }
 
-  /** Keeps, for each facility not closed, the lanes of least (cᵢⱼ + λᵢdⱼ − uⱼ) / √dⱼ. */
-  centre(centre: Centre, status: Uint8Array, meter: Meter): void {
-    const { laneStart, capacity, demand, customers } = this.network;
-    const meanDemand = sum(demand) / customers;
-    const meanPicks = customers / Math.max(1, sum(centre.open));
-    const wanted = new Int32Array(status.length);
-    let all = 0;
-    let size = 0;
-    for (let i = 0; i < status.length; i++) {
-      if (status[i] === CLOSED) continue;
-      const picks = Math.max(
-        centre.picks.end[i] - centre.picks.start[i],
-        Math.min(capacity[i] / meanDemand, meanPicks),
-      );
-      wanted[i] = Math.min(
-        laneStart[i + 1] - laneStart[i],
-        Math.ceil(this.breadth * (LANES_PER_PICK * picks + EXTRA_LANES)),
-      );
-      all += laneStart[i + 1] - laneStart[i];
-      size += wanted[i];
-    }
-    this.inUse = size < 0.6 * all;
+  /** Keeps, for each facility not closed or left out, the lanes of least (cᵢⱼ + λᵢdⱼ − uⱼ) over customer j's stride. */
+  centre(centre: Centre, status: Uint8Array): void {
+    const { network, laneStart, meter } = this;
+    this.status.set(status);
+    const { wanted, available } = this.quotas(centre);
+    this.leaveOut(wanted, centre.cover);
+    const size = sum(wanted);
+    this.inUse = size < 0.6 * available;
     if (!this.inUse) return;
     if (size > this.laneCost.length) {
       this.laneCustomer = new Int32Array(size + (size >> 2));
@@ -67,43 +75,136 @@ export class Core implements Lanes {
       this.laneOrigin = new Int32Array(size + (size >> 2));
     }
     const u = this.heading(centre);
+    this.scale = centre.stride.map((length) => 1 / length);
+    if (network.geometry) {
+      const { u: now } = centre;
+      this.all.limitTo(u.map((value, j) => Math.min(value, 1.5 * now[j]) * (1 + MARGIN * Math.sqrt(this.breadth))));
+    }
     for (let i = 0; i < status.length; i++) {
-      this.laneStart[i + 1] = this.laneStart[i] + wanted[i];
+      laneStart[i + 1] = laneStart[i];
       if (wanted[i] > 0) meter.spend(this.fill(i, wanted[i], u, centre.price[i]));
     }
+    this.rows = new ListedRows({ laneStart, laneCustomer: this.laneCustomer, laneCost: this.laneCost });
+  }
+
+  private quotas({ cover, picks }: Centre) {
+    const { network, status } = this;
+    const { capacity, demand, customers } = network;
+    const meanDemand = sum(demand) / customers;
+    const meanPicks = customers / Math.max(1, sum(cover.open));
+    const wanted = new Int32Array(status.length);
+    let available = network.geometry ? Infinity : 0;
+    for (let i = 0; i < status.length; i++) {
+      if (status[i] === CLOSED) continue;
+      const lanes = network.geometry ? customers : network.laneStart[i + 1] - network.laneStart[i];
+      const picked = Math.max(picks.end[i] - picks.start[i], Math.min(capacity[i] / meanDemand, meanPicks));
+      const quota = Math.ceil(this.breadth * (LANES_PER_PICK * picked + EXTRA_LANES));
+      wanted[i] = i === network.unserved ? lanes : Math.min(lanes, quota);
+      available += lanes;
+    }
+    return { wanted, available };
+  }
+
+  /** Remembers which facilities were near to opening in the last look at all lanes. */
+  notice(cover: Cover, status: Uint8Array): void {
+    const { standing } = this;
+    if (!standing) return;
+    const cost = cover.open.map((open, i) =>
+      status[i] === CLOSED ? Infinity : open > 0 ? -Infinity : cover.reducedCost(i),
+    );
+    const sorted = cost.slice().sort();
+    for (let i = 0; i < cost.length; i++) {
+      let place = 0;
+      for (let high = sorted.length; place < high; ) {
+        const middle = (place + high) >>> 1;
+        if (sorted[middle] < cost[i]) place = middle + 1;
+        else high = middle;
+      }
+      standing[i] = Math.min(1 + place, FORGETTING * standing[i]);
+    }
+    this.meter.spend(25 * cost.length);
+  }
+
+  /** The chance to stay falls only slowly with a facility's standing, so that those who stay are not all at one spot. */
+  private leaveOut(wanted: Int32Array, cover: Cover): void {
+    const { status, network } = this;
+    const usual = this.breadth ** 1.5 * Math.max(LEAST_SIZE, LANES_PER_CUSTOMER * network.customers);
+    let room = Math.min(usual, network.geometry?.maxLanes ?? Infinity);
+    if (sum(wanted) <= room) return;
+    this.standing ??= new Float64Array(status.length).fill(Infinity);
+    this.notice(cover, status);
+    const rank = this.standing.map((place, i) => place * (0.03 + ((i * 0.6180339887) % 1)) ** 2);
+    const optional: number[] = [];
+    for (let i = 0; i < status.length; i++) {
+      if (status[i] === OPEN || cover.open[i] > 0) room -= wanted[i];
+      else if (status[i] === FREE) optional.push(i);
+    }
+    for (const i of optional.sort((a, b) => rank[a] - rank[b])) {
+      room -= wanted[i];
+      if (room >= 0) continue;
+      wanted[i] = 0;
+      status[i] = CLOSED;
+    }
+    this.meter.spend(40 * optional.length);
   }
 
   /** Where the multipliers are heading: none stays below its customer's best priced lane to an open facility. */
-  private heading({ u, price, open }: Centre): Float64Array {
-    const { laneStart, laneCustomer, laneCost, demand } = this.network;
+  private heading({ u, price, cover }: Centre): Float64Array {
+    const { all, network } = this;
+    const { demand } = network;
     const least = new Float64Array(u.length).fill(Infinity);
-    for (let i = 0; i < open.length; i++) {
-      for (let l = laneStart[i], end = open[i] > 0 ? laneStart[i + 1] : 0; l < end; l++) {
-        const j = laneCustomer[l];
-        const cost = laneCost[l] + price[i] * demand[j];
-        if (cost < least[j]) least[j] = cost;
+    if (network.geometry) all.limitTo(u.map((value) => 2 * value));
+    for (let i = 0; i < price.length; i++) {
+      if (cover.open[i] === 0) continue;
+      all.read(i);
+      const { customer, cost, end } = all;
+      for (let l = all.start; l < end; l++) {
+        const j = customer[l];
+        const score = cost[l] + price[i] * demand[j];
+        if (score < least[j]) least[j] = score;
       }
     }
-    return least.map((cost, j) => (cost < Infinity ? Math.max(cost, u[j]) : u[j]));
+    return least.map((score, j) => (score < Infinity ? Math.max(score, u[j]) : u[j]));
+  }
+
+  /** A score that somewhat more than `wanted` lanes of the row just read are likely to be below, from a sample. */
+  private guessLimit(wanted: number, u: Float64Array, price: number): number {
+    const { customer, cost, start, end } = this.all;
+    const { demand } = this.network;
+    const stride = Math.floor(wanted / 8);
+    if (end - start < 3 * wanted || stride < 2) return Infinity;
+    lowest.fill(Infinity);
+    for (let l = start; l < end; l += stride) {
+      const j = customer[l];
+      const value = (cost[l] + price * demand[j] - u[j]) * this.scale[j];
+      let k = lowest.length - 1;
+      if (value >= lowest[k]) continue;
+      for (; k > 0 && lowest[k - 1] > value; k--) lowest[k] = lowest[k - 1];
+      lowest[k] = value;
+    }
+    return lowest[lowest.length - 1];
   }
 
   /** Returns the work done. */
-  private fill(i: number, wanted: number, u: Float64Array, price: number): number {
-    const { laneStart, laneCustomer, laneCost, demand, customers } = this.network;
+  private fill(i: number, quota: number, u: Float64Array, price: number): number {
+    const { demand, customers } = this.network;
     this.scratch ??= {
-      scale: demand.map((units) => 1 / Math.sqrt(units)),
       lane: new Int32Array(customers),
       score: new Float64Array(customers),
       ranked: new Float64Array(customers),
     };
-    const { scale, lane, score, ranked } = this.scratch;
+    const { scale } = this;
+    const { lane, score, ranked } = this.scratch;
+    this.all.read(i);
+    const { customer, cost, start, end } = this.all;
+    const wanted = Math.min(quota, end - start);
+    if (wanted === 0) return 1;
     let count = 0;
-    // Last time's limit, widened, spares ranking all the lanes; if it lets too few through, they all are.
-    for (let most = 1.5 * Math.abs(this.limit[i]); count < wanted; most = Infinity) {
+    for (let most = this.guessLimit(wanted, u, price); count < wanted; most = Infinity) {
       count = 0;
-      for (let l = laneStart[i], end = laneStart[i + 1]; l < end; l++) {
-        const j = laneCustomer[l];
-        const value = (laneCost[l] + price * demand[j] - u[j]) * scale[j];
+      for (let l = start; l < end; l++) {
+        const j = customer[l];
+        const value = (cost[l] + price * demand[j] - u[j]) * scale[j];
         if (value > most) continue;
         lane[count] = l;
         ranked[count] = value;
@@ -111,37 +212,16 @@ export class Core implements Lanes {
       }
     }
     const limit = select(ranked, count, wanted - 1);
-    this.limit[i] = limit;
     let ties = wanted;
     for (let k = 0; k < count; k++) if (score[k] < limit) ties--;
-    for (let k = 0, next = this.laneStart[i]; k < count && next < this.laneStart[i + 1]; k++) {
+    let next = this.laneStart[i];
+    for (let k = 0; k < count; k++) {
       if (score[k] > limit || (score[k] === limit && ties-- <= 0)) continue;
       this.laneOrigin[next] = lane[k];
-      this.laneCustomer[next] = laneCustomer[lane[k]];
-      this.laneCost[next++] = laneCost[lane[k]];
+      this.laneCustomer[next] = customer[lane[k]];
+      this.laneCost[next++] = cost[lane[k]];
     }
-    return (laneStart[i + 1] - laneStart[i]) / 2 + 6 * count;
+    this.laneStart[i + 1] = next;
+    return (end - start) / 2 + 6 * count;
   }
-}
-
-/** The value of the given rank, from 0, among the first `count`, which it reorders (Hoare's selection). */
-function select(values: Float64Array, count: number, rank: number): number {
-  let low = 0;
-  let high = count - 1;
-  while (low < high) {
-    const pivot = values[rank];
-    let a = low;
-    let b = high;
-    while (a <= b) {
-      while (values[a] < pivot) a++;
-      while (values[b] > pivot) b--;
-      if (a > b) break;
-      const value = values[a];
-      values[a++] = values[b];
-      values[b--] = value;
-    }
-    if (b < rank) low = a;
-    if (rank < a) high = b;
-  }
-  return values[rank];
 }

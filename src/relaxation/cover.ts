@@ -1,5 +1,7 @@
-import { FREE, forcedOpen, OPEN } from '../model/instance.js';
-import { type Network, STRETCH, sum } from '../model/network.js';
+import { select, sum } from '../model/arrays.js';
+import { FREE, OPEN } from '../model/instance.js';
+import { costOfLane } from '../model/lanes/lookup.js';
+import { type Network, STRETCH } from '../model/network.js';
 import { Knapsack } from './knapsack.js';
 
 /**
@@ -14,6 +16,8 @@ export class Cover {
   capacityPrice = 0;
   countPrice = 0;
   work = 0;
+  /** Whole facilities are not insisted on where that could add only this much. */
+  negligible = 0;
   /** The least cost of leaving a unit unserved. */
   private penalty?: number;
   private readonly demand: number;
@@ -23,8 +27,8 @@ export class Cover {
   private readonly knapsack: Knapsack;
   private readonly items: Int32Array;
   private readonly key: Float64Array;
+  private readonly ranked: Float64Array;
   private covering: Uint8Array | null = null;
-  private ranking: number[] = [];
 
   constructor(
     private readonly network: Network,
@@ -37,6 +41,7 @@ export class Cover {
     this.grain = sizes.every(Number.isSafeInteger) ? sizes.reduce(greatestCommonDivisor, 0) : 0;
     this.knapsack = new Knapsack(network.capacity.map((units, i) => (network.status[i] === FREE ? units : 0)));
     this.items = new Int32Array(network.facilities);
+    this.ranked = new Float64Array(network.facilities);
     this.key = new Float64Array(network.facilities);
   }
 
@@ -50,18 +55,20 @@ export class Cover {
    * high penalty from making the cover worthless.
    */
   assumeCostUpTo(cost: number): void {
-    const { unserved, laneStart, laneCustomer, laneCost, demand, offset, capacity } = this.network;
+    const { network } = this;
+    const { unserved, demand, offset, capacity } = network;
     if (unserved < 0) return;
-    this.penalty ??= laneCost
-      .subarray(laneStart[unserved], laneStart[unserved + 1])
-      .reduce((least, whole, k) => Math.min(least, whole / demand[laneCustomer[laneStart[unserved] + k]]), Infinity);
+    this.penalty ??= demand.reduce(
+      (least, units, j) => Math.min(least, costOfLane(network, unserved, j) / units),
+      Infinity,
+    );
     if (this.penalty > 0)
       this.capacity[unserved] = Math.min(capacity[unserved], (cost * (1 + 1e-9) - offset) / this.penalty);
   }
 
   /** The last solution as a whole choice that covers the demand within the count bounds. */
   rounded(): Uint8Array {
-    return this.covering ?? Uint8Array.from(this.open);
+    return this.covering ?? new Uint8Array(this.open.map(Math.ceil));
   }
 
   /** Returns a lower bound on the minimum; Infinity if no choice is allowed. `spare` is capacity asked for on top. */
@@ -105,7 +112,7 @@ export class Cover {
     knapsack.relax(count, offered * (1 + 1e-14) - short, guess);
     this.capacityPrice = knapsack.price;
     for (let k = 0; k < count; k++) this.relaxed += (1 - knapsack.share[k]) * knapsack.profit[k];
-    knapsack.tighten();
+    knapsack.tighten(this.negligible);
     for (let k = 0; k < count; k++) {
       open[items[k]] = 1 - knapsack.share[k];
       total += open[items[k]] * knapsack.profit[k];
@@ -116,7 +123,6 @@ export class Cover {
 
   /** Maximises over the capacity price by intersecting a choice that falls short with one that covers. */
   private withCounts(status: Uint8Array): number {
-    this.ranking = this.ranking.length ? this.ranking : [...status.keys()];
     let short = this.choose(status, 1, 0);
     if (!short) return Infinity;
     this.open.set(short.open);
@@ -140,30 +146,36 @@ export class Cover {
 
   /** The choice within the count bounds that minimises Σ (weight·vᵢ − price·sᵢ)yᵢ. Sets both prices. */
   private choose(status: Uint8Array, weight: number, price: number): Choice | null {
-    const { value, capacity, key, ranking } = this;
-    const { minOpen, maxOpen } = this.network;
-    for (let i = 0; i < key.length; i++) key[i] = status[i] === FREE ? weight * value[i] - price * capacity[i] : 0;
-    ranking.sort((a, b) => key[a] - key[b]);
-    this.work += 30 * key.length;
-    this.capacityPrice = price;
-    this.countPrice = 0;
-    const open = forcedOpen(status);
-    let count = sum(open);
-    for (const i of ranking) {
-      if (status[i] !== FREE) continue;
-      if (count >= maxOpen && key[i] < 0) this.countPrice = -key[i];
-      if (count >= maxOpen || (count >= minOpen && key[i] >= 0)) break;
-      if (key[i] > 0) this.countPrice = -key[i];
-      open[i] = 1;
-      count++;
-    }
-    if (count < minOpen || count > maxOpen) return null;
-    const choice = { open, cost: 0, surplus: -this.need };
-    for (let i = 0; i < open.length; i++) {
-      if (!open[i]) continue;
+    const { value, capacity, key, ranked, items } = this;
+    const choice = { open: new Uint8Array(status.length), cost: 0, surplus: -this.need };
+    const take = (i: number) => {
+      choice.open[i] = 1;
       choice.cost += value[i];
       choice.surplus += capacity[i];
+    };
+    let [forced, free, gainful] = [0, 0, 0];
+    for (let i = 0; i < status.length; i++) {
+      if (status[i] === OPEN) {
+        take(i);
+        forced++;
+      } else if (status[i] === FREE) {
+        key[free] = weight * value[i] - price * capacity[i];
+        ranked[free] = key[free];
+        if (key[free] < 0) gainful++;
+        items[free++] = i;
+      }
     }
+    this.work += status.length + 8 * free;
+    this.capacityPrice = price;
+    this.countPrice = 0;
+    const count = Math.min(this.network.maxOpen - forced, Math.max(this.network.minOpen - forced, gainful));
+    if (count < 0 || count > free || forced + count < this.network.minOpen) return null;
+    // The first key left out by maxOpen, or the last taken for minOpen.
+    const edge = count === gainful ? 0 : select(ranked, free, count < gainful ? count : count - 1);
+    this.countPrice = -edge;
+    let left = count;
+    for (let k = 0; k < free; k++) if (key[k] < edge && left-- > 0) take(items[k]);
+    for (let k = 0; k < free && left > 0; k++) if (key[k] === edge && left-- > 0) take(items[k]);
     return choice;
   }
 }

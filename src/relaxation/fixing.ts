@@ -1,4 +1,5 @@
 import { CLOSED, FREE, OPEN } from '../model/instance.js';
+import type { ListedNetwork } from '../model/network.js';
 import type { Relaxation } from './relaxation.js';
 
 /** Says whether a bound is too high to be of interest. */
@@ -21,9 +22,9 @@ export function fixFacilities(relaxation: Relaxation, prunes: Prunes): void {
  * Reduced-cost fixing for single sourcing: marks each lane whose use is pruned. Using it costs its facility the
  * lane's reduced cost, and takes the customer from every other open facility.
  */
-export function banLanes(relaxation: Relaxation, u: Float64Array, prunes: Prunes): Uint8Array {
+export function banLanes(network: ListedNetwork, relaxation: Relaxation, u: Float64Array, prunes: Prunes): Uint8Array {
   const bound = relaxation.revisit(u);
-  const { network, status, cover, price, value, linearBound } = relaxation;
+  const { status, cover, price, value, linearBound } = relaxation;
   const { laneStart, laneCustomer, laneCost, demand, fixedCost } = network;
   const banned = new Uint8Array(laneCost.length);
   // How far each facility's value is above what its price alone shows.

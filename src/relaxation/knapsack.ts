@@ -38,6 +38,17 @@ export class Knapsack {
     this.key = new Float64Array(size);
   }
 
+  /** `relax`, for items that are known to fit together. */
+  takeAll(count: number): number {
+    this.share.fill(1, 0, count);
+    this.split = -1;
+    this.price = 0;
+    this.doubt = 0;
+    let value = 0;
+    for (let k = 0; k < count; k++) value += this.profit[k];
+    return value;
+  }
+
   /** Finds the split item by weighted quickselect, starting from a guess at the price. Returns the profit. */
   relax(count: number, capacity: number, guess: number): number {
     const { profit, weight, share, order, key } = this;

@@ -1,9 +1,13 @@
-/** The lanes that each facility's knapsack picked, and their shares: facility i has entries start[i] up to end[i]. */
+import type { Rows } from '../model/lanes/rows.js';
+
+/** What each facility's knapsack picked: facility i has entries start[i] up to end[i]. */
 export class Picks {
   readonly start: Int32Array;
   readonly end: Int32Array;
-  lane = new Int32Array(64);
+  customer = new Int32Array(64);
   share = new Float64Array(64);
+  /** Its place in the rows that were read. */
+  lane = new Int32Array(64);
   private size = 0;
 
   constructor(facilities: number) {
@@ -17,14 +21,16 @@ export class Picks {
   }
 
   /** Takes those of the first `count` lanes that have a share. */
-  set(i: number, lanes: Int32Array, shares: Float64Array, count: number): void {
+  set(i: number, rows: Rows, lanes: Int32Array, shares: Float64Array, count: number): void {
     if (this.size + count > this.lane.length) this.grow(2 * (this.size + count));
-    const { lane, share } = this;
+    const { lane, customer, share } = this;
+    const owner = rows.customer;
     let { size } = this;
     this.start[i] = size;
     for (let k = 0; k < count; k++) {
       if (shares[k] === 0) continue;
       lane[size] = lanes[k];
+      customer[size] = owner[lanes[k]];
       share[size++] = shares[k];
     }
     this.end[i] = size;
@@ -32,10 +38,12 @@ export class Picks {
   }
 
   private grow(length: number): void {
-    const { lane, share } = this;
+    const { lane, customer, share } = this;
     this.lane = new Int32Array(length);
+    this.customer = new Int32Array(length);
     this.share = new Float64Array(length);
     this.lane.set(lane);
+    this.customer.set(customer);
     this.share.set(share);
   }
 }

@@ -1,7 +1,9 @@
+import { sum } from '../model/arrays.js';
 import { CLOSED, OPEN } from '../model/instance.js';
+import { type Rows, rowsOf } from '../model/lanes/rows.js';
 import type { Meter } from '../model/meter.js';
-import { type Network, STRETCH, sum } from '../model/network.js';
-import { Core, type Lanes } from './core.js';
+import { type Network, STRETCH } from '../model/network.js';
+import { Core } from './core.js';
 import { Cover } from './cover.js';
 import { Knapsack } from './knapsack.js';
 import { Picks } from './picks.js';
@@ -21,9 +23,10 @@ export class Relaxation {
   negligible = 0;
   readonly core: Core;
   readonly cover: Cover;
-  /** The solution x, as numbers of `lanes`. */
+  /** The solution x. */
   readonly picks: Picks;
-  lanes: Lanes;
+  /** The rows of the last evaluation: all, or the core's. */
+  rows: Rows;
   /** vᵢ, or less. */
   readonly value: Float64Array;
   /** λᵢ, the price of a unit of the facility's capacity. */
@@ -32,6 +35,7 @@ export class Relaxation {
   readonly shortfall: Float64Array;
   /** L(u) with the cover in fractions, to which the cover's reduced costs add. */
   linearBound = 0;
+  private readonly all: Rows;
   private readonly capacity: Float64Array;
   private readonly solved: Uint8Array;
   private readonly knapsack: Knapsack;
@@ -49,11 +53,12 @@ export class Relaxation {
   ) {
     const { facilities, customers } = network;
     this.status = network.status;
-    this.lanes = network;
+    this.all = rowsOf(network, meter);
+    this.rows = this.all;
     this.capacity = network.single ? network.capacity : network.capacity.map((units) => units * STRETCH);
     this.value = new Float64Array(facilities);
     this.price = new Float64Array(facilities);
-    this.core = new Core(network);
+    this.core = new Core(network, this.all, meter);
     this.cover = new Cover(network, this.value);
     this.picks = new Picks(facilities);
     this.shortfall = new Float64Array(customers);
@@ -66,7 +71,8 @@ export class Relaxation {
 
   /** L(u) over all lanes: a valid bound. Facilities within `depth` of opening get their true value. */
   bound(u: Float64Array, depth = 0): number {
-    this.lastBound = this.evaluate(u, this.network, Math.max(this.margin, depth));
+    this.all.limitTo(u);
+    this.lastBound = this.evaluate(u, this.all, this.status, Math.max(this.margin, depth));
     this.lastU.set(u);
     return this.lastBound;
   }
@@ -80,44 +86,48 @@ export class Relaxation {
   /** L(u) over the core. It may be too high, unless the core is not in use. */
   estimate(u: Float64Array): number {
     this.lastBound = Number.NaN;
-    return this.evaluate(u, this.core.inUse ? this.core : this.network, this.margin);
+    const { inUse, rows, status } = this.core;
+    return this.evaluate(u, inUse ? rows : this.all, inUse ? status : this.status, this.margin);
   }
 
   /** Centres the core on u. Call it after `bound(u)`. */
-  narrow(u: Float64Array): void {
-    this.core.centre({ u, price: this.price, open: this.cover.open, picks: this.picks }, this.status, this.meter);
+  narrow(u: Float64Array, stride: Float64Array): void {
+    this.core.centre({ u, stride, price: this.price, cover: this.cover, picks: this.picks }, this.status);
   }
 
   /** λs + Σ max(0, uⱼ − cᵢⱼ − λdⱼ), which is at least the facility's profit for any price λ. */
   pricedProfit(i: number, u: Float64Array): number {
-    const { laneStart, laneCustomer, laneCost } = this.lanes;
+    const { rows } = this;
+    rows.read(i);
+    const { customer, cost, start, end } = rows;
     const { demand } = this.network;
     const price = this.price[i];
     let twice = 0;
-    for (let l = laneStart[i], end = laneStart[i + 1]; l < end; l++) {
-      const j = laneCustomer[l];
-      const profit = u[j] - laneCost[l] - price * demand[j];
+    for (let l = start; l < end; l++) {
+      const j = customer[l];
+      const profit = u[j] - cost[l] - price * demand[j];
       twice += profit + Math.abs(profit);
     }
-    this.meter.spend(4 + (laneStart[i + 1] - laneStart[i]) / 2);
+    this.meter.spend(4 + (end - start) / 2);
     return price * this.capacity[i] + twice / 2;
   }
 
-  private evaluate(u: Float64Array, lanes: Lanes, margin: number): number {
-    const { status, cover, solved, value, network } = this;
-    this.lanes = lanes;
+  private evaluate(u: Float64Array, rows: Rows, status: Uint8Array, margin: number): number {
+    const { cover, solved, value, network } = this;
+    this.rows = rows;
     this.picks.clear();
+    cover.negligible = this.negligible;
     this.negligibleEach = this.negligible / (1 + sum(cover.open));
     for (let i = 0; i < status.length; i++) {
       solved[i] = 0;
       if (status[i] === CLOSED) continue;
-      if (status[i] !== OPEN && cover.reducedCost(i) > margin) {
+      if (status[i] !== OPEN && (cover.reducedCost(i) > margin || !network.capacitated)) {
         value[i] = network.fixedCost[i] - this.pricedProfit(i, u);
-        if (cover.reducedCost(i) > margin) continue;
-      }
+        if (cover.reducedCost(i) > margin || !network.capacitated) continue;
+      } else rows.read(i);
       this.solveFacility(i, u, status[i] === OPEN ? Infinity : margin);
     }
-    const total = this.solveCover(u);
+    const total = this.solveCover(u, status);
     if (total === Infinity) return Infinity;
     this.margin = 0.8 * this.margin + 0.4 * Math.max(0, total - cover.relaxed);
     this.findShortfall();
@@ -135,8 +145,8 @@ export class Relaxation {
   }
 
   /** Solves the cover until every facility in it has its true value. */
-  private solveCover(u: Float64Array): number {
-    const { status, cover, solved } = this;
+  private solveCover(u: Float64Array, status: Uint8Array): number {
+    const { cover, solved } = this;
     for (;;) {
       cover.work = 0;
       const total = cover.solve(status);
@@ -144,45 +154,50 @@ export class Relaxation {
       let settled = true;
       for (let i = 0; i < status.length && total < Infinity; i++) {
         if (cover.open[i] === 0 || solved[i]) continue;
+        this.rows.read(i);
         this.solveFacility(i, u, Infinity);
-        settled = false;
+        // Without capacities, the cheap value is the true one.
+        settled &&= !this.network.capacitated;
       }
       if (settled) return total;
     }
   }
 
-  /** Solves the facility's knapsack, in whole customers only if its reduced cost is within `margin`. */
+  /** Solves the knapsack of the facility whose row was just read, in whole customers only if its reduced cost is within `margin`. */
   private solveFacility(i: number, u: Float64Array, margin: number): void {
-    const { knapsack, itemLane, network } = this;
-    const { laneStart, laneCustomer, laneCost } = this.lanes;
+    const { knapsack, itemLane, network, rows } = this;
+    const { customer, cost, start, end } = rows;
     const { profit, weight } = knapsack;
     const { demand } = network;
     let count = 0;
-    for (let l = laneStart[i], end = laneStart[i + 1]; l < end; l++) {
-      const j = laneCustomer[l];
-      if (u[j] <= laneCost[l]) continue;
-      profit[count] = u[j] - laneCost[l];
+    let load = 0;
+    for (let l = start; l < end; l++) {
+      const j = customer[l];
+      if (u[j] <= cost[l]) continue;
+      profit[count] = u[j] - cost[l];
       weight[count] = demand[j];
+      load += demand[j];
       itemLane[count++] = l;
     }
     knapsack.work = 0;
-    this.value[i] = network.fixedCost[i] - knapsack.relax(count, this.capacity[i], this.price[i]);
+    const roomy = !network.capacitated || load <= this.capacity[i];
+    const most = roomy ? knapsack.takeAll(count) : knapsack.relax(count, this.capacity[i], this.price[i]);
+    this.value[i] = network.fixedCost[i] - most;
     this.price[i] = knapsack.price;
     this.solved[i] = network.single && this.cover.reducedCost(i) > margin ? 0 : 1;
     if (network.single && this.solved[i]) this.value[i] += knapsack.tighten(this.negligibleEach);
-    this.picks.set(i, itemLane, knapsack.share, count);
-    this.meter.spend(10 + knapsack.work + laneStart[i + 1] - laneStart[i]);
+    this.picks.set(i, rows, itemLane, knapsack.share, count);
+    this.meter.spend(10 + knapsack.work + end - start);
   }
 
   private findShortfall(): void {
     const { shortfall } = this;
-    const { start, end, lane, share } = this.picks;
-    const { laneCustomer } = this.lanes;
+    const { start, end, customer, share } = this.picks;
     const { open } = this.cover;
     shortfall.fill(1);
     for (let i = 0; i < open.length; i++) {
       if (open[i] === 0) continue;
-      for (let k = start[i]; k < end[i]; k++) shortfall[laneCustomer[lane[k]]] -= open[i] * share[k];
+      for (let k = start[i]; k < end[i]; k++) shortfall[customer[k]] -= open[i] * share[k];
     }
     this.meter.spend(50 + 3 * shortfall.length);
   }

@@ -1,5 +1,6 @@
 // What a relaxation's last evaluation suggests for a plan.
-import { sum } from '../model/network.js';
+
+import { sum } from '../model/arrays.js';
 import { Shipments } from '../model/network-plan.js';
 import { Cover } from './cover.js';
 import type { Relaxation } from './relaxation.js';
@@ -16,20 +17,20 @@ export function chooseFacilities({ network, cover, value, status }: Relaxation, 
 }
 
 /** The customers that an open facility serves whole. */
-export function wholeShipments({ network, cover, picks, lanes }: Relaxation): Shipments {
+export function wholeShipments({ network, cover, picks }: Relaxation): Shipments {
   const shipments = new Shipments();
   cover.open.forEach((open, i) => {
     for (let k = picks.start[i]; open > 0 && k < picks.end[i]; k++) {
-      const j = lanes.laneCustomer[picks.lane[k]];
+      const j = picks.customer[k];
       if (picks.share[k] === 1) shipments.add(j, i, network.demand[j]);
     }
   });
   return shipments;
 }
 
-/** Adds `weight` times yᵢxᵢⱼ to a total kept by the network's lanes. */
-export function addShares({ cover, picks, lanes, core }: Relaxation, total: Float64Array, weight: number): void {
-  const origin = lanes === core ? core.laneOrigin : null;
+/** Adds `weight` times yᵢxᵢⱼ to a total kept by the lanes of a listed network. */
+export function addShares({ cover, picks, rows, core }: Relaxation, total: Float64Array, weight: number): void {
+  const origin = core.inUse && rows === core.rows ? core.laneOrigin : null;
   const { open } = cover;
   for (let i = 0; i < open.length; i++) {
     if (open[i] === 0) continue;

@@ -1,10 +1,12 @@
-import { sum } from '../model/network.js';
+import { type Range, rangeOf } from './range.js';
 import type { Relaxation } from './relaxation.js';
 import { addShares } from './solution.js';
+import { Strides } from './strides.js';
 
 const GROWTH = 1.2;
 const SHRINKAGE = 0.66;
 const MOST_STEP = 50;
+const MOST_BREADTH = 8;
 /** The share of the way to the cutoff that the knapsacks may give away. */
 const NEGLIGIBLE = 0.03;
 
@@ -18,6 +20,8 @@ export interface Effort {
   readonly freshness: number;
   /** Iterations between two looks at all lanes. */
   readonly pricing: number;
+  /** What the knapsacks may give away besides. */
+  readonly slack?: number;
 }
 
 /**
@@ -35,13 +39,12 @@ export class Volume {
   private readonly direction: Float64Array;
   private readonly centre: Float64Array;
   private readonly trial: Float64Array;
-  /** Multipliers of large customers are large, and move in proportion. */
-  private readonly stride: Float64Array;
+  private readonly strides: Strides;
+  private range?: Range;
 
   constructor(readonly relaxation: Relaxation) {
     const { demand, facilities, customers } = relaxation.network;
-    const mean = sum(demand) / customers;
-    this.stride = demand.map((units) => 0.05 + units / mean);
+    this.strides = new Strides(demand);
     this.meanOpen = new Float64Array(facilities);
     this.direction = new Float64Array(customers);
     this.centre = new Float64Array(customers);
@@ -50,15 +53,19 @@ export class Volume {
 
   /**
    * Improves u in place, stopping early at `cutoff`, and returns its valid bound. `target` is a cost that the bound
-   * is not expected to pass. `onWhole` is called when the relaxation's solution serves every customer exactly once.
+   * is not expected to pass. `onSolution` is called with each solution of the relaxation.
    */
-  ascend(u: Float64Array, effort: Effort, cutoff: number, target: number, onWhole?: () => void): number {
-    const { relaxation, centre, trial, direction, stride } = this;
+  ascend(u: Float64Array, effort: Effort, cutoff: number, target: number, onSolution?: () => void): number {
+    const { relaxation, centre, trial, strides } = this;
     const { core } = relaxation;
+    if (effort.slack) relaxation.negligible = effort.slack;
     let bound = relaxation.bound(u);
     if (bound >= cutoff) return bound;
-    relaxation.negligible = NEGLIGIBLE * (Math.min(cutoff, target) - bound);
-    relaxation.narrow(u);
+    relaxation.negligible = Math.max(NEGLIGIBLE * (Math.min(cutoff, target) - bound), effort.slack ?? 0);
+    this.range ??= rangeOf(relaxation.network, u, relaxation.meter);
+    const { range } = this;
+    strides.reset(u, range);
+    relaxation.narrow(u, strides.length);
     centre.set(u);
     this.average(1);
     this.step = effort.step;
@@ -66,15 +73,12 @@ export class Volume {
     // L at the centre as the core shows it. When that is above `bound`, a look at all lanes is due.
     let height = bound;
     for (let k = 1, failures = 0, done = false; !done && bound < cutoff; k++) {
-      if (onWhole && relaxation.shortfall.every((share) => share === 0)) onWhole();
-      let norm = 0;
-      for (let j = 0; j < u.length; j++) norm += stride[j] * direction[j] * direction[j];
-      const level = !(norm > 1e-12);
+      onSolution?.();
+      const level = !this.aim(this.step * Math.max(target - height, leastRise), range);
       done = level || this.step < 1e-4 || k === effort.iterations;
       if (!level) {
-        const length = (this.step * Math.max(target - height, leastRise)) / norm;
-        for (let j = 0; j < u.length; j++) trial[j] = centre[j] + length * stride[j] * direction[j];
         const value = relaxation.estimate(trial);
+        strides.adapt(this.direction, relaxation.shortfall);
         const slope = this.average(Math.max(effort.freshness, 1 / (k + 1)));
         if (value > height) {
           height = value;
@@ -89,22 +93,44 @@ export class Volume {
       const misled = height - real > 0.3 * (height - bound);
       if (real > bound) u.set(centre);
       else {
+        core.notice(relaxation.cover, relaxation.status);
         centre.set(u);
         relaxation.bound(u);
+        strides.reset(u, range);
         this.step *= SHRINKAGE;
       }
       bound = Math.max(bound, real);
       height = bound;
       if (!core.inUse) continue;
-      core.breadth = misled ? 1.4 * core.breadth : Math.max(1, 0.9 * core.breadth);
-      if (!done && bound < cutoff) relaxation.narrow(u);
+      core.breadth = misled ? Math.min(MOST_BREADTH, 1.4 * core.breadth) : Math.max(1, 0.9 * core.breadth);
+      if (!done && bound < cutoff) relaxation.narrow(u, strides.length);
     }
     return bound;
   }
 
+  /** Sets the trial to where L would rise by this much if it were linear. Returns false if no direction leads up. */
+  private aim(rise: number, { low, high }: Range): boolean {
+    const { centre, trial, direction } = this;
+    const stride = this.strides.length;
+    let norm = 0;
+    for (let j = 0; j < centre.length; j++) {
+      const held = direction[j] > 0 ? centre[j] >= high[j] : centre[j] <= low[j];
+      if (!held) norm += stride[j] * direction[j] * direction[j];
+    }
+    if (!(norm > 1e-12)) return false;
+    const length = rise / norm;
+    for (let j = 0; j < centre.length; j++) {
+      const to = centre[j] + length * stride[j] * direction[j];
+      trial[j] = Math.max(low[j], Math.min(high[j], to));
+    }
+    this.relaxation.meter.spend(2 * centre.length);
+    return true;
+  }
+
   /** Mixes the last solution into the averages. Returns its subgradient's slope along the old direction. */
   private average(weight: number): number {
-    const { relaxation, direction, stride, meanOpen, meanLane } = this;
+    const { relaxation, direction, meanOpen, meanLane } = this;
+    const stride = this.strides.length;
     const { shortfall, cover } = relaxation;
     let slope = 0;
     for (let j = 0; j < direction.length; j++) {

@@ -1,6 +1,6 @@
 // What the supervisor keeps in order to answer for a worker that cannot.
-import { findLane } from '../model/check.js';
-import type { Instance } from '../model/instance.js';
+import { transportOf } from '../model/check.js';
+import type { Instance, ListedInstance } from '../model/instance.js';
 import type { Plan } from '../model/plan.js';
 import type { Outcome } from '../search/types.js';
 
@@ -19,36 +19,34 @@ export interface Checkpoint {
 }
 
 export function pricePlan(instance: Instance, plan: Plan): PricedPlan {
-  const laneCost = new Float64Array(plan.customer.length);
-  for (let k = 0; k < laneCost.length; k++) {
-    const lane = findLane(instance, plan.customer[k], plan.facility[k]);
-    laneCost[k] = lane < 0 ? NaN : instance.laneCost[lane];
-  }
+  const laneCost = plan.amount.map((_, k) => transportOf(instance, plan.facility[k], plan.customer[k]));
   return { plan, laneCost };
 }
 
-export function withoutLanes(instance: Instance): Instance {
+export function withoutLanes(instance: Instance): ListedInstance {
   return {
     ...instance,
-    laneStart: new Int32Array(instance.laneStart.length),
+    geometry: undefined,
+    laneStart: new Int32Array(instance.demand.length + 1),
     laneFacility: new Int32Array(),
     laneCost: new Float64Array(),
   };
 }
 
 /** The instance with just the lanes that the plan uses. */
-export function withLanesOf(instance: Instance, { plan, laneCost }: PricedPlan): Instance {
+export function withLanesOf(instance: Instance, { plan, laneCost }: PricedPlan): ListedInstance {
   const { customer, facility } = plan;
   const compare = (a: number, b: number) => customer[a] - customer[b] || facility[a] - facility[b];
   const shipments = [...customer.keys()]
-    .filter((k) => !Number.isNaN(laneCost[k]))
+    .filter((k) => laneCost[k] < Infinity)
     .sort(compare)
     .filter((k, at, all) => at === 0 || compare(all[at - 1], k) !== 0);
-  const laneStart = new Int32Array(instance.laneStart.length);
+  const laneStart = new Int32Array(instance.demand.length + 1);
   for (const k of shipments) laneStart[customer[k] + 1]++;
   for (let j = 1; j < laneStart.length; j++) laneStart[j] += laneStart[j - 1];
   return {
     ...instance,
+    geometry: undefined,
     laneStart,
     laneFacility: Int32Array.from(shipments, (k) => facility[k]),
     laneCost: Float64Array.from(shipments, (k) => laneCost[k]),

@@ -7,8 +7,14 @@ export function auto(run: Run): never {
   const { instance, network, settings } = run.job;
   const { team } = run.host;
   // In a team, the first search leans to the bound and the others to plans.
-  const zeal = !team || team.size === 1 ? 1 : team.member === 0 ? 0.4 : 2.5;
-  const context = { meter: run.meter, random: run.random, runGlpk: run.runGlpk.bind(run), zeal };
+  const heuristicWeight = !team || team.size === 1 ? 1 : team.member === 0 ? 0.4 : 2.5;
+  const context = {
+    meter: run.meter,
+    random: run.random,
+    runGlpk: run.runGlpk.bind(run),
+    countGlpkImprovement: () => run.countGlpkImprovement(),
+    heuristicWeight,
+  };
   const whole = new Whole(run, context, settings.gapTolerance, (plan) => run.offer(plan));
   const { best } = whole.solver;
   if (run.plan) best.offer(toNetworkPlan(instance, network, run.plan));

@@ -16,7 +16,7 @@ export class Bounder {
       meter: run.meter,
       random: new Random(seed, 1),
       runGlpk: () => ({ values: null, finished: false }),
-      zeal: 0.3,
+      heuristicWeight: 0.3,
     };
     // A tighter bound than was asked for lets a plan that is nearly optimal stop the run.
     this.whole = new Whole(run, context, Math.min(gapTolerance, OPTIMAL_GAP) / 4);

@@ -1,12 +1,11 @@
 import { greedy } from '../assignment/greedy.js';
+import { sum } from '../model/arrays.js';
 import { checkPlan } from '../model/check.js';
 import { FREE, statusOf } from '../model/instance.js';
 import { WORK_PER_SECOND } from '../model/meter.js';
-import { sum } from '../model/network.js';
 import { toNetworkPlan } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
-import { Best } from '../subproblem/best.js';
-import { Scope } from '../subproblem/scope.js';
+import { Incumbent } from '../subproblem/incumbent.js';
 import { Solver } from '../subproblem/solver.js';
 import type { Run } from './run.js';
 
@@ -25,16 +24,13 @@ export function startFrom(run: Run, given: Plan): void {
 
   const { open } = toNetworkPlan(instance, network, given);
   if (given.open.some((state, i) => state !== open[i])) warn('It goes against the status of a facility.');
-  const scope = new Scope(network).narrow({ status: statusOf(open) }, run.meter);
-  // Facilities alone stand for their best assignment; a broken plan needs only a fair one.
-  const tolerance = assigned ? 1e-3 : 1e-6;
-  const best = scope && new Best(scope.network, tolerance, (plan) => run.offer(scope.lift(plan)));
-  if (best) {
-    const solver = new Solver(best, run);
-    const end = run.meter.work + Math.min(0.5, 0.2 * settings.timeLimitSeconds) * WORK_PER_SECOND;
-    while (!solver.done && run.meter.work < end) solver.step();
-    if (best.plan) return;
-  }
+  // Facilities alone stand for their best assignment, unless the search is about to look at those and all others.
+  const thorough = !assigned && settings.algorithm !== 'auto';
+  const best = new Incumbent({ ...network, status: statusOf(open) }, thorough ? 1e-6 : 1e-3, (plan) => run.offer(plan));
+  const solver = new Solver(best, run);
+  const end = run.meter.work + Math.min(0.5, 0.2 * settings.timeLimitSeconds) * WORK_PER_SECOND;
+  while (!solver.done && run.meter.work < end && (thorough || !best.plan)) solver.step();
+  if (best.plan) return;
 
   warn('No way was found to serve the demand from just its facilities, within the bounds on the number open.');
   const smallestFirst = [...open.keys()]

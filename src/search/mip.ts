@@ -1,6 +1,8 @@
+import { laneCount } from '../model/lanes/lookup.js';
+import { listAll } from '../model/lanes/subnetwork.js';
 import { WORK_PER_SECOND } from '../model/meter.js';
 import { openOnlyUsed } from '../model/network-plan.js';
-import { planByGlpk } from '../subproblem/glpk-plan.js';
+import { planByGlpk } from '../subproblem/models/textbook.js';
 import { Bounder } from './bounder.js';
 import { type Run, Stop } from './run.js';
 
@@ -14,13 +16,14 @@ export function mip(run: Run): never {
   bounder.workUpTo(Math.min(1, 0.1 * settings.timeLimitSeconds) * WORK_PER_SECOND);
   run.beginIteration();
   let timedOut = false;
-  if (network.laneCost.length > MOST_LANES) {
-    const message = `The mip algorithm takes at most ${MOST_LANES} lanes, and this instance has ${network.laneCost.length}. Use auto.`;
+  const listed = listAll(network, MOST_LANES, run.meter);
+  if (!listed) {
+    const message = `The mip algorithm takes at most ${MOST_LANES} lanes, and this instance has ${network.geometry ? 'more than may be held' : laneCount(network)}. Use auto.`;
     run.warnings.push({ code: 'too-large-for-mip', message });
   } else {
     run.stats.subproblems++;
     // GLPK runs late, and a plan that comes after the time limit is lost.
-    const { plan, finished } = planByGlpk(network, 0.9 * run.secondsLeft, run);
+    const { plan, finished } = planByGlpk(listed, 0.9 * run.secondsLeft, run);
     timedOut = !finished;
     if (finished) run.stats.subproblemsProven++;
     if (plan) run.offer(openOnlyUsed(network, plan));

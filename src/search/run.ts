@@ -1,12 +1,12 @@
 import type { Answer, Model } from '../mip/glpk.js';
 import { checkPlan } from '../model/check.js';
-import { Meter } from '../model/meter.js';
+import { Meter, WORK_PER_SECOND } from '../model/meter.js';
 import { toInstancePlan } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
 import { Random } from '../model/random.js';
 import type { Reason } from '../model/reason.js';
-import { ROUNDING } from '../subproblem/best.js';
 import type { Context } from '../subproblem/context.js';
+import { ROUNDING } from '../subproblem/incumbent.js';
 import { Trace } from './trace.js';
 import { type Host, NO_STATS, OPTIMAL_GAP, type Outcome, type SearchJob, type TraceEntry } from './types.js';
 
@@ -99,8 +99,13 @@ export class Run implements Context {
     const answer = this.host.glpk.solve(model, Math.min(seconds, this.secondsLeft));
     if (!answer.finished) this.stats.glpkTimeouts++;
     // Not by `spend`, which could stop the search before the answer is used.
-    this.meter.work += 1e5 + 5000 * model.cost.length;
+    const { cost, rows } = model;
+    this.meter.work += answer.finished ? 1e5 + cost.length * (3000 + 30 * rows.length) : seconds * WORK_PER_SECOND;
     return answer;
+  }
+
+  countGlpkImprovement(): void {
+    this.stats.glpkImprovements++;
   }
 
   outcome(stopReason: Outcome['stopReason']): Outcome {

@@ -1,11 +1,13 @@
+import { sum } from '../model/arrays.js';
 import { FREE } from '../model/instance.js';
-import { type Network, sum } from '../model/network.js';
+import { laneCount } from '../model/lanes/lookup.js';
+import type { Network } from '../model/network.js';
 import { OPTIMAL_GAP, type Settings } from './types.js';
 
 /** Fills in every default. */
 export function resolveSettings(network: Network, given: Partial<Settings>): Settings {
   // Where subproblems are slow, tabu search gets further by many narrow iterations than by a few wide ones.
-  const narrow = given.algorithm === 'tabu-search' && network.laneCost.length > 300_000;
+  const narrow = given.algorithm === 'tabu-search' && laneCount(network) > 300_000;
   return {
     algorithm: given.algorithm ?? 'auto',
     timeLimitSeconds: given.timeLimitSeconds ?? 10,
@@ -18,7 +20,7 @@ export function resolveSettings(network: Network, given: Partial<Settings>): Set
     tabuListSize: given.tabuListSize ?? 3,
     diversifyAfter: given.diversifyAfter ?? (narrow ? 25 : 5),
     subproblemTimeLimitSeconds:
-      given.subproblemTimeLimitSeconds ?? Math.max(0.25, Math.round(network.laneCost.length / 4e5) / 10),
+      given.subproblemTimeLimitSeconds ?? Math.max(0.25, Math.round(laneCount(network) / 4e5) / 10),
   };
 }
 

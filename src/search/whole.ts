@@ -1,14 +1,15 @@
 import type { CostedPlan } from '../model/network.js';
 import type { Reason } from '../model/reason.js';
-import { Best } from '../subproblem/best.js';
+import { solverFor } from '../subproblem/components.js';
 import type { Context } from '../subproblem/context.js';
-import { Solver } from '../subproblem/solver.js';
+import { Incumbent } from '../subproblem/incumbent.js';
+import type { Solving } from '../subproblem/solver.js';
 import type { Run } from './run.js';
 import type { SearchJob } from './types.js';
 
 /** The subproblem solver on the whole instance: the only source of the run's bound, and of a proof of infeasibility. */
 export class Whole {
-  readonly solver: Solver;
+  readonly solver: Solving;
   /** The work that it has had. */
   work = 0;
 
@@ -18,12 +19,12 @@ export class Whole {
     tolerance: number,
     onPlan?: (plan: CostedPlan) => void,
   ) {
-    const best = new Best(run.job.network, tolerance, (plan) => {
+    const best = new Incumbent(run.job.network, tolerance, (plan) => {
       onPlan?.(plan);
       // A step can be long, and a plan should not wait for its end to get a gap.
       run.raiseBound(Math.min(this.solver.bound, plan.cost));
     });
-    this.solver = new Solver(best, context);
+    this.solver = solverFor(best, context);
   }
 
   step(): void {

@@ -1,13 +1,14 @@
+import type { Means } from '../assignment/assign.js';
 import type { Answer, Model } from '../mip/glpk.js';
-import type { Meter } from '../model/meter.js';
-import type { Random } from '../model/random.js';
 
 /** What every part of the solver is handed. */
-export interface Context {
-  readonly meter: Meter;
-  readonly random: Random;
-  /** Scales the work of heuristics against that of trees; 1 if absent. Above 1, branching is also randomised. */
-  readonly zeal?: number;
+export interface Context extends Means {
+  /** Scales the work of heuristics against that of bounds; 1 if absent. Above 1, branching is also randomised. */
+  readonly heuristicWeight?: number;
+  /** Whether regions may begin at this place, from 0 to 1, in the order of the customers. Anywhere if absent. */
+  readonly stripe?: (place: number) => boolean;
   /** Runs GLPK for at most about this long, less if the search has less time left. */
   runGlpk(model: Model, seconds: number): Answer;
+  /** Told of each incumbent that came from GLPK. */
+  countGlpkImprovement?(): void;
 }

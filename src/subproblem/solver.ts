@@ -1,36 +1,43 @@
-import { greedy } from '../assignment/greedy.js';
-import { Relaxation } from '../relaxation/relaxation.js';
-import { startingMultipliers } from '../relaxation/start.js';
-import { Volume } from '../relaxation/volume.js';
-import type { Best } from './best.js';
-import { Coarse } from './coarse.js';
+import { LEAST_SWEEPS } from '../assignment/anneal.js';
+import { makeWhole } from '../assignment/assign.js';
+import { transport } from '../assignment/transport.js';
+import { multipliersFrom, startingMultipliers } from '../relaxation/start.js';
 import type { Context } from './context.js';
-import { polish } from './polish.js';
-import { ascendRoot, priceShortage, roundCover } from './root.js';
-import { Tactics } from './tactics.js';
+import { firstPlan } from './heuristics/first-plan.js';
+import { HEURISTICS } from './heuristics/index.js';
+import { roundCover } from './heuristics/rounding.js';
+import type { Incumbent } from './incumbent.js';
+import { startByGlpk } from './models/whole.js';
+import { type Operator, Scheduler } from './scheduler.js';
+import { State } from './state.js';
 
-/** Above this size and this gap, a fair plan is made before the root is done, which a short budget may not see. */
-const EARLY_PLAN_GAP = 0.02;
-const EARLY_PLAN_LANES = 20_000;
+/** A search for the best plan of a network that goes one short step at a time. */
+export interface Solving {
+  readonly best: Incumbent;
+  readonly done: boolean;
+  /** No plan of the network costs less, up to the best's own cost. */
+  readonly bound: number;
+  step(): void;
+}
 
 /**
  * The subproblem solver: finds the best plan of `best.network` below `best.cost` and proves it, one short step at a
  * time. When it is done with no plan, there is none. Given multipliers to start from, it expects to be cut off, and
  * so bounds before it looks for a plan.
  */
-export class Solver {
+export class Solver implements Solving {
   done = false;
-  /** No plan of the network costs less, up to the best's own cost. */
   bound = 0;
-  readonly u: Float64Array;
+  /** The root's multipliers. */
+  u?: Float64Array;
   private readonly steps: Iterator<void>;
 
   constructor(
-    readonly best: Best,
+    readonly best: Incumbent,
     private readonly context: Context,
     warm?: Float64Array,
   ) {
-    this.u = warm ?? startingMultipliers(best.network);
+    this.u = warm;
     this.steps = this.search(warm !== undefined);
   }
 
@@ -39,45 +46,35 @@ export class Solver {
   }
 
   private *search(warm: boolean): Generator<void> {
-    const { best, context, u } = this;
-    const relaxation = new Relaxation(best.network, context.meter);
-    const volume = new Volume(relaxation);
-    let bound = u.includes(Infinity) ? Infinity : relaxation.bound(u);
-    if (!warm && bound < Infinity) {
-      this.bound = Math.max(0, bound);
-      best.offer(greedy(best.network, relaxation.cover.rounded(), relaxation.price, context.meter));
-      if (!best.plan) roundCover(relaxation, best, context);
-      polish(best, relaxation.price, context);
-      bound = priceShortage(relaxation, u, bound, best);
-    }
-    if (this.raise(bound)) return;
-    yield;
-
-    const coarse = warm
-      ? null
-      : Coarse.of(best, relaxation.cover.rounded(), context, (rough) => new Solver(rough, context));
-    coarse?.run();
-    let rounds = 0;
-    for (bound of ascendRoot(volume, u, bound, warm, best)) {
-      if (this.raise(bound)) return;
-      const far = bound < (1 - EARLY_PLAN_GAP) * best.cost && best.network.laneCost.length > EARLY_PLAN_LANES;
-      if (++rounds === (warm ? 1 : 2) && far && !coarse) {
-        relaxation.revisit(u);
-        roundCover(relaxation, best, context);
+    const { best, context } = this;
+    const { network } = best;
+    if (!warm && !best.plan) firstPlan(best, context);
+    this.u ??= startingMultipliers(network, context.meter);
+    const state = new State(best, context, this.u, warm);
+    const { root, trees } = state;
+    if (!warm && root.bound < Infinity) {
+      if (!best.plan) roundCover(root.volume.relaxation, root.u, best, context);
+      startByGlpk(best, root.volume.relaxation, root.u, context);
+      if (best.plan) {
+        const none = new Float64Array(network.facilities);
+        const split = network.capacitated ? transport(network, best.plan.open, none, context.meter) : null;
+        if (split) best.offer(makeWhole(network, split, LEAST_SWEEPS, context));
+        for (const u of multipliersFrom(network, split?.plan ?? best.plan, split?.price ?? none, context.meter))
+          root.try(u);
       }
-      yield;
     }
-    relaxation.revisit(u);
-    const before = best.plan;
-    roundCover(relaxation, best, context);
-    if (best.plan !== before) polish(best, relaxation.price, context);
-    if (this.raise(bound)) return;
 
-    const tactics = new Tactics(volume, { u, bound }, coarse, best, context);
-    do {
+    const ascent: Operator = {
+      shares: [0.02, 1],
+      need: () => (root.level ? 0.3 : 30),
+      run: () => root.ascend(),
+    };
+    const heuristics = HEURISTICS.map((heuristic) => weighted(heuristic(state), context.heuristicWeight ?? 1));
+    const scheduler = new Scheduler([ascent, ...trees.operators(), ...heuristics], () => state.gap, context.meter);
+    while (!this.raise(state.bound) && !trees.done) {
       yield;
-      tactics.step();
-    } while (!this.raise(tactics.bound) && !tactics.done);
+      if (!scheduler.step()) return;
+    }
   }
 
   /** Returns whether the bound ends the search. */
@@ -85,4 +82,8 @@ export class Solver {
     this.bound = Math.min(this.best.cost, Math.max(this.bound, this.best.roundUp(bound)));
     return bound >= this.best.cutoff;
   }
+}
+
+function weighted(operator: Operator, weight: number): Operator {
+  return { ...operator, need: () => weight * (operator.need?.() ?? 1) };
 }

@@ -1,12 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { readGenerateRequest } from '../../src/input/request.js';
+import { readGenerateRequest, readSolveRequest } from '../../src/input/request.js';
 import { convert, fault, LIMITS, raw, refused, twoByTwo, upload } from './support.js';
 
 const blanks = Buffer.alloc(LIMITS.maxBodyBytes + 1, ' ');
 const points = (count, rest) => Array.from({ length: count }, (_, x) => ({ x, y: 0, ...rest }));
-const line = (costs) => raw({ facilities: points(400), customers: points(400, { demand: 1 }), costs });
 const table = (facilities) => upload({ facilities, customers: 'demand\n1' }, 'rate=1');
 const workbook = (xml) => table(zipSync({ 'xl/worksheets/sheet1.xml': xml }));
 const half = gzipSync(blanks.subarray(0, 0.6 * blanks.length));
@@ -31,8 +30,6 @@ it.each([
   ['millions of rows', table(`id${'\r'.repeat(4_000_001)}`), '4,000,000 rows'],
   ['millions of cells', table(`id${','.repeat(1000)}\n`.repeat(2000)), 'CFLP_MAX_LANES'],
   ['a header that claims a billion customers', raw('10 1000000000 1 2', 'format=orlib'), 'CFLP_MAX_LANES'],
-  ['coordinates', line({ type: 'distance', rate: 1 }), 'CFLP_MAX_LANES'],
-  ['coordinates within a long reach', line({ type: 'distance', rate: 1, maxDistance: 300 }), 'CFLP_MAX_LANES'],
   ['deep nesting', raw('['.repeat(100_000)), 'nesting limit'],
 ])('refuses %s, and names the limit', async (_, request, limit) => {
   expect(await refused(convert(request))).toMatchObject({ status: 413, detail: expect.stringContaining(limit) });
@@ -73,15 +70,6 @@ it.each([
     2,
   ],
   ['a list', { instance: listed }, 4],
-  [
-    'a service radius',
-    {
-      facilities: points(3),
-      customers: points(3, { demand: 1 }),
-      costs: { type: 'distance', rate: 1, maxDistance: 1 },
-    },
-    7,
-  ],
 ])('counts the lanes of %s exactly', async (_, body, count) => {
   await convert(raw(body), { maxLanes: count });
   expect(await refused(convert(raw(body), { maxLanes: count - 1 }))).toMatchObject({ status: 413 });
@@ -93,7 +81,41 @@ it('refuses a time limit above the longest', async () => {
   expect(problem.detail).toContain('CFLP_MAX_TIME_LIMIT_SECONDS');
 });
 
-it('refuses to generate too many lanes', async () => {
-  const { status, detail } = await refused(readGenerateRequest(raw({ facilities: 1000, customers: 101 }), LIMITS));
-  expect([status, detail]).toEqual([413, expect.stringContaining('CFLP_MAX_LANES')]);
+it.each([
+  [undefined, 9],
+  [1, 7],
+])('lists the lanes within a distance of %s up to the limit, and measures them past it', async (maxDistance, count) => {
+  const body = {
+    facilities: points(3),
+    customers: points(3, { demand: 1 }),
+    costs: { type: 'distance', rate: 1, maxDistance },
+  };
+  const read = async (maxLanes) => (await readSolveRequest(raw(body), { ...LIMITS, maxLanes })).instance;
+  expect((await read(count)).laneCost).toHaveLength(count);
+  const measured = await read(count - 1);
+  expect([measured.laneCost, measured.geometry.maxLanes]).toEqual([undefined, count - 1]);
+});
+
+it('measures more than 2 million lanes, whatever the limit', async () => {
+  const body = {
+    facilities: points(1001),
+    customers: points(2000, { demand: 1 }),
+    costs: { type: 'distance', rate: 1 },
+  };
+  expect((await readSolveRequest(raw(body), { ...LIMITS, maxLanes: 2e7 })).instance.geometry).toBeDefined();
+});
+
+it.each([100, 1])('refuses a rate too large to compute with, under a limit of %i lanes', async (maxLanes) => {
+  const body = (rate) =>
+    raw({ facilities: points(3), customers: points(3, { demand: 1e50 }), costs: { type: 'distance', rate } });
+  await convert(body(4e49), { maxLanes });
+  for (const rate of [6e49, 1e300]) {
+    expect(await refused(convert(body(rate), { maxLanes }))).toMatchObject(fault(422, '/costs', 'too large'));
+  }
+});
+
+it('generates any number of lanes, but no more than a million places', async () => {
+  const generate = (customers) => readGenerateRequest(raw({ facilities: 1000, customers }), LIMITS);
+  expect(await generate(1_000_000)).toMatchObject({ customers: 1_000_000 });
+  expect(await refused(generate(1_000_001))).toMatchObject(fault(413, '/customers', '1,000,000 of each'));
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { loadGlpk } from '../../src/mip/glpk.js';
 import { textbookModel } from '../../src/mip/textbook.js';
-import { planByGlpk } from '../../src/subproblem/glpk-plan.js';
+import { planByGlpk } from '../../src/subproblem/models/textbook.js';
 import { contextFor, networkOf, plainProblem, planarProblem } from '../support/network.js';
 
 const glpk = await loadGlpk();

@@ -10,7 +10,7 @@ for (const sourcing of SOURCINGS) {
   property(`an ascent rises, and returns no more than its multipliers prove, ${sourcing}`, 20, (seed) => {
     const network = networkOf(planarProblem(seed, sourcing, 30, seed % 2 ? 20 : 150, 6));
     const relaxation = new Relaxation(network, new Meter());
-    const u = startingMultipliers(network);
+    const u = startingMultipliers(network, new Meter());
     const start = relaxation.bound(u);
     const effort = { iterations: 40, step: 0.3, patience: 3, freshness: 0.1, pricing: 10 };
     const bound = new Volume(relaxation).ascend(u, effort, Infinity, 1.2 * start);

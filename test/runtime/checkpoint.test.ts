@@ -28,7 +28,20 @@ const planOf = (shipments) => ({
   amount: Float64Array.from(shipments, ([, , amount]) => amount),
 });
 
-it("a plan checks the same on its own lanes as on the instance's", () => {
+const { laneStart: _start, laneFacility: _facility, laneCost: _cost, ...places } = instance;
+const onLine = (...xs) => Float64Array.from(xs.flatMap((x) => [x, 0, 0]));
+const geometry = {
+  radius: 0,
+  facilityPoints: onLine(0, 1, 2),
+  customerPoints: onLine(0.5, 1.7, 3),
+  rate: Float64Array.of(3, 7, 4),
+  squaredReach: 1,
+};
+
+it.each([
+  ['listed', instance],
+  ['measured', { ...places, geometry }],
+])("a plan checks the same on its own lanes as on the instance's, %s", (_, instance) => {
   const shipments = fc.array(fc.tuple(fc.nat(2), fc.nat(2), fc.nat(3)), { maxLength: 8 });
   const property = fc.property(shipments.map(planOf), (plan) => {
     const cutDown = withLanesOf(withoutLanes(instance), pricePlan(instance, plan));

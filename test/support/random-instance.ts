@@ -1,6 +1,6 @@
 import type { Customer, Facility, Layout, Problem } from '../../bench/problem.js';
 import { createRandom, type Random } from '../../bench/random.js';
-import { CLOSED, FREE, type Instance, OPEN, type Sourcing } from '../../src/model/instance.js';
+import { CLOSED, FREE, type ListedInstance, OPEN, type Sourcing } from '../../src/model/instance.js';
 import type { Plan } from '../../src/model/plan.js';
 
 /** `small` is within reach of brute force, `medium` of HiGHS. */
@@ -77,7 +77,7 @@ export function randomProblem(seed: number, sourcing: Sourcing, size: Size = 'sm
 }
 
 /** Loose, tight or short capacities; or those of a hidden packing, exact or off by a hair. */
-function capacities(random: Random, m: number, customers: Customer[]): number[] {
+export function capacities(random: Random, m: number, customers: readonly { demand: number }[]): number[] {
   const demand = customers.reduce((sum, customer) => sum + customer.demand, 0);
   if (random.chance(0.3)) {
     const loads = new Array(m).fill(0);
@@ -93,7 +93,7 @@ function capacities(random: Random, m: number, customers: Customer[]): number[] 
   return weights.map((value) => (whole ? Math.ceil : Number)((value / weight) * ratio * demand));
 }
 
-export function toInstance(problem: Problem): Instance {
+export function toInstance(problem: Problem): ListedInstance {
   const { facilities, customers, sourcing, minOpen, maxOpen } = problem;
   const laneStart = [0];
   const laneFacility: number[] = [];

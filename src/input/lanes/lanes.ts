@@ -1,8 +1,8 @@
 import type { Locate } from '../../contract/error.js';
 import type { Limits } from '../../contract/limits.js';
-import type { Instance } from '../../model/instance.js';
+import type { Instance, ListedInstance } from '../../model/instance.js';
 
-export type Lanes = Pick<Instance, 'laneStart' | 'laneFacility' | 'laneCost'>;
+export type Lanes = Pick<ListedInstance, 'geometry' | 'laneStart' | 'laneFacility' | 'laneCost'>;
 
 /** What each form of costs needs to know of the rest of the instance. */
 export interface LaneContext extends Pick<Instance, 'facilityIds' | 'customerIds' | 'demand'> {

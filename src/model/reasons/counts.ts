@@ -1,13 +1,16 @@
-import { FREE, forcedOpen, type Instance, OPEN } from '../instance.js';
+import { where } from '../arrays.js';
+import { FREE, type Instance, OPEN } from '../instance.js';
 import type { Reason } from '../reason.js';
-import { exceeds, someInReach, total } from './reach.js';
+import { NONE, takeAll } from './finder.js';
+import { exceeds, type Reach, total } from './reach.js';
 import { counted, figure, listed, quote } from './words.js';
 
 /** Why `minOpen` or `maxOpen` cannot be met. `customers` must be served, and each has a facility in reach. */
-export function countReasons(instance: Instance, largest: Float64Array, customers: readonly number[]): Reason[] {
+export function countReasons(reach: Reach, customers: readonly number[]): Reason[] {
+  const { instance } = reach;
   const { status, minOpen, maxOpen, facilityIds } = instance;
-  const forced = [...status.keys()].filter((i) => status[i] === OPEN);
-  const free = [...status.keys()].filter((i) => status[i] === FREE);
+  const forced = where(status.length, (i) => status[i] === OPEN);
+  const free = where(status.length, (i) => status[i] === FREE);
   const available = forced.length + free.length;
   const reasons: Reason[] = [];
 
@@ -20,9 +23,9 @@ export function countReasons(instance: Instance, largest: Float64Array, customer
     const facilities = forced.map((i) => facilityIds[i]);
     const message = `maxOpen is ${maxOpen}, but ${counted(forced.length, 'facility', 'facilities')} must stay open: ${listed(facilities, quote)}.`;
     reasons.push({ code: 'max-open', message, facilities });
-  } else if (available > maxOpen) {
+  } else if (available > maxOpen && customers.length > 0) {
     reasons.push(...tooLittleCapacity(instance, forced, free, customers));
-    reasons.push(...tooFarApart(instance, largest, forced.length, customers));
+    reasons.push(...tooFarApart(reach, forced.length, customers));
   }
   return reasons;
 }
@@ -48,25 +51,16 @@ function tooLittleCapacity(
   return [{ code: 'max-open', message, facilities: allowed.map((i) => facilityIds[i]) }];
 }
 
-/** Customers that share no facility need one each. They are picked greedily, those with the fewest lanes first. */
-function tooFarApart(
-  instance: Instance,
-  largest: Float64Array,
-  forced: number,
-  customers: readonly number[],
-): Reason[] {
-  const { status, laneStart, maxOpen, customerIds } = instance;
-  const lanes = (customer: number) => laneStart[customer + 1] - laneStart[customer];
-  const taken = forcedOpen(status);
-  const isTaken = (facility: number) => taken[facility] === 1;
+/** Customers that share no facility need one each. They are picked greedily. */
+function tooFarApart(reach: Reach, forced: number, customers: readonly number[]): Reason[] {
+  const { status, maxOpen, customerIds } = reach.instance;
+  const taken = reach.finder((i) => (status[i] === OPEN ? 0 : NONE));
+  const untaken = reach.finder();
   const apart: string[] = [];
-  for (const customer of customers.toSorted((a, b) => lanes(a) - lanes(b))) {
-    if (someInReach(instance, largest, customer, isTaken)) continue;
+  for (const customer of fewestLanesFirst(reach, customers)) {
+    if (taken.find(customer, 0) !== NONE) continue;
     apart.push(customerIds[customer]);
-    someInReach(instance, largest, customer, (facility) => {
-      taken[facility] = 1;
-      return false;
-    });
+    for (const facility of takeAll(untaken, customer)) taken.setRank(facility, 0);
   }
   if (forced + apart.length <= maxOpen) return [];
   const besides = forced > 0 ? `, besides the ${forced} that must stay open` : '';
@@ -74,4 +68,15 @@ function tooFarApart(
     `maxOpen is ${maxOpen}, but at least ${counted(forced + apart.length, 'facility', 'facilities')} must open: ` +
     `a separate one for each of these customers${besides}: ${listed(apart, quote)}.`;
   return [{ code: 'max-open', message, customers: apart }];
+}
+
+/** Any order gives a proof, so where counting the lanes costs too much, the customers keep theirs. */
+function fewestLanesFirst(reach: Reach, customers: readonly number[]): readonly number[] {
+  const isSpent = reach.budget(0.2);
+  const lanes = new Int32Array(reach.instance.demand.length);
+  for (const customer of customers) {
+    if (isSpent()) return customers;
+    lanes[customer] = reach.laneCount(customer);
+  }
+  return customers.toSorted((a, b) => lanes[a] - lanes[b]);
 }

@@ -1,29 +1,33 @@
-import { CLOSED, type Instance } from '../instance.js';
+import { where } from '../arrays.js';
+import { CLOSED, type Instance, OPEN } from '../instance.js';
 import type { Reason } from '../reason.js';
 import { countReasons } from './counts.js';
+import { NONE } from './finder.js';
 import { groupReason, starvedGroups } from './groups.js';
 import { packingReasons } from './packing.js';
-import { exceeds, largestCustomers, someInReach, total } from './reach.js';
-import { counted, figure, listed, quote } from './words.js';
+import { exceeds, reachOf, total } from './reach.js';
+import { strandedReasons } from './stranded.js';
+import { figure } from './words.js';
 
 /**
  * The proofs of infeasibility that need no search. None found proves nothing: customers may still not pack,
- * and `maxOpen` facilities may still not cover them.
+ * and `maxOpen` facilities may still not cover them. Where lanes are measured, a step that passes `stepWork` is
+ * given up.
  */
-export function findReasons(instance: Instance): Reason[] {
+export function findReasons(instance: Instance, stepWork?: number): Reason[] {
   const { demand, unservedPenalty, capacity, status } = instance;
-  const largest = largestCustomers(instance);
+  const reach = reachOf(instance, stepWork);
+  const mustServe = where(demand.length, (j) => demand[j] > 0 && unservedPenalty[j] === Infinity);
+  const need = total(demand, mustServe);
+  if (need === 0 || oneServesAll(instance, need)) return countReasons(reach, []);
+
+  const finder = reach.finder();
   const reachable: number[] = [];
   const stranded: number[] = [];
-  const any = () => true;
-  for (let j = 0; j < demand.length; j++) {
-    if (demand[j] === 0 || unservedPenalty[j] < Infinity) continue;
-    (someInReach(instance, largest, j, any) ? reachable : stranded).push(j);
-  }
-  const reasons = strandedReasons(instance, stranded);
+  for (const j of mustServe) (finder.find(j, 0) === NONE ? stranded : reachable).push(j);
+  const reasons = strandedReasons(reach, stranded);
 
-  const available = [...status.keys()].filter((i) => status[i] !== CLOSED);
-  const need = total(demand, reachable) + total(demand, stranded);
+  const available = where(status.length, (i) => status[i] !== CLOSED);
   const have = total(capacity, available);
   const short = exceeds(need, have);
   if (short) {
@@ -33,58 +37,18 @@ export function findReasons(instance: Instance): Reason[] {
     reasons.push({ code: 'total-capacity', message });
   }
 
-  for (const group of starvedGroups(instance, largest, reachable)) {
+  const mayFill = available.some((i) => capacity[i] < need);
+  for (const group of mayFill ? starvedGroups(reach, reachable) : []) {
     const repeatsTotal = short && group.facilities.length === available.length;
     if (!repeatsTotal) reasons.push(groupReason(instance, group));
   }
-  if (reasons.length === 0) reasons.push(...packingReasons(instance, available, reachable));
-  return [...reasons, ...countReasons(instance, largest, reachable)];
+  if (mayFill && reasons.length === 0) reasons.push(...packingReasons(instance, available, reachable));
+  return [...reasons, ...countReasons(reach, reachable)];
 }
 
-/** Customers with no facility in reach have no lane to one that may open, or are larger than all that they have. */
-function strandedReasons(instance: Instance, stranded: readonly number[]): Reason[] {
-  const { laneStart, laneFacility, status, capacity, demand, customerIds, facilityIds } = instance;
-  const cutOff: string[] = [];
-  const closed = new Set<string>();
-  const oversize: { customer: number; facility: number }[] = [];
-  for (const customer of stranded) {
-    const facilities = laneFacility.subarray(laneStart[customer], laneStart[customer + 1]);
-    let facility = -1;
-    for (const i of facilities) {
-      if (status[i] !== CLOSED && (facility < 0 || capacity[i] > capacity[facility])) facility = i;
-    }
-    if (facility >= 0) {
-      oversize.push({ customer, facility });
-    } else {
-      cutOff.push(customerIds[customer]);
-      for (const i of facilities) closed.add(facilityIds[i]);
-    }
-  }
-
-  const reasons: Reason[] = [];
-  if (cutOff.length > 0) {
-    const facilities = [...closed];
-    const message =
-      `${counted(cutOff.length, 'customer has', 'customers have')} no lane to a facility that may open: ` +
-      `${listed(cutOff, quote)}. ${closed.size > 0 ? `Closed facilities in reach: ${listed(facilities, quote)}. ` : ''}` +
-      'Add a lane, raise maxDistance if it is set, or set an unservedPenalty.';
-    reasons.push({ code: 'no-lane', message, customers: cutOff, ...(closed.size > 0 && { facilities }) });
-  }
-  if (oversize.length > 0) {
-    const figures = listed(
-      oversize,
-      ({ customer, facility }) =>
-        `${quote(customerIds[customer])} (demand ${figure(demand[customer])}; the largest, ` +
-        `${quote(facilityIds[facility])}, holds ${figure(capacity[facility])})`,
-    );
-    reasons.push({
-      code: 'customer-too-large',
-      message:
-        `${counted(oversize.length, 'customer is', 'customers are')} larger than every facility in reach: ` +
-        `${figures}. Add capacity, use multi sourcing, or set an unservedPenalty.`,
-      customers: oversize.map(({ customer }) => customerIds[customer]),
-      facilities: [...new Set(oversize.map(({ facility }) => facilityIds[facility]))],
-    });
-  }
-  return reasons;
+/** Whether a facility that may open has a lane to everyone and room for them all, as most do in a greenfield study. */
+function oneServesAll({ geometry, status, capacity, maxOpen }: Instance, need: number): boolean {
+  if (geometry?.squaredReach !== Infinity) return false;
+  const mayAdd = where(status.length, (i) => status[i] === OPEN).length < maxOpen;
+  return status.some((state, i) => capacity[i] >= need && (state === OPEN || (mayAdd && state !== CLOSED)));
 }

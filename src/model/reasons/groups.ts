@@ -1,7 +1,8 @@
 import type { Instance } from '../instance.js';
 import type { Reason } from '../reason.js';
+import { takeAll } from './finder.js';
 import { starvedCustomers } from './flow.js';
-import { exceeds, someInReach, total } from './reach.js';
+import { exceeds, type Reach, total } from './reach.js';
 import { counted, figure, listed, quote } from './words.js';
 
 /** Groups past this many are reported together, as the last. */
@@ -14,11 +15,11 @@ export interface Group {
 }
 
 /** The connected groups of customers that need more than the facilities in their reach hold, worst first. */
-export function starvedGroups(instance: Instance, largest: Float64Array, customers: readonly number[]): Group[] {
-  const { demand, capacity } = instance;
-  const starved = starvedCustomers(instance, largest, customers).sort((a, b) => a - b);
+export function starvedGroups(reach: Reach, customers: readonly number[]): Group[] {
+  const { demand, capacity } = reach.instance;
+  const starved = starvedCustomers(reach, customers).sort((a, b) => a - b);
   if (starved.length === 0) return [];
-  const groups = connectedGroups(instance, largest, starved)
+  const groups = (connectedGroups(reach, starved) ?? [asOneGroup(reach, starved)])
     .map((group) => ({ ...group, need: total(demand, group.customers), have: total(capacity, group.facilities) }))
     .filter(({ need, have }) => exceeds(need, have))
     .sort((a, b) => b.need - b.have - (a.need - a.have));
@@ -27,8 +28,15 @@ export function starvedGroups(instance: Instance, largest: Float64Array, custome
   return [...groups, { customers: rest.flatMap((g) => g.customers), facilities: rest.flatMap((g) => g.facilities) }];
 }
 
-/** Union-find over the facilities. Every customer must have one in reach. */
-function connectedGroups(instance: Instance, largest: Float64Array, customers: readonly number[]): Group[] {
+function asOneGroup(reach: Reach, customers: number[]): Group {
+  const finder = reach.finder();
+  return { customers, facilities: customers.flatMap((customer) => takeAll(finder, customer)).sort((a, b) => a - b) };
+}
+
+/** Union-find over the facilities; undefined if that costs too much. Every customer must have one in reach. */
+function connectedGroups(reach: Reach, customers: readonly number[]): Group[] | undefined {
+  const { instance, largest } = reach;
+  const isSpent = reach.budget();
   const parent = Int32Array.from(largest, (_, i) => i);
   const rootOf = (facility: number) => {
     let root = facility;
@@ -38,15 +46,17 @@ function connectedGroups(instance: Instance, largest: Float64Array, customers: r
     }
     return root;
   };
-  const anchors = customers.map((customer) => {
+  const anchors: number[] = [];
+  for (const customer of customers) {
+    if (isSpent()) return undefined;
     let anchor = -1;
-    someInReach(instance, largest, customer, (facility) => {
+    for (const facility of reach.lanesOf(customer)) {
+      if (instance.demand[customer] > largest[facility]) continue;
       if (anchor < 0) anchor = rootOf(facility);
       else parent[rootOf(facility)] = anchor;
-      return false;
-    });
-    return anchor;
-  });
+    }
+    anchors.push(anchor);
+  }
 
   const groups = new Map<number, Group>();
   for (const [k, customer] of customers.entries()) {

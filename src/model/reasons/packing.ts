@@ -17,13 +17,18 @@ export function packingReasons(
 ): Reason[] {
   const { sourcing, demand, capacity, customerIds } = instance;
   if (sourcing !== 'single') return [];
-  const falling = Float64Array.from(customers, (j) => demand[j])
+  const falling = new Float64Array(customers)
+    .map((j) => demand[j])
     .sort()
     .reverse();
-  const lastOfSize = [...falling.keys()].filter((k) => falling[k] !== falling[k + 1]);
+  const lastOfSize: number[] = [];
+  for (let k = 0; k < falling.length; k++) if (falling[k] !== falling[k + 1]) lastOfSize.push(k);
   for (let k = 0; k < lastOfSize.length; k += Math.ceil(lastOfSize.length / SIZES_TRIED)) {
     const [size, count] = [falling[lastOfSize[k]], lastOfSize[k] + 1];
-    const places = facilities.reduce((all, i) => all + Math.floor((capacity[i] * SUM_ALLOWANCE) / size), 0);
+    let places = 0;
+    for (let f = 0; f < facilities.length && places < count; f++) {
+      places += Math.floor((capacity[facilities[f]] * SUM_ALLOWANCE) / size);
+    }
     if (count <= places) continue;
     const message =
       `${count} customers have a demand of ${figure(size)} or more, but the facilities that may open hold only ` +

@@ -1,8 +1,9 @@
+import { sum } from '../../model/arrays.js';
 import { CLOSED } from '../../model/instance.js';
 import { WORK_PER_SECOND } from '../../model/meter.js';
-import { type Network, sum } from '../../model/network.js';
+import type { Network } from '../../model/network.js';
 import { startingMultipliers } from '../../relaxation/start.js';
-import { Best } from '../../subproblem/best.js';
+import { Incumbent } from '../../subproblem/incumbent.js';
 import { Solver } from '../../subproblem/solver.js';
 import { Bounder } from '../bounder.js';
 import type { Run } from '../run.js';
@@ -68,7 +69,7 @@ export class Subproblems implements Space {
     for (let release = 1, effort = 1, counted = false; ; release *= 2) {
       if (barred.length < drawn && !counted) this.run.stats.repairs++;
       counted = barred.length < drawn;
-      if (barred.length === 0 || !startingMultipliers(this.without(barred)).includes(Infinity)) {
+      if (barred.length === 0 || !startingMultipliers(this.without(barred), this.run.meter).includes(Infinity)) {
         const point = this.solve(barred, cutoff, effort);
         if (point.plan || cutoff < Infinity) return point;
       }
@@ -81,7 +82,9 @@ export class Subproblems implements Space {
     const { run, bounder } = this;
     const { gapTolerance, subproblemTimeLimitSeconds } = run.job.settings;
     run.stats.subproblems++;
-    const best = new Best(this.without(barred), Math.min(gapTolerance, OPTIMAL_GAP) / 2, (plan) => run.offer(plan));
+    const best = new Incumbent(this.without(barred), Math.min(gapTolerance, OPTIMAL_GAP) / 2, (plan) =>
+      run.offer(plan),
+    );
     if (from?.plan) best.adopt(from.plan);
     best.limit = cutoff;
     const solver = new Solver(best, run, from || cutoff < Infinity ? this.multipliers?.slice() : undefined);

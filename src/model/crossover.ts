@@ -1,0 +1,93 @@
+import { sum, where } from './arrays.js';
+import { DisjointSets } from './disjoint-sets.js';
+import type { Meter } from './meter.js';
+import type { Network } from './network.js';
+import { Shipments, shipmentCost } from './network-plan.js';
+import type { Plan } from './plan.js';
+
+/** Customers and facilities on which two plans differ, and that can go either way whatever the others do. */
+interface Difference {
+  /** What taking the second plan's side changes. */
+  cost: number;
+  count: number;
+  taken: boolean;
+}
+
+/**
+ * Partition crossover (Whitley, Hains and Howe 2009): splits what differs between two plans into independent parts,
+ * and takes each from the plan in which it is cheaper, within the count bounds.
+ */
+export function crossover(network: Network, first: Plan, second: Plan, meter: Meter): Plan {
+  const { facilities, customers, fixedCost } = network;
+  const plans = [first, second];
+  const differs = differingCustomers(network, plans);
+
+  // Customers depend on each other through a facility that only one plan opens, or that cannot hold them all.
+  const load = new Float64Array(facilities);
+  plans.forEach(({ customer, facility, amount }, side) => {
+    for (let k = 0; k < customer.length; k++) if (side === 0 || differs[customer[k]]) load[facility[k]] += amount[k];
+  });
+  const sets = new DisjointSets(facilities + customers);
+  for (const { customer, facility } of plans) {
+    facility.forEach((i, k) => {
+      const full = network.capacitated && i !== network.unserved && load[i] > network.capacity[i];
+      if (differs[customer[k]] && (full || first.open[i] !== second.open[i])) sets.join(i, facilities + customer[k]);
+    });
+  }
+
+  const parts = new Map<number, Difference>();
+  const partOf = (node: number) => {
+    const root = sets.find(node);
+    if (!parts.has(root)) parts.set(root, { cost: 0, count: 0, taken: false });
+    return parts.get(root) as Difference;
+  };
+  plans.forEach(({ open, customer, facility, amount }, side) => {
+    const sign = 2 * side - 1;
+    for (const i of where(facilities, (i) => open[i] > plans[1 - side].open[i])) {
+      partOf(i).cost += sign * fixedCost[i];
+      partOf(i).count += sign;
+    }
+    customer.forEach((j, k) => {
+      if (differs[j]) partOf(facilities + j).cost += sign * shipmentCost(network, facility[k], j, amount[k]);
+    });
+  });
+  choose([...parts.values()], network.minOpen - sum(first.open), network.maxOpen - sum(first.open));
+
+  const sideOf = (node: number) => Number(parts.get(sets.find(node))?.taken ?? false);
+  const shipments = new Shipments();
+  plans.forEach(({ customer, facility, amount }, side) => {
+    customer.forEach((j, k) => {
+      if ((differs[j] && sideOf(facilities + j)) === side) shipments.add(j, facility[k], amount[k]);
+    });
+  });
+  meter.spend(10 * facilities + 30 * customers);
+  return shipments.toPlan(first.open.map((open, i) => (open === second.open[i] ? open : plans[sideOf(i)].open[i])));
+}
+
+/** Goes by a fingerprint. A plan that a wrong answer spoils fails `fits`. */
+function differingCustomers({ customers }: Network, plans: Plan[]): Uint8Array {
+  const [a, b] = plans.map(({ customer, facility, amount }) => {
+    const print = new Float64Array(customers);
+    for (let k = 0; k < customer.length; k++) print[customer[k]] += amount[k] * Math.sqrt(2.5 + facility[k]);
+    return print;
+  });
+  return new Uint8Array(customers).map((_, j) => Number(a[j] !== b[j]));
+}
+
+/** Takes the parts that pay: alone while the count may change by that much, and otherwise with one that offsets it. */
+function choose(parts: Difference[], least: number, most: number): void {
+  const counting = parts.filter(({ count }) => count !== 0).sort((a, b) => a.cost - b.cost);
+  for (const part of parts) part.taken = part.count === 0 && part.cost < 0;
+  let change = 0;
+  const allowed = (count: number) => change + count >= least && change + count <= most;
+  for (const part of counting) {
+    if (part.taken || part.cost >= 0) continue;
+    const offsets = (other: Difference) => !other.taken && other !== part && allowed(part.count + other.count);
+    const partner = allowed(part.count) ? null : counting.find(offsets);
+    if (partner === undefined || part.cost + (partner?.cost ?? 0) >= 0) continue;
+    for (const each of partner ? [part, partner] : [part]) {
+      each.taken = true;
+      change += each.count;
+    }
+  }
+}

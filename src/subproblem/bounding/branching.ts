@@ -1,0 +1,64 @@
+import { sum } from '../../model/arrays.js';
+import { FREE } from '../../model/instance.js';
+import type { ListedNetwork, Network } from '../../model/network.js';
+import type { Random } from '../../model/random.js';
+
+/** The share of a customer at which a lane is best to branch on; above a half, because dives go for using it. */
+const AIM = 0.6;
+
+/** Learns how much shutting and opening each facility raises the bound, per unit of change in its y. */
+export class Pseudocosts {
+  private readonly gains: Float64Array;
+  private readonly counts: Float64Array;
+
+  /** With `random`, the choice varies, so that two threads do not grow the same tree. */
+  constructor(
+    private readonly network: Network,
+    private readonly random?: Random,
+  ) {
+    this.gains = new Float64Array(2 * network.facilities);
+    this.counts = new Float64Array(2 * network.facilities);
+  }
+
+  learn(facility: number, opened: boolean, change: number, gain: number): void {
+    const k = 2 * facility + (opened ? 1 : 0);
+    this.gains[k] += gain / Math.max(0.05, change);
+    this.counts[k]++;
+  }
+
+  /** The free facility whose two branches promise the most, large ones first. */
+  choose(status: Uint8Array, meanOpen: Float64Array): number {
+    const { gains, counts } = this;
+    const prior = sum(gains) / sum(counts) || 1;
+    const rate = (k: number) => (gains[k] + prior) / (counts[k] + 1);
+    let facility = -1;
+    let top = -Infinity;
+    for (let i = 0; i < status.length; i++) {
+      if (status[i] !== FREE) continue;
+      const promise = (meanOpen[i] + 0.001) * (1.001 - meanOpen[i]) * rate(2 * i) * rate(2 * i + 1);
+      const score = promise * this.network.capacity[i] * (0.3 + (this.random?.fraction() ?? 0));
+      if (facility >= 0 && !(score > top)) continue;
+      top = score;
+      facility = i;
+    }
+    return facility;
+  }
+}
+
+/** The lane whose use is most in doubt, large customers first; null if all are banned. */
+export function chooseLane(network: ListedNetwork, banned: Uint8Array, meanLane: Float64Array, scale: number) {
+  const { laneStart, laneCustomer, demand } = network;
+  let choice: { lane: number; facility: number } | null = null;
+  let top = -1;
+  for (let facility = 0; facility < network.facilities; facility++) {
+    for (let lane = laneStart[facility]; lane < laneStart[facility + 1]; lane++) {
+      if (banned[lane]) continue;
+      const share = Math.min(1, meanLane[lane] / scale);
+      const score = (0.01 + Math.min(share / AIM, (1 - share) / (1 - AIM))) * demand[laneCustomer[lane]];
+      if (score <= top) continue;
+      top = score;
+      choice = { lane, facility };
+    }
+  }
+  return choice;
+}

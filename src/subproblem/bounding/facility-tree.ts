@@ -1,0 +1,88 @@
+import { CLOSED, FREE, forcedOpen, OPEN } from '../../model/instance.js';
+import { fixFacilities } from '../../relaxation/fixing.js';
+import type { Relaxation } from '../../relaxation/relaxation.js';
+import type { Effort, Volume } from '../../relaxation/volume.js';
+import type { Context } from '../context.js';
+import type { Incumbent } from '../incumbent.js';
+import { Pseudocosts } from './branching.js';
+import { type Node, Tree } from './tree.js';
+
+interface FacilityNode extends Node {
+  readonly status: Uint8Array;
+  readonly u: Float64Array;
+  /** The facility that was decided last, and how far that moved its averaged y. */
+  readonly branch?: { facility: number; change: number };
+}
+
+/** A choice of facilities, with the multipliers and capacity prices that led to it. */
+export interface OpenSet {
+  readonly open: Uint8Array;
+  readonly u: Float64Array;
+  readonly price: Float64Array;
+}
+
+export interface OpenSetSink {
+  /** A relaxation, just evaluated at u, whose choice may be good. */
+  suggest(relaxation: Relaxation, u: Float64Array): void;
+  /** A choice that the tree is done with: whatever plan it allows is now for the sink to find or rule out. */
+  settle(set: OpenSet, bound: number): void;
+}
+
+const EFFORT: Effort = { iterations: 40, step: 0.3, patience: 3, freshness: 0.07, pricing: 100 };
+
+/** Branches on which facilities open (after Görtz and Klose 2012). */
+export class FacilityTree extends Tree<FacilityNode> {
+  private readonly pseudocosts: Pseudocosts;
+
+  constructor(
+    private readonly volume: Volume,
+    root: { u: Float64Array; bound: number },
+    private readonly sink: OpenSetSink,
+    best: Incumbent,
+    context: Context,
+  ) {
+    super(best, context.meter);
+    this.pseudocosts = new Pseudocosts(best.network, (context.heuristicWeight ?? 1) > 1 ? context.random : undefined);
+    this.add({ ...root, status: best.network.status, bytes: 0 });
+  }
+
+  protected explore(node: FacilityNode): FacilityNode | undefined {
+    const { best, volume } = this;
+    const { relaxation } = volume;
+    const status = node.status.slice();
+    const u = node.u.slice();
+    relaxation.status = status;
+    relaxation.cover.assumeCostUpTo(best.cost);
+    const bound = Math.max(node.bound, volume.ascend(u, EFFORT, best.cutoff, best.target(node.bound)));
+    if (node.branch) {
+      const { facility, change } = node.branch;
+      this.pseudocosts.learn(
+        facility,
+        status[facility] === OPEN,
+        change,
+        Math.max(0, Math.min(bound, best.cost) - node.bound),
+      );
+    }
+    if (this.prunes(bound)) return;
+
+    relaxation.revisit(u);
+    fixFacilities(relaxation, this.prunes);
+    if (!status.includes(FREE)) {
+      this.sink.settle({ open: forcedOpen(status), u, price: relaxation.price }, bound);
+      return;
+    }
+    this.sink.suggest(relaxation, u);
+
+    const facility = this.pseudocosts.choose(status, volume.meanOpen);
+    const share = volume.meanOpen[facility];
+    const child = (state: number): FacilityNode => {
+      const decided = status.slice();
+      decided[facility] = state;
+      const branch = { facility, change: state === OPEN ? 1 - share : share };
+      return { status: decided, u, bound, branch, bytes: u.byteLength + status.length + 500 };
+    };
+    const opens = share > 0.3;
+    this.frontier.push(child(opens ? CLOSED : OPEN));
+    return child(opens ? OPEN : CLOSED);
+  }
+}

@@ -1,0 +1,70 @@
+import { pick } from '../../model/arrays.js';
+import { Shipments } from '../../model/network-plan.js';
+import { banLanes } from '../../relaxation/fixing.js';
+import { Relaxation } from '../../relaxation/relaxation.js';
+import { wholeShipments } from '../../relaxation/solution.js';
+import { type Effort, Volume } from '../../relaxation/volume.js';
+import { chooseLane } from './branching.js';
+import type { OpenSet } from './facility-tree.js';
+import { Scope } from './scope.js';
+import { type Node, Tree } from './tree.js';
+
+/** What is left of `scope` under these decisions. A choice of facilities gets its scope when it is first explored. */
+interface LaneNode extends Node {
+  readonly scope: Scope | Uint8Array;
+  readonly u: Float64Array;
+  readonly banned?: Uint8Array;
+  readonly branch?: { lane: number; facility: number; used: boolean };
+}
+
+const EFFORT: Effort = { iterations: 30, step: 0.5, patience: 4, freshness: 0.1, pricing: 100 };
+
+/** With single sourcing, branches on which facility serves a customer, for any number of choices of facilities. */
+export class LaneTree extends Tree<LaneNode> {
+  addOpenSet({ open, u }: OpenSet, bound: number): void {
+    this.add({ scope: open, u, bound, bytes: u.byteLength + open.length + 500 });
+  }
+
+  protected explore(node: LaneNode): LaneNode | undefined {
+    const { best, meter } = this;
+    const scope = this.decide(node);
+    if (!scope) return;
+    const { network } = scope;
+    const offer = (shipments: Shipments) => best.offer(scope.lift(shipments.toPlan(network.status)));
+    if (network.customers === 0) return void offer(new Shipments());
+
+    const u = pick(node.u, network.customerOrigin);
+    const relaxation = new Relaxation(network, meter);
+    const volume = new Volume(relaxation);
+    volume.meanLane = new Float64Array(network.laneCost.length);
+    const own = volume.ascend(u, EFFORT, best.cutoff, best.target(node.bound), () => {
+      if (relaxation.shortfall.every((share) => share === 0)) offer(wholeShipments(relaxation));
+    });
+    const bound = Math.max(node.bound, own);
+    if (this.prunes(bound)) return;
+
+    const banned = banLanes(network, relaxation, u, this.prunes);
+    const choice = chooseLane(network, banned, volume.meanLane, volume.meanScale);
+    if (!choice) return;
+    const child = {
+      scope,
+      u,
+      banned,
+      bound,
+      bytes: 13 * banned.length + 4 * u.byteLength + 3000,
+    };
+    this.frontier.push({ ...child, branch: { ...choice, used: false } });
+    return { ...child, branch: { ...choice, used: true } };
+  }
+
+  private decide({ scope: given, banned: inherited, branch }: LaneNode): Scope | null {
+    const scope = given instanceof Scope ? given : Scope.of(this.best.network, given, this.meter);
+    const banned = inherited?.slice();
+    const shipments = new Shipments();
+    if (branch?.used) {
+      const j = scope.network.laneCustomer[branch.lane];
+      shipments.add(j, branch.facility, scope.network.demand[j]);
+    } else if (branch && banned) banned[branch.lane] = 1;
+    return scope.narrow({ status: scope.network.status, banned, shipments }, this.meter);
+  }
+}

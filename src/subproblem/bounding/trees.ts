@@ -1,0 +1,65 @@
+import { Relaxation } from '../../relaxation/relaxation.js';
+import { Volume } from '../../relaxation/volume.js';
+import type { Context } from '../context.js';
+import type { Incumbent } from '../incumbent.js';
+import type { Operator } from '../scheduler.js';
+import { FacilityTree } from './facility-tree.js';
+import { OpenSets } from './open-sets.js';
+import type { Root } from './root.js';
+
+/** The work of a tree's turn. */
+const TURN = 2e5;
+
+/** The facility tree, which starts once the root has levelled off, and the lane tree that proves its leaves. */
+export class Trees {
+  readonly sets: OpenSets;
+  private tree?: FacilityTree;
+
+  constructor(
+    private readonly root: Root,
+    private readonly best: Incumbent,
+    private readonly context: Context,
+  ) {
+    this.sets = new OpenSets(best, context, 0.15);
+  }
+
+  get bound(): number {
+    return this.tree ? Math.min(this.tree.bound, this.sets.bound) : 0;
+  }
+
+  /** Every choice of facilities has been explored to its end. */
+  get done(): boolean {
+    return this.tree?.done === true && this.sets.lanes.done && !this.sets.unproven;
+  }
+
+  /** Whether some facility may yet be chosen otherwise. */
+  get choosing(): boolean {
+    return !this.tree?.done;
+  }
+
+  get work(): number {
+    return (this.tree?.work ?? 0) + this.sets.lanes.work;
+  }
+
+  /** The lane tree matters only while it holds the bound back. */
+  operators(): Operator[] {
+    const { root, best, context, sets } = this;
+    const { lanes } = sets;
+    const branch = () => {
+      const start = { u: root.u.slice(), bound: root.bound };
+      this.tree ??= new FacilityTree(
+        new Volume(new Relaxation(best.network, context.meter)),
+        start,
+        sets,
+        best,
+        context,
+      );
+      this.tree.run(TURN);
+    };
+    const laneNeed = () => (!this.choosing ? 2 : lanes.bound <= this.bound ? 0.2 : 0.03);
+    return [
+      { shares: [0.3, 1.5], need: () => Number(root.level && this.choosing), run: branch },
+      { shares: [0.5, 1], need: () => (lanes.done ? 0 : laneNeed()), run: () => lanes.run(TURN) },
+    ];
+  }
+}

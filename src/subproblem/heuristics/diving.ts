@@ -1,0 +1,77 @@
+import { LEAST_SWEEPS } from '../../assignment/anneal.js';
+import { type Means, makeWhole } from '../../assignment/assign.js';
+import { transport } from '../../assignment/transport.js';
+import { sum, where } from '../../model/arrays.js';
+import { CLOSED, FREE, forcedOpen, OPEN } from '../../model/instance.js';
+import { Relaxation } from '../../relaxation/relaxation.js';
+import { Rounding } from '../../relaxation/rounding.js';
+import { type Effort, Volume } from '../../relaxation/volume.js';
+import type { Incumbent } from '../incumbent.js';
+import type { Operator } from '../scheduler.js';
+import type { State } from '../state.js';
+import { descend, stepwise } from './descent.js';
+
+const EFFORT: Effort = { iterations: 30, step: 0.2, patience: 3, freshness: 0.07, pricing: 100 };
+/** A facility that the fractional plan opens this far is opened without more ado. */
+const SURE = 0.9;
+/** Each round also opens this share of the facilities in doubt. */
+const PACE = 0.3;
+const LEAST_FRESH = 0.6;
+/** After a round, this many shut facilities stay free for each that is still to be chosen. */
+const SPARES = 8;
+
+/**
+ * Opens the facilities that the relaxation is surest of, raises the bound again, and so on until all are chosen.
+ * Yields between rounds. Returns null if the bound reaches `cutoff` first.
+ */
+export function* dive(best: Incumbent, start: Float64Array, cutoff: number, { meter, random }: Means) {
+  const { network } = best;
+  const relaxation = new Relaxation(network, meter);
+  const volume = new Volume(relaxation);
+  const status = network.status.slice();
+  const u = start.slice();
+  relaxation.status = status;
+  relaxation.cover.assumeCostUpTo(best.cost);
+  for (let bound = relaxation.bound(u); ; ) {
+    bound = volume.ascend(u, EFFORT, cutoff, Math.max(best.target(bound), 1.002 * bound));
+    if (bound >= cutoff) return null;
+    const { meanOpen } = volume;
+    const share = meanOpen.map((mean) => mean * (0.8 + 0.4 * random.fraction()));
+    const chosen = new Rounding(relaxation, u, share).upTo(sum(meanOpen));
+    const doubtful = chosen.filter(({ facility }) => meanOpen[facility] < SURE);
+    const left = doubtful.slice(Math.ceil(PACE * doubtful.length));
+    for (const { facility } of chosen) status[facility] = OPEN;
+    // Opening a facility that is hardly wanted frees no others, so the count would creep up with each further round.
+    const last = left.length === 0 || doubtful[0].fresh < LEAST_FRESH;
+    if (last) return { open: forcedOpen(status), u, price: relaxation.price, bound };
+    for (const { facility } of left) status[facility] = FREE;
+
+    const { cover } = relaxation;
+    const unwanted = where(status.length, (i) => status[i] === FREE && meanOpen[i] < 0.01 && !cover.open[i]);
+    unwanted.sort((a, b) => cover.reducedCost(a) - cover.reducedCost(b));
+    for (const i of unwanted.slice(SPARES * (left.length + 2))) status[i] = CLOSED;
+    yield;
+  }
+}
+
+/** Dives from the root, and descends from where it lands. */
+export function diving(state: State): Operator {
+  const { best, network, context, root } = state;
+  const turns = stepwise(function* () {
+    const set = yield* dive(best, root.u, best.cost + state.gap, context);
+    if (!set) return;
+    const split = transport(network, set.open, set.price, context.meter);
+    const plan = split && makeWhole(network, split, LEAST_SWEEPS, context);
+    state.submit(plan);
+    if (plan && network.single && network.capacitated) state.entrants.push({ plan, bound: set.bound });
+    yield* descend(
+      network,
+      set.open,
+      split?.price ?? set.price,
+      (better) => state.submit(better),
+      () => best.cost,
+      context,
+    );
+  });
+  return { shares: [0.1, 2], need: () => Number(root.level && state.trees.choosing), run: turns.run };
+}

@@ -1,0 +1,30 @@
+import { covering } from '../models/covering.js';
+import { partitioning } from '../models/partitioning.js';
+import { recombination } from '../models/recombination.js';
+import { inRegions } from '../regions/operator.js';
+import type { Operator } from '../scheduler.js';
+import type { State } from '../state.js';
+import { annealing } from './annealing.js';
+import { descent } from './descent.js';
+import { diving } from './diving.js';
+import { kicks } from './kicks.js';
+import { race } from './race.js';
+import { regionalDiving, relocation } from './relocation.js';
+import { rounding } from './rounding.js';
+import { tabu, weighting } from './walks.js';
+/** Every heuristic of the solver. Each says itself where it applies, and earns its share of the work in the run. */
+export const HEURISTICS: ((state: State) => Operator)[] = [
+  descent,
+  rounding,
+  diving,
+  annealing,
+  race,
+  tabu,
+  weighting,
+  inRegions(relocation),
+  inRegions(regionalDiving),
+  inRegions(kicks),
+  inRegions(covering),
+  inRegions(partitioning),
+  inRegions(recombination),
+];

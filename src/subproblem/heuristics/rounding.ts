@@ -1,0 +1,53 @@
+import { LEAST_SWEEPS } from '../../assignment/anneal.js';
+import { type Means, makeWhole } from '../../assignment/assign.js';
+import { greedy } from '../../assignment/greedy.js';
+import { transport } from '../../assignment/transport.js';
+import { sum } from '../../model/arrays.js';
+import { forcedOpen } from '../../model/instance.js';
+import type { Relaxation } from '../../relaxation/relaxation.js';
+import { Rounding } from '../../relaxation/rounding.js';
+import { chooseFacilities } from '../../relaxation/solution.js';
+import type { Incumbent } from '../incumbent.js';
+import type { Operator } from '../scheduler.js';
+import type { State } from '../state.js';
+import { descend, stepwise } from './descent.js';
+
+/** A choice leaves this share of a mean customer spare for each facility, or more if the customers do not fit. */
+const LOOSENESS = [0.04, 0.4];
+
+/** Descends from the root's fractional plan, rounded, as the ascent goes. */
+export function rounding(state: State): Operator {
+  const { best, network, context, root } = state;
+  const { relaxation, meanOpen } = root.volume;
+  let rounds = 0;
+  const turns = stepwise(function* () {
+    rounds = root.rounds;
+    const open = forcedOpen(network.status);
+    for (const { facility } of new Rounding(relaxation, root.u, meanOpen).upTo(sum(meanOpen))) open[facility] = 1;
+    const price = relaxation.price.slice();
+    if (!best.plan) roundCover(relaxation, root.u, best, context);
+    yield* descend(
+      network,
+      open,
+      price,
+      (plan) => state.submit(plan),
+      () => best.cost,
+      context,
+    );
+  });
+  const due = () => root.rounds > rounds && (root.rounds > 1 || root.level);
+  return { shares: [0.1, 2], need: () => Number(turns.busy || due()), run: turns.run };
+}
+
+/** Offers a plan on the facilities of the relaxation's cover at u. */
+export function roundCover(relaxation: Relaxation, u: Float64Array, best: Incumbent, means: Means): void {
+  const { network, price } = relaxation;
+  relaxation.revisit(u);
+  for (const looseness of network.single ? LOOSENESS : [0]) {
+    const split = transport(network, chooseFacilities(relaxation, looseness), price, means.meter);
+    if (split && split.plan.cost >= best.cutoff) return;
+    const plan = split && makeWhole(network, split, LEAST_SWEEPS, means);
+    if (plan) return void best.offer(plan);
+  }
+  best.offer(greedy(network, relaxation.cover.rounded(), price, means.meter));
+}

@@ -1,0 +1,99 @@
+import { pick, sum } from '../../model/arrays.js';
+import { OPEN } from '../../model/instance.js';
+import { listedSubnetwork } from '../../model/lanes/subnetwork.js';
+import type { Meter } from '../../model/meter.js';
+import type { CostedPlan, ListedNetwork, Network } from '../../model/network.js';
+import { Shipments, withCost } from '../../model/network-plan.js';
+import type { Duals } from '../bounding/duals.js';
+import { Incumbent } from '../incumbent.js';
+import type { Layout } from './layout.js';
+
+/** A few neighbouring facilities with their customers, as a problem of its own. */
+export interface Region {
+  readonly network: ListedNetwork;
+  /** Starts with the plan that the region has now. */
+  readonly best: Incumbent;
+  /** The number of open facilities that it was drawn with. */
+  readonly size: number;
+  /** Each facility's number in the whole network. */
+  readonly facilityOrigin: Int32Array;
+  /** The whole network's multipliers and capacity prices. */
+  readonly u: Float64Array;
+  readonly price: Float64Array;
+}
+
+/** The places of a region, by their numbers in the whole network. */
+export interface Outline {
+  /** Open facilities, all of whose shipments are decided afresh. */
+  readonly members: readonly number[];
+  /** Shut facilities that may open. With none, the members stay open. */
+  readonly candidates: readonly number[];
+  /** Open facilities round the region, which keep their own customers and offer the room that they have left. */
+  readonly border: readonly number[];
+  /** Unserved customers that are decided afresh too. */
+  readonly unserved: readonly number[];
+}
+
+export function cutRegion(
+  whole: Network,
+  layout: Layout,
+  outline: Outline,
+  duals: Pick<Duals, 'u' | 'price'>,
+  meter: Meter,
+): Region {
+  const { members, candidates, border } = outline;
+  const facilities = Int32Array.from([
+    ...members,
+    ...candidates,
+    ...border,
+    ...(whole.unserved < 0 ? [] : [whole.unserved]),
+  ]);
+  const inside = members.length + candidates.length;
+
+  const shipments = new Shipments();
+  members.forEach((i, f) => {
+    layout.customers[i].forEach((j, k) => void shipments.add(j, f, layout.amounts[i][k]));
+  });
+  for (const j of outline.unserved) shipments.add(j, facilities.length - 1, layout.unserved[j]);
+  const customers = Int32Array.from(shipments.customer)
+    .sort()
+    .filter((j, k, all) => k === 0 || all[k - 1] !== j);
+  const number = new Map<number, number>();
+  customers.forEach((j, k) => void number.set(j, k));
+  const plan = shipments.toPlan(Uint8Array.from(facilities, (i) => layout.open[i]));
+  const demand = new Float64Array(customers.length);
+  plan.customer.forEach((j, k) => {
+    plan.customer[k] = number.get(j) as number;
+    demand[plan.customer[k]] += plan.amount[k];
+  });
+  meter.spend(3000 + layout.open.length / 4 + 30 * customers.length);
+
+  const outside = sum(layout.open) - sum(plan.open);
+  const room = (i: number, f: number) => whole.capacity[i] - (f < inside || !whole.capacitated ? 0 : layout.load[i]);
+  const selection = {
+    facilities,
+    customers,
+    demand,
+    capacity: Float64Array.from(facilities, room),
+    status: Uint8Array.from(facilities, (i, f) => (f < inside && candidates.length > 0 ? whole.status[i] : OPEN)),
+    minOpen: whole.minOpen - outside,
+    maxOpen: whole.maxOpen - outside,
+  };
+  const network = listedSubnetwork(whole, selection, meter);
+  const best = new Incumbent(network, 1e-6);
+  best.adopt(withCost(network, plan));
+  const u = demand.map((units, k) => (duals.u[customers[k]] * units) / whole.demand[customers[k]]);
+  return { network, best, size: members.length, facilityOrigin: facilities, u, price: pick(duals.price, facilities) };
+}
+
+/** Puts the region's best plan into the layout that it was cut from. */
+export function pasteRegion(layout: Layout, { members, unserved }: Outline, region: Region): void {
+  const { facilityOrigin, network } = region;
+  const { open, customer, facility, amount } = region.best.plan as CostedPlan;
+  for (const i of members) layout.clear(i);
+  for (const j of unserved) layout.unserved[j] = 0;
+  facilityOrigin.forEach((i, f) => {
+    layout.open[i] = open[f];
+  });
+  customer.forEach((j, k) => void layout.ship(facilityOrigin[facility[k]], network.customerOrigin[j], amount[k]));
+}

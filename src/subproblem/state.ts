@@ -1,0 +1,67 @@
+import { crossover } from '../model/crossover.js';
+import type { CostedPlan, Network } from '../model/network.js';
+import { Root } from './bounding/root.js';
+import { Trees } from './bounding/trees.js';
+import type { Context } from './context.js';
+import type { Incumbent } from './incumbent.js';
+import { Regions } from './regions/regions.js';
+
+/** The plans that are kept for recombination. */
+const POOL_SIZE = 6;
+
+/** What the operators of one solver share. */
+export class State {
+  readonly network: Network;
+  readonly root: Root;
+  readonly trees: Trees;
+  /** The latest plans that were made afresh rather than from the incumbent. */
+  readonly pool: CostedPlan[] = [];
+  /** Plans on promising facilities, with the facilities' bound, that wait to be improved. */
+  readonly entrants: { plan: CostedPlan; bound: number }[] = [];
+  /** How much better assignments alone could make the incumbent, at most; Infinity until that is known. */
+  assignmentRoom = Infinity;
+  private drawn?: Regions;
+
+  constructor(
+    readonly best: Incumbent,
+    readonly context: Context,
+    u: Float64Array,
+    warm: boolean,
+  ) {
+    this.network = best.network;
+    this.root = new Root(best, u, warm, context.meter);
+    this.trees = new Trees(this.root, best, context);
+  }
+
+  get bound(): number {
+    return Math.max(this.root.bound, this.trees.bound);
+  }
+
+  get gap(): number {
+    return Math.max(0, this.best.cost - this.bound);
+  }
+
+  /** The part of the gap that lies in the incumbent's assignment, not in its choice of facilities. */
+  get assignmentShare(): number {
+    return this.gap > 0 ? Math.min(1, Math.max(0.02, this.assignmentRoom / this.gap)) : 1;
+  }
+
+  /** The regions of the incumbent, which must exist. */
+  get regions(): Regions {
+    this.drawn ??= new Regions(this.network, () => this.root.duals, this.context);
+    this.drawn.follow(this.best.plan as CostedPlan);
+    return this.drawn;
+  }
+
+  /** Offers a plan that was made afresh, and the best of it and the incumbent part by part. */
+  submit(plan: CostedPlan | null): void {
+    if (!plan) return;
+    const { best, pool } = this;
+    const before = best.plan;
+    best.offer(plan);
+    if (before) best.offer(crossover(this.network, before, plan, this.context.meter));
+    const other = before && plan.cost < before.cost ? before : plan;
+    if (before && !pool.some(({ cost }) => cost === other.cost)) pool.unshift(other);
+    pool.length = Math.min(pool.length, POOL_SIZE);
+  }
+}
