@@ -871,11 +871,13 @@ components:
         solution.facility: { type: string }
         solution.customer: { type: string }
         solution.amount: { type: string }
+        solution.share: { type: string }
         solution.status: { type: string }
         initialSolution.sheet: { type: string }
         initialSolution.facility: { type: string }
         initialSolution.customer: { type: string }
         initialSolution.amount: { type: string }
+        initialSolution.share: { type: string }
         initialSolution.status: { type: string }
     Upload:
       description: Either tables, as CSV or xlsx, or else `instance`. With `costs` or `greenfield`, `facilities` may be left out; with `costs`, so may `customers`.

@@ -430,11 +430,13 @@ export interface components {
             "solution.facility"?: string;
             "solution.customer"?: string;
             "solution.amount"?: string;
+            "solution.share"?: string;
             "solution.status"?: string;
             "initialSolution.sheet"?: string;
             "initialSolution.facility"?: string;
             "initialSolution.customer"?: string;
             "initialSolution.amount"?: string;
+            "initialSolution.share"?: string;
             "initialSolution.status"?: string;
         };
         /** @description Either tables, as CSV or xlsx, or else `instance`. With `costs` or `greenfield`, `facilities` may be left out; with `costs`, so may `customers`. */

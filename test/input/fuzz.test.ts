@@ -63,6 +63,16 @@ it.each([
   ['a matrix', ',a,b\np,1,2.5\nq,,4\n', (costs) => tables({ costs }, 'per=unit')],
   ['lanes', 'facility,customer,cost\np,a,1\nq,b,2\n', (costs) => tables({ costs }, 'per=unit')],
   [
+    'a matrix alone',
+    'Rates\n,a,b,Supply\np,1,2,9\nq,,4,9\nDemand,1,2,\n',
+    (costs) => convert(upload({ costs }, 'per=unit')),
+  ],
+  [
+    'lanes alone',
+    'from,to,km,demand\np,a,1,5\nq,b,2,6\nTotal,,3,\n',
+    (costs) => convert(upload({ costs }, 'per=unit')),
+  ],
+  [
     'a solution',
     'customer,facility,amount\na,north,1\nb,,2\n',
     (solution) => readEvaluateRequest(upload({ instance: json, solution }), LIMITS),

@@ -13,6 +13,8 @@ describe('a header with a unit', () => {
     ['capacity pallets/week', 'capacity'],
     ['warehouse_capacity', 'capacity'],
     ['Kapazität (t)', 'capacity'],
+    ['Capacity (sq m)', 'capacity'],
+    ['Capacity (m^3)', 'capacity'],
     ['fixed_cost_usd', 'fixedCost'],
     ['Fixed cost € per year', 'fixedCost'],
     ['Cost/unit', 'unitCost'],
@@ -43,6 +45,7 @@ describe('a scale in a header', () => {
     ["Fixed cost (£'000)", 1100],
     ['fixed_cost_kEUR', 1100],
     ['Fixkosten TEUR', 1100],
+    ['Fixed cost (10³ USD)', 1100],
     ['Fixed cost [$M]', 1_100_000],
     ['Fixed cost in millions', 1_100_000],
   ])('%s is read as written with a warning, or applied', async (header, applied) => {
@@ -72,7 +75,9 @@ describe('an ignored column that may give a missing field', () => {
     ['Outlay', '$7', 'fixedCost'],
     ['Pick fee per case', '7', 'unitCost'],
     ['Max throughput', '7', 'capacity'],
-    ['Pallets', '7', 'capacity'],
+    ['Max no. pallets', '7', 'capacity'],
+    ['f', '7', 'fixedCost'],
+    ['Type', 'Greenfield', 'status'],
     ['State', 'closed', 'status'],
     ['Existing?', 'yes', 'status'],
   ])('%s is refused, until it is named or declined', async (header, cell, key) => {
@@ -98,6 +103,7 @@ describe('an ignored column that may give a missing field', () => {
 
   it.each([
     ['Cost centre', '4711'],
+    ['Opening hours', '24'],
     ['State', 'Flanders'],
     ['fixedCost,Land cost', '1,2'],
   ])('%s is only warned of', async (header, cells) => {
@@ -112,6 +118,10 @@ describe('demand', () => {
       { Mons: 1, Arras: 1 },
       expect.stringContaining('demand of 1'),
     ]);
+  });
+
+  it('is not 1 where a count could be it', async () => {
+    expect((await refused(read(shop('No of orders')))).detail).toContain('customers.demand="No of orders"');
   });
 
   it('is the column that the caller names, by header or by number', async () => {

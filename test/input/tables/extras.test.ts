@@ -44,6 +44,11 @@ describe('under a table of places', () => {
     expect((await read(files)).customers).toHaveLength(3);
   });
 
+  it('a sum is a customer where the costs have its row number', async () => {
+    const files = { customers: 'floors,demand\n7,1\n8,3\n9,4', costs: ',1,2,3\nGent,1,1,1' };
+    expect(demandsOf(await read(files))).toEqual({ 1: 1, 2: 3, 3: 4 });
+  });
+
   it('a total of capacities is no facility, and a bare id is one', async () => {
     const facilities = 'id;capacity;fixedCost\nGent;1.000,5;3\nLille;2.000;4\nAll;3.000,5;7\nDouai;;';
     expect(idsOf((await read({ facilities, costs: LANES })).facilities)).toEqual(['Gent', 'Lille', 'Douai']);

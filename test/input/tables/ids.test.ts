@@ -52,6 +52,21 @@ describe('a list of lanes is two columns of known ids and a number', () => {
     ]);
   });
 
+  it('whose ends are asked for where both have the name of a facility', async () => {
+    const files = { facilities: 'id\n1\n2', customers: 'id,demand\n1,1\n2,1', costs: 'plant,warehouse,cost\n1,2,7' };
+    expect((await refused(read(files))).detail).toContain('costs.facility=plant and costs.customer=warehouse');
+  });
+
+  it('whatever else it shares with the other tables', async () => {
+    const files = { facilities: 'id,Region\nGent,N\nLille,S', costs: 'from,to,cost,Region\nGent,Mons,7,S' };
+    expect(lanesOf(await read(files))).toEqual(['Gent Mons 7']);
+  });
+
+  it('that may have both ids and names', async () => {
+    const files = { facilities: 'id,name\n1,Gent', costs: 'facility_name,facility_id,to,cost\nGent,1,Mons,7' };
+    expect(lanesOf(await read(files))).toEqual(['1 Mons 7']);
+  });
+
   it('whose ends are asked for where they fit either way', async () => {
     const files = { ...numbered, costs: 'i,j,c\n1,2,7\n2,2,8' };
     expect((await refused(read(files))).detail).toContain('costs.facility=j and costs.customer=i');
@@ -85,6 +100,11 @@ describe('the rows of a matrix whose ids fit either way', () => {
     expect(codes((await matrix('depot', 'id', 'id')).warnings)).toContain('rows-assumed');
   });
 
+  it('are not taken from bare costs that happen to be ids', async () => {
+    const files = { facilities: 'capacity\n5\n6\n7', customers: 'demand\n1\n2\n4', costs: '0,2,3\n2,0,1\n3,1,0' };
+    expect((await refused(read(files))).detail).toContain('matrix with ids');
+  });
+
   it('do not matter where it is symmetric', async () => {
     const files = { facilities: 'zip,lat,lon\n11,1,1\n12,1,2', customers: 'zip,demand\n11,3\n12,1' };
     expect(lanesOf(await read({ ...files, costs: 'zip,11,12\n11,0,4\n12,4,0' }))).toEqual([
@@ -104,6 +124,7 @@ describe('costs alone are an instance', () => {
   it.each([
     [',a,b\nGent,1,8\nLille,4,3', ''],
     ['Rates, 2026\n;a;b;Total\nGent;1;8;9\nLille;4;3;7\nTotal;5;11;16\n\nSource: our tender', ''],
+    ['a,b,lat,site,lon\n1,8,51,Gent,4\n4,3,50,Lille,3', ''],
     ['customer,Gent,Lille\na,1,4\nb,8,3', ''],
     [',Gent,Lille\na,1,4\nb,8,3', 'costs.rows=customer'],
     ['from,to,km\nGent,a,1\nGent,b,8\nLille,a,4\nLille,b,3', ''],
@@ -115,6 +136,14 @@ describe('costs alone are an instance', () => {
   it('with the other table, which tells the way round', async () => {
     const instance = await alone(',Gent,Lille\na,1,4\nb,8,3', '', { customers: 'id,demand\na,5\nb,6' });
     expect([lanesOf(instance), demandsOf(instance)]).toEqual([LANES, { a: 5, b: 6 }]);
+  });
+
+  it('with the demand beside each lane', async () => {
+    const costs = 'km,from,to,demand\n1,Gent,a,20\n8,Gent,b,30\n4,Lille,a,20\n3,Lille,b,30';
+    const instance = await alone(costs);
+    expect([lanesOf(instance), demandsOf(instance)]).toEqual([LANES, { a: 20, b: 30 }]);
+    expect(await refused(alone(`${costs}\n1,Mons,a,21`))).toMatchObject({ row: 6, column: 'demand' });
+    expect((await refused(alone(costs, '', { customers: 'id\na\nb' }))).detail).toContain('"demand"');
   });
 
   it('with supply and demand in the margins', async () => {

@@ -11,6 +11,8 @@ it.each([
   'who,served by\nMons,Lille\nArras,Gent',
   'id,demand,Current DC\nMons,20,Lille\nArras,35,Gent',
   'Mons,Lille\nArras,Gent',
+  'customer,facility,status\nMons,Lille,candidate\nArras,Gent,open',
+  'customer,facility,share\nMons,Lille,0.25\nMons,Lille,0.75\nArras,Gent,1',
   'customer,facility,amount\nMons,Lille,20\nArras,Gent,35\nTotal,,55\n\nSource: dispatch',
   'customer,facility,selected\nMons,Gent,0\nMons,Lille,1\nArras,Gent,1',
 ])('keeps the assignments of %j', async (solution) => {
@@ -32,6 +34,10 @@ it('takes names for ids', async () => {
 it.each([
   ['customer,facility\nMons,Gent\nAras,', 'row 3, column customer', 'Did you mean "Arras"'],
   ['Account,Warehouse\n4711,Gent\n4712,Gent', 'row 1, column customer', 'solution.customer=Account'],
+  ['Account,Warehouse\n4711,Gent\n4712,Lille', 'row 1, column customer', 'solution.customer=Account'],
+  ['facility,area\nGent,"Mons, Arras"', 'row 1, column customer', 'solution.customer=area'],
+  ['id,status\nGent,open\nLille,candidate', 'row 1, column status', 'solution.status=none'],
+  ['customer,facility,amount\nMons,Gent,20\n,Lille,20', 'row 3, column customer', 'empty'],
   ['Warehouse,Town\nGent,Mons', 'row 1, column customer', 'solution.customer=none'],
   ['facility,keep\nGent,0\nLille,1', 'row 1, column status', 'solution.status=keep'],
   ['customer,facility,tons\nMons,Gent,5\nMons,Lille,15', 'row 1, column amount', 'solution.amount=tons'],

@@ -16,13 +16,14 @@ interface Column {
   readonly isAmount: boolean;
 }
 
-const CODE = / (id|code|no|nr|key|index|idx|zip|zipcode|postcode|postal|plz|fips|phone|tel|cent(er|re)|kostenstelle) /;
+const CODE =
+  / ((object|f|geo|u)?id|code|no|nr|key|index|idx|cent(er|re)|kostenstelle) $| (zip|zipcode|postcode|postal|plz|fips|phone|tel) /;
 const NO_AMOUNT = /^ (unnamed \d+ |year |date |row |rank )?$| (lat|latitude|lon|lng|longitude) /;
 const COST =
-  /cost|kost| cout| custo |price|preis|expens|capex|opex|invest|overhead| (rent|rental|lease|fees?|charges?|miete|loyer|tariff|budget|fix|fixed|fc|setup|opening) /;
+  /cost|kost| cout| custo |price|preis|expens|capex|opex|invest|overhead| (rent|rental|lease|fees?|charges?|miete|loyer|tariff|budget|fix|fixed|fc|setup) |^ f( [ij])? $/;
 const PER_UNIT = / (unit|variable|var|handling|marginal|vc) /;
 const CAPACITY =
-  /capac|kapaz|throughput| (cap|max|maximum|limit|supply|size|volume|output|stock|inventory|storage|space) /;
+  /capac|kapaz|throughput| (cap|max|maximum|limit|supply|size|volume|output|stock|inventory|storage|space) |^ [bkmqsu]( [ij])? $/;
 const STATUS = /status|exist| (open|opened|closed|active|available|mandatory|required|forced|enabled|current|keep) /;
 
 const isMoney = ({ header, text, cells }: Column) =>
@@ -43,7 +44,8 @@ const SIGNS: Record<string, (column: Column) => boolean> = {
     isAlike(column, 'capacity') ||
     (column.isAmount && !isMoney(column) && (CAPACITY.test(column.text) || column.header.units.goods !== undefined)),
   status: ({ text, cells }) =>
-    cells.every(isStatusWord) || (STATUS.test(text) && (cells.every(isYesOrNo) || cells.some(isStatusWord))),
+    2 * cells.filter(isStatusWord).length >= cells.length ||
+    (STATUS.test(text) && (cells.every(isYesOrNo) || cells.some(isStatusWord))),
   demand: (column) =>
     isAlike(column, 'demand') ||
     column.isAmount ||
@@ -60,8 +62,10 @@ export function doubtUnused(table: Table, { part, fields }: Schema, columns: Col
   for (const c of missing.length > 0 ? unusedColumns(table, columns) : []) {
     const header = readHeader(table.titles[c] ?? '');
     const text = ` ${header.words.map((word) => `${word} `).join('')}`;
-    const isCode = CODE.test(text) || (NO_AMOUNT.test(text) && (text !== ' ' || c === table.filled[0]));
-    const column = { header, text, cells: table.sample(c).map(String), isAmount: !isCode && table.holdsFigures(c) };
+    const cells = table.sample(c).map(String);
+    const isCounter = NO_AMOUNT.test(text) && (text !== ' ' || c === table.filled[0]);
+    const isCode = CODE.test(text) || isCounter || cells.every((cell) => /^0\d+$/.test(cell));
+    const column = { header, text, cells, isAmount: !isCode && table.holdsFigures(c) };
     const key = missing.find((key) => SIGNS[key](column));
     if (!key) continue;
     const other =

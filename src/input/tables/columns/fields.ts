@@ -120,6 +120,7 @@ export const SOLUTION_FIELDS: Fields = {
   facility: { ...facility, names: [...facility.names, 'id', 'name'] },
   customer,
   amount: { names: words('amount quantity qty'), also: words('flow shipped menge'), quantity: 'goods' },
+  share: { names: words('share fraction') },
   status: { names: words('open isopen opened selected chosen status'), text: true },
 };
 

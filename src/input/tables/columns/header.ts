@@ -52,12 +52,15 @@ const FILLER = /^(in|of|per|total|deg|degrees?|dd|wgs|84|(fy)?(19|20)\d\d)$/;
 
 function wordsOf(text: string): string[] {
   const spaced = text
+    .replace(/(?<!\d)(10\^3|10³|1e3)(?!\d)/gi, ' thousand ')
+    .replace(/(?<!\d)(10\^6|10⁶|1e6)(?!\d)/gi, ' million ')
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .replace(/_/g, ' ')
     .replace(/(?<![\p{L}\d])(k|m|t)(eur|usd|gbp|chf|sek|nok|dkk|pln|€)(?!\p{L})/giu, (_, scale, money) =>
       /m/i.test(scale) ? ` million ${money}` : ` thousand ${money}`,
     )
+    .replace(/(?<!\p{L})k(?=\p{Lu}\p{Ll}{2})/gu, 'k ')
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
     .replace(/(?<![\p{L}\d])x? ?1?[,.' ]?000[,.' ]?000'?s?(?![\p{L}\d])/gu, ' million ')
@@ -65,7 +68,10 @@ function wordsOf(text: string): string[] {
     .replace(/(?<![\p{L}\d])100s?(?![\p{L}\d])/gu, ' hundred ')
     .replace(/(\p{L}{3})(\d)/gu, '$1 $2')
     .replace(/\bp\.a\b/g, 'pa')
-    .replace(/\/|\b(pro|je|par|por)\b/g, ' per ');
+    .replace(/\/|\b(pro|je|par|por)\b/g, ' per ')
+    // Metres and months are no millions.
+    .replace(/\b(sq|square|cu|cubic|linear)[. ]*m\b|\bm ?[\^ ] ?[23]\b/g, ' m3 ')
+    .replace(/ per +m\b/g, ' per mo ');
   return spaced.match(/[\p{L}\p{N}]+|[\p{Sc}%]/gu) ?? [];
 }
 

@@ -3,18 +3,12 @@ import type { DraftInstance } from '../../draft.js';
 import type { IdIndex } from '../ids/id-index.js';
 import type { ByKind, Kind, Reference } from '../ids/keys.js';
 import type { Table } from '../table.js';
-
-/** A row or a column of a matrix that holds a field of the places, such as their demand. */
-export interface Margin {
-  readonly kind: Kind;
-  readonly key: string;
-  readonly place: Place;
-}
+import type { Margin } from './margins.js';
 
 /** A list of lanes or a matrix, whose shape is known and whose values are not read yet. */
 export interface CostTable {
   readonly references: ByKind<Reference>;
-  readonly margins: readonly Margin[];
+  readonly margins: readonly (Margin & { place: Place })[];
   /** `ids` has none for a kind that has no table of its own: the labels here are then its ids. */
   read(ids: ByKind<IdIndex | undefined>): ReadCosts;
 }

@@ -2,7 +2,7 @@
 import type { Faults } from '../../../contract/error.js';
 import { squash } from '../../../contract/wording.js';
 import type { Reading } from '../../draft.js';
-import { CUSTOMER_NOUNS, FACILITY_NOUNS, LANE_FIELDS } from '../columns/fields.js';
+import { CUSTOMER_NOUNS, FACILITY_NOUNS, LANE_FIELDS, LOOSE_ID_NAMES } from '../columns/fields.js';
 import { headerName, readHeader } from '../columns/header.js';
 import { isNameOf } from '../columns/map.js';
 import { totalLabel } from '../extras/words.js';
@@ -13,6 +13,7 @@ import type { Layout } from './layout.js';
 
 const PLAIN_WORDS = { facility: /^(facilit|from|origin|source)/, customer: /^(customer|to$|destination)/ };
 const NOUNS = { facility: FACILITY_NOUNS, customer: CUSTOMER_NOUNS };
+const ANY_ID = ['id', 'code', ...LOOSE_ID_NAMES];
 const SETTLE = 'Set costs.rows=facility or costs.rows=customer';
 
 export const otherKind = (kind: Kind): Kind => (kind === 'facility' ? 'customer' : 'facility');
@@ -34,11 +35,21 @@ export function orient(table: Table, layout: Layout, sides: Sides, doubts: Fault
     word.length > 2 &&
     (side?.keys.some(({ title }) => headerName(title) === word) || squash(side?.source ?? '').includes(word));
 
+  const { 'costs.rows': told } = reading.options;
+  const fitting = only((kind) => misses(kind) < misses(otherKind(kind)));
+  const said = only((kind) => PLAIN_WORDS[kind].test(corner.name));
+  const assume = (rows: Kind) => {
+    const message = `${table.file}: took each row as a ${rows}. Set costs.rows=${otherKind(rows)} if that is wrong.`;
+    reading.warnings.push({ code: 'rows-assumed', message });
+    return rows;
+  };
+  if (!told && fitting && said && fitting !== said) return assume(fitting);
+
   const certain =
-    reading.options['costs.rows'] ??
-    only((kind) => misses(kind) < misses(otherKind(kind))) ??
-    only((kind) => PLAIN_WORDS[kind].test(corner.name)) ??
-    only((kind) => !/^(id|name|code)$/.test(corner.name) && Boolean(callsItself(sides[kind], corner.name))) ??
+    told ??
+    fitting ??
+    said ??
+    only((kind) => !ANY_ID.includes(corner.name) && Boolean(callsItself(sides[kind], corner.name))) ??
     only(
       (kind) =>
         marginColumns.some((margin) => margin.kind === kind) || marginRows.some((margin) => margin.kind !== kind),
@@ -53,12 +64,7 @@ export function orient(table: Table, layout: Layout, sides: Sides, doubts: Fault
         noun !== kind && !corner.name.startsWith(noun) && headerName(sides[kind]?.keys[0].title ?? '').startsWith(noun),
     );
   const likely = only((kind) => isNameOf(corner, LANE_FIELDS[kind]) && !usesAnother(kind));
-  if (likely || KINDS.every((kind) => !sides[kind])) {
-    const rows = likely ?? 'facility';
-    const message = `${table.file}: took each row as a ${rows}. Set costs.rows=${otherKind(rows)} if that is wrong.`;
-    reading.warnings.push({ code: 'rows-assumed', message });
-    return rows;
-  }
+  if (likely || KINDS.every((kind) => !sides[kind])) return assume(likely ?? 'facility');
   const detail = `The ids fit either way round. ${SETTLE}, or write that word in the corner cell, to say what the rows are.`;
   doubts.add(table.inHeader(table.columnNumber(labels)), detail);
   return 'facility';

@@ -87,7 +87,7 @@ function findTotals(table: Table, rows: readonly number[], end: number, clues: C
     if (standing === 'sound') isTotal = word === 'certain' && addsUp(2);
     else if (word)
       isTotal = word === 'certain' || addsUp(1) || (standing === 'lacking' && !table.cells(row).some(isNumber));
-    else isTotal = standing === 'lacking' && unexplained < MAX_NESTED && addsUp(label === '' ? 1 : 2);
+    else isTotal = standing === 'lacking' && unexplained < MAX_NESTED && addsUp(2);
 
     if (isTotal) {
       sums.addTotal(row);

@@ -19,6 +19,8 @@ interface Option {
   readonly share: number;
 }
 
+type Ends = Partial<ByKind<Option>>;
+
 const MAX_COLUMNS = 50;
 /** Headers that say nothing of whose ids they stand over. */
 const GENERIC = /^(id|name|code|label|)$/;
@@ -39,23 +41,15 @@ export function findEnds(
   const options = byKind((kind) => optionsFor(kind, table, schema, columns, among.slice(0, MAX_COLUMNS), sides));
   const pairs = options.facility
     .flatMap((facility) => options.customer.map((customer) => ({ facility, customer })))
-    .filter(({ facility, customer }) => facility.column !== customer.column)
-    .map((ends) => ({
-      ends,
-      evidence: ends.facility.evidence + ends.customer.evidence,
-      share: ends.facility.share + ends.customer.share,
-    }))
-    .sort((a, b) => b.evidence - a.evidence || b.share - a.share);
-  const [best, next] = pairs;
-  const [lone] = options.facility.toSorted((a, b) => b.evidence - a.evidence || b.share - a.share);
-  const isTaken = lone && lone.column === columns.at.get('customer');
-  const ends: Partial<ByKind<Option>> = best?.ends ?? (isTaken ? {} : { facility: lone });
-
-  if (next && next.evidence === best.evidence && next.share === best.share) {
-    const choice = [best, next].map(({ ends }) =>
-      KINDS.map((kind) => parameter(table, schema.part, kind, ends[kind].column)).join(' and '),
+    .filter(({ facility, customer }) => facility.column !== customer.column);
+  const alone = options.facility.filter(({ column }) => column !== columns.at.get('customer'));
+  const [ends = {}, rival] = likeliest(pairs.length > 0 ? pairs : alone.map((facility) => ({ facility })), columns);
+  if (rival) {
+    const choice = [ends, rival].map((ends) =>
+      KINDS.flatMap((kind) => (ends[kind] ? parameter(table, schema.part, kind, ends[kind].column) : [])).join(' and '),
     );
-    doubts.add(table.inHeader(), `Which columns name the facility and the customer? Set ${choice.join(', or ')}.`);
+    const question = ends.customer ? 'columns name the facility and the customer' : 'column names the facility';
+    doubts.add(table.inHeader(), `Which ${question}? Set ${choice.join(', or ')}.`);
   }
   for (const kind of KINDS) {
     const column = ends[kind]?.column;
@@ -64,6 +58,23 @@ export function findEnds(
     const message = `${table.file}: took the column ${quote(table.title(column))} as the ${kind}, by the ids in it.`;
     reading.warnings.push({ code: 'column-assumed', message });
   }
+}
+
+/** The best choice, and another that is as good if there is one. */
+function likeliest(choices: readonly Ends[], { at }: Columns): [Ends?, Ends?] {
+  const sum = (ends: Ends, key: 'evidence' | 'share') => (ends.facility?.[key] ?? 0) + (ends.customer?.[key] ?? 0);
+  const named = (ends: Ends) => KINDS.filter((kind) => ends[kind] && ends[kind].column === at.get(kind)).length;
+  const byContent = (a: Ends, b: Ends) => sum(b, 'evidence') - sum(a, 'evidence') || sum(b, 'share') - sum(a, 'share');
+  const compare = (a: Ends, b: Ends) =>
+    sum(b, 'evidence') - sum(a, 'evidence') || named(b) - named(a) || byContent(a, b);
+  const [best, next] = choices.toSorted(compare);
+  // Between "plant" and "warehouse", the order of a list of names decides nothing.
+  const turned = choices.find(
+    ({ facility, customer }) =>
+      facility?.column === best.customer?.column && customer?.column === best.facility?.column,
+  );
+  if (turned && byContent(best, turned) >= 0) return byContent(best, turned) > 0 ? [turned] : [best, turned];
+  return next && compare(best, next) === 0 ? [best, next] : [best];
 }
 
 function optionsFor(
@@ -81,8 +92,10 @@ function optionsFor(
     const header = readHeader(table.titles[column] ?? '');
     if (GENERIC.test(header.name)) return 0;
     if (header.name.startsWith(kind)) return 4;
-    if (sides[kind]?.keys.some(({ title }) => headerName(title) === header.name)) return 3;
-    return column === at.get(kind) ? 2 : Number(isNameOf(header, fields[kind]));
+    const keys = sides[kind]?.keys ?? [];
+    const key = keys.find(({ title }) => headerName(title) === header.name);
+    if (key && key === keys[0]) return 3;
+    return isNameOf(header, fields[kind]) ? 1 : key?.isIdLike ? 0.5 : 0;
   };
   const shareOf = (column: number) => {
     if (!side) return evidenceOf(column, kind) > 0 ? 1 : table.holdsFigures(column) ? 0 : 0.5;

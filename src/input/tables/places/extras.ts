@@ -19,8 +19,13 @@ export function withoutExtras(places: PlaceTable, mentioned: IdIndex | undefined
     2 * table.sampleRows.filter(test).length >= table.sampleRows.length;
 
   const position = [columnsOf(['lat', 'lon']), columnsOf(['x', 'y'])].find((pair) => pair.length === 2) ?? [];
+  const inDegrees = position[0] === columns.at.get('lat');
   const isLocated = (row: number) => position.length > 0 && position.every((c) => isFigure(table.cell(row, c)));
-  const isMentioned = (row: number) => names.some((c) => mentioned?.find(String(table.cell(row, c))) !== undefined);
+  const labelsOf = (row: number) => [
+    ...names.map((c) => table.cell(row, c)),
+    ...(columns.at.has('id') ? [] : [row + 1]),
+  ];
+  const isMentioned = (row: number) => mentioned !== undefined && mentioned.count(labelsOf(row).map(String)) > 0;
   const [needsPosition, needsMention] = [isMostly(isLocated), isMostly(isMentioned)];
 
   const standing = (row: number): Standing => {
@@ -30,17 +35,15 @@ export function withoutExtras(places: PlaceTable, mentioned: IdIndex | undefined
       return needsPosition || needsMention || isNameless || isBare(table, row) ? 'lacking' : 'unclear';
     const [first, second] = position.map((c) => roughValue(table.cell(row, c)));
     // A row of sums has zeros for coordinates, or their sums.
-    if (isNameless || (columns.at.get('lat') === position[0] && Math.abs(first) > 90)) return 'lacking';
-    return first === 0 && second === 0 ? 'unclear' : 'sound';
+    if ((isNameless && columns.at.has('id')) || (inDegrees && Math.abs(first) > 90)) return 'lacking';
+    if (first !== 0 || second !== 0) return 'sound';
+    return inDegrees || totalLabel(label(row)) === 'certain' ? 'unclear' : 'sound';
   };
-  const others = (row: number) =>
-    (id === undefined || table.cell(row, id) === '' ? table.cells(row) : table.cells(row).slice(0, id)).map(String);
   const label = (row: number) => {
     const own = id === undefined ? '' : String(table.cell(row, id));
-    if (own !== '' && (isLocated(row) || isMentioned(row))) return own;
-    return totalLabel(own)
-      ? own
-      : (others(row).find((text) => (own === '' ? totalLabel(text) : totalLabel(text) === 'certain')) ?? own);
+    if (own === '') return table.cells(row).map(String).find(totalLabel) ?? '';
+    const first = String(table.cell(row, table.filled[0]));
+    return totalLabel(first) === 'certain' && !isLocated(row) && !isMentioned(row) ? first : own;
   };
   return { ...places, table: skipExtras(table, { figures: columnsOf(ADDITIVE), label, standing }, reading) };
 }

@@ -20,7 +20,7 @@ export function labelColumns({ table, columns }: PlaceTable): number[] {
   const others = [columns.at.get('name') ?? [], unusedColumns(table, columns)].flat().filter((c) => {
     const cells = table.sample(c);
     const isFraction = cells.some((cell) => roughValue(cell) % 1 > 0);
-    return (c === table.filled[0] || !isFraction) && 2 * new Set(cells).size >= cells.length;
+    return (c === table.filled[0] || !isFraction) && 2 * new Set(cells).size > table.sampleRows.length;
   });
   const rank = (c: number) => Number(isIdLike({ table }, c)) + Number(!table.holdsFigures(c));
   return [own ?? [], others.sort((a, b) => rank(b) - rank(a)).slice(0, MAX_KEYS)].flat();

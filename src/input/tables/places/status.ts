@@ -5,7 +5,9 @@ import type { Records } from '../records.js';
 
 const STATUSES = new Map([
   ...['open', 'existing'].map((word) => [word, 'open'] as const),
-  ...['candidate', 'potential', 'proposed', 'optional', 'new'].map((word) => [word, 'candidate'] as const),
+  ...['candidate', 'potential', 'proposed', 'optional', 'new', 'greenfield'].map(
+    (word) => [word, 'candidate'] as const,
+  ),
   ['closed', 'closed'],
 ]);
 
@@ -22,10 +24,12 @@ const QUESTIONS: [RegExp, yes: string, no: string][] = [
 export const isStatusWord = (text: string) => STATUSES.has(text.toLowerCase());
 export const isYesOrNo = (text: string) => YES.test(text) || NO.test(text);
 
+export const mayBeOpen = (text: string) => STATUSES.get(text.toLowerCase()) === 'candidate';
+
 /** Whether a plan's row says that its facility is open; undefined if it says something else. */
 export function saysOpen(text: string): boolean | undefined {
   if (YES.test(text) || /^(open|existing|active)$/i.test(text)) return true;
-  return text === '' || NO.test(text) || /^(closed|candidate|potential|inactive)$/i.test(text) ? false : undefined;
+  return text === '' || NO.test(text) || /^(closed|inactive)$/i.test(text) || mayBeOpen(text) ? false : undefined;
 }
 
 /** Puts the contract's statuses in place of the table's words. What it does not know stays, for the schema to refuse. */

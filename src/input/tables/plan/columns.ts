@@ -3,7 +3,7 @@ import { type Faults, refusal } from '../../../contract/error.js';
 import { quote } from '../../../contract/wording.js';
 import type { Reading } from '../../draft.js';
 import { FACILITY_FIELDS, LANE_FIELDS, toldOf } from '../columns/fields.js';
-import { readHeader } from '../columns/header.js';
+import { headerName, readHeader } from '../columns/header.js';
 import {
   type Columns,
   isNameOf,
@@ -16,11 +16,16 @@ import {
 } from '../columns/map.js';
 import { findEnds } from '../ids/ends.js';
 import { type ByKind, KINDS, knows, type Side } from '../ids/keys.js';
-import { isYesOrNo, saysOpen } from '../places/status.js';
+import { isStatusWord, isYesOrNo, mayBeOpen, saysOpen } from '../places/status.js';
+import type { Cell } from '../sheet.js';
 import type { Table } from '../table.js';
 
 /** What an answer has beside the plan itself, and is worked out anew. */
 export const DERIVED = /^(cost|distance|load|utilization)$/;
+
+const ABOUT_CUSTOMERS = /cust|client|kund|account|consign|shipto|soldto|deliver|dest|serves|store|shop/;
+
+type Doubt = (key: string, column: number) => void;
 
 export function planColumns(
   table: Table,
@@ -31,52 +36,72 @@ export function planColumns(
 ): Columns {
   const { part } = schema;
   const columns = mapColumns(table, schema, doubts, reading);
-  const { at, settled } = columns;
-  const status = at.get('status');
-  const saysStatus = (c: number) => table.sample(c).some((cell) => saysOpen(String(cell)) !== undefined);
-  if (status !== undefined && !settled.has('status') && !saysStatus(status)) at.delete('status');
-
-  const isNamed = at.has('customer');
-  const among = table.filled.filter(
-    (c) => c !== at.get('amount') && c !== at.get('status') && !isOtherFigure(table, c),
-  );
-  const describesFacility = (c: number) => isSameFacility(table, c, at.get('facility'), sides.facility);
-  findEnds(
-    table,
-    schema,
-    columns,
-    among.filter((c) => c === at.get('customer') || !describesFacility(c)),
-    sides,
-    doubts,
-    reading,
-  );
-  refuseMatrix(table, columns, sides);
-  requireColumns(table, part, columns, ['facility'], doubts);
-
-  const repeats = (key: string) => {
-    const column = at.get(key);
-    return column !== undefined && table.labels(column).texts.length < table.size;
-  };
-  const doubt = (key: string, c: number) => {
+  const { at } = columns;
+  const doubt: Doubt = (key, c) => {
     if (toldOf(part, key, reading) !== undefined) return;
     const choice = `${parameter(table, part, key, c)}, or ${part}.${key}=${NONE} to do without`;
     doubts.add(table.inHeader(key), `Is the column ${quote(table.title(c))} the "${key}"? Set ${choice}.`);
   };
-  const unused = unusedColumns(table, columns).filter((c) => !DERIVED.test(readHeader(table.titles[c] ?? '').name));
-  const customer = at.get('customer');
+  checkStatus(table, columns, doubt);
+  if (at.has('amount')) at.delete('share');
+
+  const isNamed = at.has('customer');
+  const figures = ['amount', 'share', 'status'].map((key) => at.get(key));
+  const mayBeEnd = (c: number) =>
+    !isOtherFigure(table, c) && !isSameFacility(table, c, at.get('facility'), sides.facility);
+  const among = table.filled.filter((c) => c === at.get('customer') || (!figures.includes(c) && mayBeEnd(c)));
+  findEnds(table, schema, columns, among, sides, doubts, reading);
+  refuseMatrix(table, columns, sides);
+  requireColumns(table, part, columns, ['facility'], doubts);
+
+  const repeats = (column: number | undefined) =>
+    column !== undefined && table.labels(column).texts.length < table.size;
+  const [facility, customer] = KINDS.map((kind) => at.get(kind));
+  const unused = unusedColumns(table, columns).filter((c) => !DERIVED.test(headerName(table.title(c))));
   if (customer === undefined) {
-    for (const c of unused.filter((c) => !describesFacility(c))) {
-      const isFlag = table.sample(c).every((cell) => isYesOrNo(String(cell)));
-      if (isFlag && !at.has('status') && !isOtherFigure(table, c)) doubt('status', c);
-      else if (repeats('facility') && among.includes(c)) doubt('customer', c);
+    for (const c of unused.filter(mayBeEnd)) {
+      if (!at.has('status') && isFlag(table, c)) doubt('status', c);
+      else if (repeats(facility) || mayListCustomers(table, c, sides.customer)) doubt('customer', c);
     }
-  } else {
-    const coversAll = table.labels(customer).texts.length >= sides.customer.keys[0].index.ids.length;
-    if (!isNamed && !coversAll && !repeats('facility')) doubt('customer', customer);
-    for (const c of !at.has('amount') && repeats('customer') ? unused : [])
-      if (table.holdsFigures(c)) doubt('amount', c);
+    return columns;
+  }
+  // In a list of facilities, a town or a small number can be a customer's id by chance.
+  const isSure = table.holdsFigures(customer)
+    ? ABOUT_CUSTOMERS.test(headerName(table.title(customer)))
+    : repeats(facility) || table.labels(customer).texts.length >= sides.customer.keys[0].index.ids.length;
+  if (!isNamed && !isSure) doubt('customer', customer);
+  if (!at.has('amount') && !at.has('share') && repeats(customer)) {
+    for (const c of unused) if (table.holdsFigures(c)) doubt('amount', c);
   }
   return columns;
+}
+
+/** Rows copied from the table of sites keep its statuses, which do not say what is open in the plan. */
+function checkStatus(table: Table, { at, settled }: Columns, doubt: Doubt): void {
+  const status = at.get('status');
+  if (status === undefined || settled.has('status')) return;
+  const { texts } = table.labels(status);
+  const isOfSites = texts.some(mayBeOpen) || (texts.includes('') && texts.some(isStatusWord));
+  const saysNothing = !texts.some((text) => text !== '' && saysOpen(text) !== undefined);
+  if (saysNothing || (isOfSites && at.has('customer'))) at.delete('status');
+  else if (isOfSites) doubt('status', status);
+}
+
+/** Whether the column says yes in some rows and no in others. */
+function isFlag(table: Table, column: number): boolean {
+  const { texts } = table.labels(column);
+  return texts.every((text) => text === '' || isYesOrNo(text)) && texts.some(saysOpen) && !texts.every(saysOpen);
+}
+
+/** By its header, or by cells such as "York, Bath". A count of customers is no list of them. */
+function mayListCustomers(table: Table, column: number, customers: Side): boolean {
+  const { name } = readHeader(table.titles[column] ?? '');
+  if (/s(served)?$|(?<!ac)count$/.test(name) && table.holdsFigures(column)) return false;
+  const isList = (cell: Cell) =>
+    String(cell)
+      .split(/\s*[,;|\n]\s*/, 100)
+      .every((id) => knows(customers, id));
+  return ABOUT_CUSTOMERS.test(name) || (!table.holdsFigures(column) && table.sample(column).some(isList));
 }
 
 function isOtherFigure(table: Table, column: number): boolean {

@@ -73,7 +73,8 @@ export async function readPlanTable(
     const { ids } = sides[kind].keys[0].index;
     return (cell?: Cell) => ids[indexes[kind].find(String(cell)) ?? -1] ?? String(cell);
   });
-  const chosen = at.has('status') ? chosenRows(records) : [...records.values.keys()];
+  if (at.has('share')) toAmounts(records, indexes.customer, places);
+  const chosen = at.has('status') ? chosenRows(records, reading) : [...records.values.keys()];
   return required === 'facility' ? toFacilities(records, chosen, idOf) : toAssignments(records, chosen, idOf);
 }
 
@@ -97,7 +98,7 @@ async function openPlan(upload: Upload, schema: Schema, sides: ByKind<Side>, rea
 }
 
 /** The rows that a column such as "open" does not rule out. */
-function chosenRows({ values, locate }: Records): number[] {
+function chosenRows({ values, locate }: Records, { warnings }: Reading): number[] {
   const faults = new Faults();
   const rows = [...values.keys()].filter((k) => {
     const { status = '' } = values[k];
@@ -107,7 +108,23 @@ function chosenRows({ values, locate }: Records): number[] {
     return isOpen;
   });
   faults.throwIfAny();
+  if (rows.length < values.length) {
+    const { file, column } = locate(0, 'status');
+    const message = `${file}: left out ${values.length - rows.length} of ${values.length} rows, by the column ${quote(column)}.`;
+    warnings.push({ code: 'ignored-rows', message });
+  }
   return rows;
+}
+
+/** Gives each row with a share the amount that it is of its customer's demand. */
+function toAmounts({ values, locate }: Records, index: IdIndex, { customers }: Places): void {
+  const faults = new Faults();
+  values.forEach((row, k) => {
+    const [share, j] = [Number(row.share ?? 1), index.find(String(row.customer))];
+    if (share < 0 || share > 1) faults.add(locate(k, 'share'), `Must be from 0 to 1, not ${share}.`);
+    if (j !== undefined) row.amount = share * customers[j].demand;
+  });
+  faults.throwIfAny();
 }
 
 type IdOf = ByKind<(cell?: Cell) => string>;
