@@ -1,7 +1,7 @@
 import type { FeatureCollection, Places, Solution } from '../contract/api.js';
 import { ApiError } from '../contract/error.js';
 import { isIn, type Point, SPHERE, type Space, spaceOf } from '../contract/geometry.js';
-import { idsOf } from '../contract/ids.js';
+import { idsOf, positionsOf } from '../contract/ids.js';
 
 type Feature = FeatureCollection['features'][number];
 type Position = number[];
@@ -16,21 +16,23 @@ export function requireCoordinates(places: Places): Space {
 /** A point for every facility and customer and a line for every assignment. With no coordinates, no geometry. */
 export function toGeoJson(places: Places, solution: Solution | null): FeatureCollection {
   const space = requireCoordinates(places);
-  const locate = (list: Places[keyof Places]) => new Map(idsOf(list).map((id, k) => [id, positionOf(space, list[k])]));
-  const facilityAt = locate(places.facilities);
-  const customerAt = locate(places.customers);
+  const [facilityIds, customerIds] = [places.facilities, places.customers].map(idsOf);
+  const [facilityOf, customerOf] = [facilityIds, customerIds].map(positionsOf);
+  const facilityAt = places.facilities.map((place) => positionOf(space, place));
+  const customerAt = places.customers.map((place) => positionOf(space, place));
   const opened = new Map(solution?.facilities.map((facility) => [facility.id, facility]));
   const unserved = new Map(solution?.unserved.map(({ customer, amount }) => [customer, amount]));
 
-  const facilities = [...facilityAt].map(([id, at], i) => {
+  const facilities = facilityIds.map((id, i) => {
+    const at = facilityAt[i];
     const { capacity = null, fixedCost = 0, status = 'candidate', name, metadata } = places.facilities[i];
     const { load = 0, utilization = null } = opened.get(id) ?? {};
     const open = opened.has(id);
     return point(at, { kind: 'facility', id, name, open, status, capacity, fixedCost, load, utilization, metadata });
   });
-  const customers = [...customerAt].map(([id, at], j) => {
+  const customers = customerIds.map((id, j) => {
     const { demand, name, metadata } = places.customers[j];
-    return point(at, {
+    return point(customerAt[j], {
       kind: 'customer',
       id,
       name,
@@ -39,13 +41,13 @@ export function toGeoJson(places: Places, solution: Solution | null): FeatureCol
       metadata,
     });
   });
-  const flows = (solution?.assignments ?? []).map((assignment): Feature => {
-    const from = facilityAt.get(assignment.facility);
-    const to = customerAt.get(assignment.customer);
+  const flows = (solution?.assignments ?? []).map(({ customer, facility, amount, cost, distance }): Feature => {
+    const from = facilityAt[facilityOf.get(facility) ?? -1];
+    const to = customerAt[customerOf.get(customer) ?? -1];
     return {
       type: 'Feature',
       geometry: from && to ? line(space, from, to) : null,
-      properties: { kind: 'flow', ...assignment },
+      properties: { kind: 'flow', customer, facility, amount, cost, distance },
     };
   });
   return { type: 'FeatureCollection', features: [...facilities, ...customers, ...flows] };

@@ -53,21 +53,22 @@ export function toSolution(
     .sort((a, b) => plan.customer[a] - plan.customer[b] || plan.facility[a] - plan.facility[b])
     .map((k) => {
       const [i, j] = [plan.facility[k], plan.customer[k]];
-      const assignment = {
+      const assignment: Solution['assignments'][number] = {
         customer: customerIds[j],
         facility: facilityIds[i],
         amount: plan.amount[k],
         cost: shipmentCost[k],
       };
       const distance = distanceBetween(space, places.facilities[i], places.customers[j]);
-      return distance === undefined ? assignment : { ...assignment, distance };
+      if (distance !== undefined) assignment.distance = distance;
+      return assignment;
     });
   return {
     cost,
     facilities: facilityIds.flatMap((id, i) => {
       if (!plan.open[i]) return [];
       const facility = { id, load: load[i], utilization: utilization(load[i], capacity[i]) };
-      return i < firstGreenfield ? facility : { ...facility, ...coordinatesOf(places.facilities[i]) };
+      return i < firstGreenfield ? facility : Object.assign(facility, coordinatesOf(places.facilities[i]));
     }),
     assignments,
     unserved: customerIds.flatMap((customer, j) => (unserved[j] > 0 ? { customer, amount: unserved[j] } : [])),
