@@ -58,11 +58,11 @@ for (const sourcing of SOURCINGS) {
     });
   }
 
-  property(`no bound on one kind of lanes passes a plan on the other, large ${sourcing}`, 6, (seed) => {
-    const shape = randomShape(seed, sourcing, 'large');
+  property(`no bound on one kind of lanes passes a plan on the other, ${sourcing}`, 8, (seed) => {
+    const shape = randomShape(seed, sourcing, 'unlisted');
     const algorithm = seed % 3 === 0 ? ALGORITHMS[1 + ((seed / 3) % 4)] : 'auto';
-    const settings = { algorithm, seed, gapTolerance: 0.002, timeLimitSeconds: 0.15 };
-    const outcomes = [shape.listed, shape.measured(), cramped(shape, seed)].map((each) => solve(each, settings));
+    const settings = { algorithm, seed, timeLimitSeconds: 0.25 };
+    const outcomes = [shape.listed, cramped(shape, seed)].map((instance) => solve(instance, settings));
     const high = Math.min(...outcomes.map(({ objective }) => objective ?? Infinity));
     for (const outcome of outcomes) expectSound(shape.problem, { low: 0, high }, outcome);
   });

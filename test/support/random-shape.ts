@@ -8,11 +8,15 @@ import { transportCost } from '../../src/model/geometry.js';
 import type { ListedInstance, MeasuredInstance, Sourcing } from '../../src/model/instance.js';
 import { capacities, type RandomProblem } from './random-instance.js';
 
-/** `small` is within reach of brute force and `medium` of HiGHS. `large` fills several cells of a spatial index. */
+/**
+ * `small` is within reach of brute force and `medium` of HiGHS. `large` fills several cells of a spatial index, and
+ * `unlisted` has more pairs than the search lists where it has little room for lanes.
+ */
 const SIZES = {
   small: { facilities: [1, 6], customers: [1, 8] },
   medium: { facilities: [5, 10], customers: [10, 24] },
   large: { facilities: [17, 90], customers: [40, 160] },
+  unlisted: { facilities: [90, 160], customers: [230, 320] },
 } as const;
 
 /** Each draws a place. Places on a grid coincide, and many of their distances are equal. */
