@@ -50,7 +50,11 @@ export function paintNetwork(surface: Surface, scene: Scene, points: Points): vo
   context.lineWidth = 1 + size;
   for (const place of scene.unserved.filter(visible)) cross(context, x[place], y[place], 1 + 3 * size);
   const half = sites > 150 ? 3 : 4;
-  for (let site = 0; site < sites; site++) if (!scene.colours.has(site)) paintSite(context, scene, points, site, half);
+  for (let site = 0; site < sites; site++) {
+    // An unused greenfield site would only hide its customer.
+    const isShown = site < scene.dataset.firstGreenfield || scene.status[site] !== 'candidate';
+    if (isShown && !scene.colours.has(site)) paintSite(context, scene, points, site, half);
+  }
   for (const site of scene.colours.keys()) paintSite(context, scene, points, site, half + 2.5);
   context.strokeStyle = RED;
   context.lineWidth = 1 + size;

@@ -13,6 +13,8 @@ export interface Source extends ConvertResponse {
 /** A loaded instance, with its ids as responses spell them, and its greenfield sites listed so that each can be forced. */
 export interface Dataset extends Source {
   sites: Site[];
+  /** The position of the first greenfield site; all later ones are such sites too. */
+  firstGreenfield: number;
   customers: (Customer & { id: string })[];
   siteIndex: Map<string, number>;
   customerIndex: Map<string, number>;
@@ -27,6 +29,7 @@ export function toDataset(source: Source): Dataset {
     ...source,
     instance,
     sites: facilities.map((site, index) => ({ ...site, id: siteIds[index] })),
+    firstGreenfield: source.instance.facilities.length,
     customers: customers.map((customer, index) => ({ ...customer, id: customerIds[index] })),
     siteIndex: positionsOf(siteIds),
     customerIndex: positionsOf(customerIds),
