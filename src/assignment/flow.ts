@@ -1,3 +1,5 @@
+import FlatQueue from 'flatqueue';
+import { where } from '../model/arrays.js';
 import type { Meter } from '../model/meter.js';
 import type { Network } from '../model/network.js';
 import { Shipping } from './shipping.js';
@@ -5,8 +7,9 @@ import type { Shortlist } from './shortlist.js';
 
 /**
  * Minimum-cost flow over a shortlist, by successive shortest paths between facilities. Every customer always sits
- * on its cheapest lanes under `price`; paths move overloads to spare room and raise prices on the way. Spare room
- * belongs to one more customer, the idler, which has a free lane to every facility and is the node after them.
+ * on its cheapest lanes under `price`. Paths carry overloads to spare room and raise prices on the way; then they fill
+ * the room that has a price, and lower prices. Spare room belongs to one more customer, the idler, which has a free
+ * lane to every facility and is the node after them.
  */
 export class Flow {
   readonly shipping: Shipping;
@@ -16,11 +19,13 @@ export class Flow {
   private readonly excess: Float64Array;
   private readonly distance: Float64Array;
   private readonly reached: Uint8Array;
-  /** How a path came to a node: from which node, off which entry and onto which. */
+  /** How a search came to a node: from which node, and which entries the load between them leaves and takes. */
   private readonly previous: Int32Array;
   private readonly offEntry: Int32Array;
   private readonly ontoEntry: Int32Array;
   private readonly open: number[];
+  private readonly queue = new FlatQueue<number>();
+  private readonly seen: number[] = [];
 
   constructor(
     network: Network,
@@ -41,36 +46,32 @@ export class Flow {
     this.previous = new Int32Array(nodes);
     this.offEntry = new Int32Array(nodes);
     this.ontoEntry = new Int32Array(nodes);
-    this.open = [...price.keys()].filter((i) => price[i] < Infinity);
+    this.open = where(price.length, (i) => price[i] < Infinity);
     this.countLoads();
   }
 
   /** The optimal price of each facility's capacity; Infinity where it is shut. */
   prices(): Float64Array {
-    return this.potential.slice(0, this.idler).map((value) => Math.max(0, value - this.potential[this.idler]));
+    return this.potential.slice(0, this.idler).map((value) => Math.max(0, value));
   }
 
-  /** Returns false if the shortlist cannot carry the demand. */
-  solve(): boolean {
+  /** Returns false if the shortlist cannot carry the demand, or when the meter passes `deadline`. */
+  solve(deadline: number): boolean {
     // Moving a large overload off a small facility leaves a rounding error, which a fresh count of the loads shows.
     let carried = false;
     for (let pass = 0; pass < 3; pass++) {
-      carried = this.balance();
+      carried = this.balance(deadline);
       this.countLoads();
     }
     return carried;
   }
 
-  /** The idler takes any overload that reaches it; afterwards it fills the facilities that have a price and room. */
-  private balance(): boolean {
-    const { excess, capacity, idler } = this;
+  private balance(deadline: number): boolean {
+    const { excess, capacity } = this;
     for (const i of this.open) {
-      while (excess[i] > 1e-13 * capacity[i]) if (!this.augment(i)) return false;
+      while (excess[i] > 1e-13 * capacity[i]) if (this.meter.work > deadline || !this.augment(i, true)) return false;
     }
-    while (this.open.some((i) => this.wants(i))) {
-      excess[idler] = Infinity;
-      this.augment(idler);
-    }
+    for (const i of this.open) while (this.wants(i)) this.augment(i, false);
     return true;
   }
 
@@ -78,7 +79,7 @@ export class Flow {
     const { excess, idle, potential } = this;
     for (const i of this.open) {
       excess[i] = this.shipping.load(i) - this.capacity[i];
-      idle[i] = idle[i] > 0 || potential[i] === potential[this.idler] ? Math.max(0, -excess[i]) : 0;
+      idle[i] = idle[i] > 0 || potential[i] === 0 ? Math.max(0, -excess[i]) : 0;
       excess[i] += idle[i];
     }
   }
@@ -87,79 +88,75 @@ export class Flow {
     return this.excess[i] < -1e-13 * this.capacity[i];
   }
 
-  private augment(source: number): boolean {
+  /** Moves load along a shortest path: `outward` from an overloaded facility, or else into one that wants more. */
+  private augment(start: number, outward: boolean): boolean {
     const { excess, idle, idler, previous, offEntry, ontoEntry, shipping } = this;
-    const sink = this.shortestPath(source);
-    if (sink < 0) return false;
+    const end = this.shortestPath(start, outward);
+    if (end < 0) return false;
     // Two steps of one customer are one: what it has at the facility between them is no limit.
-    for (let node = sink; node !== source; node = previous[node]) {
-      while (previous[node] !== source && offEntry[node] >= 0 && offEntry[node] === ontoEntry[previous[node]]) {
-        offEntry[node] = offEntry[previous[node]];
+    const [near, far] = outward ? [offEntry, ontoEntry] : [ontoEntry, offEntry];
+    for (let node = end; node !== start; node = previous[node]) {
+      while (previous[node] !== start && near[node] >= 0 && near[node] === far[previous[node]]) {
+        near[node] = near[previous[node]];
         previous[node] = previous[previous[node]];
       }
     }
-    let units = sink === idler ? excess[source] : Math.min(excess[source], -excess[sink]);
-    for (let node = sink; node !== source; node = previous[node]) {
-      if (node !== idler && previous[node] !== idler) units = Math.min(units, shipping.amount[offEntry[node]]);
-      else if (node === idler) units = Math.min(units, idle[previous[node]]);
-    }
-    for (let node = sink; node !== source; node = previous[node]) {
-      const from = previous[node];
-      if (node === idler) idle[from] -= units;
-      else if (from === idler) idle[node] += units;
-      else shipping.shift(offEntry[node], ontoEntry[node], units);
-    }
-    excess[source] -= units;
-    excess[sink] += units;
+    let units = Math.abs(excess[start]);
+    if (outward) units = Math.min(units, end === idler ? idle[previous[end]] : -excess[end]);
+    const first = end === idler ? previous[end] : end;
+    for (let node = first; node !== start; node = previous[node])
+      units = Math.min(units, shipping.amount[offEntry[node]]);
+    for (let node = first; node !== start; node = previous[node])
+      shipping.shift(offEntry[node], ontoEntry[node], units);
+    const moved = outward ? units : -units;
+    excess[start] -= moved;
+    if (end === idler) idle[first] -= moved;
+    else excess[end] += moved;
     return true;
   }
 
-  /** Dijkstra's algorithm to the nearest node that takes flow, or -1. Updates the potentials. */
-  private shortestPath(source: number): number {
-    const { potential, distance, reached, previous, idler } = this;
-    const frontier = [source];
-    const settled: number[] = [];
-    const relax = (node: number, length: number, from: number, off: number, onto: number) => {
-      if (reached[node] === 2 || (reached[node] === 1 && length >= distance[node])) return;
-      if (reached[node] === 0) frontier.push(node);
-      reached[node] = 1;
-      distance[node] = length;
-      previous[node] = from;
-      this.offEntry[node] = off;
-      this.ontoEntry[node] = onto;
-    };
-    distance[source] = 0;
-    let sink = -1;
+  /** Dijkstra's algorithm to the nearest node that takes load, or gives it; -1 if there is none. Updates the potentials. */
+  private shortestPath(start: number, outward: boolean): number {
+    const { potential, distance, reached, idler, queue, seen, shipping } = this;
+    let end = -1;
     let work = 20;
-    while (frontier.length > 0) {
-      let nearest = 0;
-      for (let k = 1; k < frontier.length; k++) if (distance[frontier[k]] < distance[frontier[nearest]]) nearest = k;
-      const node = frontier[nearest];
-      frontier[nearest] = frontier[frontier.length - 1];
-      work += frontier.length;
-      frontier.pop();
+    this.relax(start, 0, -1, -1, -1);
+    for (let node = queue.pop(); node !== undefined; node = queue.pop()) {
+      if (reached[node] === 2) continue;
       reached[node] = 2;
-      settled.push(node);
-      if (node !== source && (node === idler || this.wants(node))) {
-        sink = node;
+      if (node === idler || (outward && this.wants(node))) {
+        end = node;
         break;
       }
-      const base = distance[node] - potential[node];
-      if (node === idler) {
-        for (const i of this.open) relax(i, base + potential[i], idler, -1, -1);
-        continue;
+      const base = outward ? distance[node] - potential[node] : distance[node] + potential[node];
+      if (!outward || this.idle[node] > 0) this.relax(idler, base, node, -1, -1);
+      const arcs = outward ? shipping.arcsFrom(node) : shipping.arcsInto(node);
+      for (const { from, to, cost, off, onto } of arcs) {
+        if (outward) this.relax(to, base + cost + potential[to], node, off, onto);
+        else this.relax(from, base + cost - potential[from], node, off, onto);
       }
-      if (this.idle[node] > 0) relax(idler, base + potential[idler], node, -1, -1);
-      const arcs = this.shipping.arcsFrom(node);
-      for (const { to, cost, off, onto } of arcs) relax(to, base + cost + potential[to], node, off, onto);
-      work += 2 * arcs.length;
+      work += 10 + 3 * arcs.length;
     }
-    for (const node of frontier) reached[node] = 0;
-    for (const node of settled) {
+    for (const node of seen) {
+      const change = end >= 0 && reached[node] === 2 ? Math.max(0, distance[end] - distance[node]) : 0;
+      potential[node] += outward ? change : -change;
       reached[node] = 0;
-      if (sink >= 0) potential[node] += Math.max(0, distance[sink] - distance[node]);
     }
+    seen.length = 0;
+    queue.clear();
     this.meter.spend(work);
-    return sink;
+    return end;
+  }
+
+  private relax(node: number, length: number, from: number, off: number, onto: number): void {
+    const { reached, distance } = this;
+    if (reached[node] === 2 || (reached[node] === 1 && length >= distance[node])) return;
+    if (reached[node] === 0) this.seen.push(node);
+    reached[node] = 1;
+    distance[node] = length;
+    this.previous[node] = from;
+    this.offEntry[node] = off;
+    this.ontoEntry[node] = onto;
+    this.queue.push(node, length);
   }
 }

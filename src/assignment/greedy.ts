@@ -16,7 +16,7 @@ export function greedy(network: Network, given: Uint8Array, price: Float64Array,
   const room = capacity.slice();
   const left = demand.slice();
   const need = single ? demand.slice() : demand.map(() => Number.MIN_VALUE);
-  const shipments = new Shipments();
+  const shipments = new Shipments(demand.length);
   let waiting = [...demand.keys()].sort((a, b) => demand[b] - demand[a]);
   let opening = false;
   while (waiting.length > 0) {
@@ -27,7 +27,7 @@ export function greedy(network: Network, given: Uint8Array, price: Float64Array,
       return mayOpen && status[i] === FREE ? fixedCost[i] / capacity[i] : Infinity;
     });
     const lanes = shortlist(network, rates, 6, meter, { need, room });
-    const before = shipments.amount.length;
+    const before = shipments.length;
     const serve = (j: number, openMore: boolean) => {
       for (let k = lanes.start[j]; k < lanes.end[j] && left[j] > 0; k++) {
         const i = lanes.facility[k];
@@ -49,7 +49,7 @@ export function greedy(network: Network, given: Uint8Array, price: Float64Array,
       if (left[j] === 0) need[j] = Infinity;
     }
     waiting = waiting.filter((j) => left[j] > 0);
-    if (shipments.amount.length > before) continue;
+    if (shipments.length > before) continue;
     if (opening && waiting.length > 0) return null;
     opening = true;
   }

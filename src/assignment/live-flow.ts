@@ -54,7 +54,7 @@ export class LiveFlow {
         this.unitCost[laneCustomer[l] * m + i] = laneCost[l] / demand[laneCustomer[l]];
       }
     }
-    this.excess = network.capacity.map((units) => -units);
+    this.excess = new Float64Array(m);
     this.demand = sum(demand);
     this.dust = 1e-10 * this.demand;
     this.paths = new Paths(this);
@@ -63,6 +63,10 @@ export class LiveFlow {
 
   /** Starts with these facilities, and a guess at their prices. Returns false if they cannot serve the demand. */
   start(open: Uint8Array, guess: Float64Array): boolean {
+    for (const i of this.members) for (const j of [...this.served[i]]) this.write(j, i, 0);
+    this.excess.set(this.network.capacity.map((units) => -units));
+    this.changes.length = 0;
+    this.cost = this.network.offset;
     this.members = where(open.length, (i) => open[i]);
     for (const i of this.members) {
       this.price[i] = guess[i] < Infinity ? guess[i] : 0;
@@ -152,6 +156,11 @@ export class LiveFlow {
     const open = new Uint8Array(this.price.length);
     for (const i of this.members) open[i] = 1;
     return open;
+  }
+
+  mainFacility(j: number): number {
+    const row = j * this.price.length;
+    return this.members.reduce((a, b) => (this.amount[row + b] > this.amount[row + a] ? b : a));
   }
 
   private cheapest(j: number): number {

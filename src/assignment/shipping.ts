@@ -2,8 +2,9 @@ import type { Meter } from '../model/meter.js';
 import type { Network } from '../model/network.js';
 import type { Shortlist } from './shortlist.js';
 
-/** The cheapest way to move a unit of load to facility `to`: off one shortlist entry and onto another. */
+/** The cheapest way to move a unit of load between two facilities: off one shortlist entry and onto another. */
 interface Arc {
+  readonly from: number;
   readonly to: number;
   cost: number;
   off: number;
@@ -19,6 +20,8 @@ export class Shipping {
   private readonly entries: number[][];
   /** Each facility's arcs, until its entries change. */
   private readonly arcs: (Arc[] | null)[];
+  /** The facilities that have had an arc into each, once that is asked for. */
+  private sources?: Set<number>[];
   private readonly arcTo: (Arc | null)[];
 
   constructor(
@@ -49,34 +52,62 @@ export class Shipping {
     const { facility } = this.lanes;
     if (amount[onto] === 0) {
       entries[facility[onto]].push(onto);
-      arcs[facility[onto]] = null;
+      this.extendArcs(onto);
     }
     amount[onto] += units;
     amount[off] -= units;
     if (amount[off] > 0) return;
     entries[facility[off]].splice(entries[facility[off]].indexOf(off), 1);
-    arcs[facility[off]] = null;
+    if (arcs[facility[off]]?.some((arc) => arc.off === off)) arcs[facility[off]] = null;
   }
 
   arcsFrom(i: number): Arc[] {
-    this.arcs[i] ??= this.findArcs(i);
+    this.arcs[i] ??= this.findArcs(i, this.entries[i], []);
     return this.arcs[i];
   }
 
-  private findArcs(i: number): Arc[] {
+  arcsInto(i: number): Arc[] {
+    if (!this.sources) {
+      this.sources = this.entries.map(() => new Set());
+      for (const own of this.entries) for (const entry of own) this.noteSources(entry);
+    }
+    const arcs: Arc[] = [];
+    for (const from of this.sources[i]) {
+      for (const arc of this.arcsFrom(from)) if (arc.to === i) arcs.push(arc);
+    }
+    this.meter.spend(10 * this.sources[i].size);
+    return arcs;
+  }
+
+  private noteSources(entry: number): void {
+    const { start, end, facility } = this.lanes;
+    const j = this.owner[entry];
+    for (let k = start[j]; k < end[j]; k++) this.sources?.[facility[k]].add(facility[entry]);
+  }
+
+  /** Takes in an entry that has begun to ship. */
+  private extendArcs(entry: number): void {
+    const i = this.lanes.facility[entry];
+    if (this.sources) this.noteSources(entry);
+    if (this.arcs[i]) this.findArcs(i, [entry], this.arcs[i]);
+  }
+
+  /** Adds to `arcs` what the entries of facility i offer. */
+  private findArcs(i: number, entries: number[], arcs: Arc[]): Arc[] {
     const { start, end, facility, cost } = this.lanes;
     const { arcTo } = this;
-    const arcs: Arc[] = [];
+    for (const arc of arcs) arcTo[arc.to] = arc;
     let work = 20;
-    for (const off of this.entries[i]) {
+    for (const off of entries) {
       const j = this.owner[off];
       const perUnit = 1 / this.network.demand[j];
       for (let onto = start[j]; onto < end[j]; onto++) {
+        if (onto === off) continue;
         const to = facility[onto];
         const change = (cost[onto] - cost[off]) * perUnit;
         const arc = arcTo[to];
         if (!arc) {
-          arcTo[to] = { to, cost: change, off, onto };
+          arcTo[to] = { from: i, to, cost: change, off, onto };
           arcs.push(arcTo[to]);
         } else if (change < arc.cost) {
           arc.cost = change;
@@ -87,7 +118,7 @@ export class Shipping {
       work += end[j] - start[j];
     }
     for (const { to } of arcs) arcTo[to] = null;
-    this.meter.spend(work);
+    this.meter.spend(work / 2);
     return arcs;
   }
 }

@@ -17,14 +17,21 @@ export interface Transport {
 }
 
 const FIRST_WIDTH = 9;
+/** In work for each customer. */
+const PATIENCE = 5000;
 
 /** Solves the transportation problem, or returns null if it has no solution. `guess` is a start for the prices. */
 export function transport(network: Network, open: Uint8Array, guess: Float64Array, meter: Meter): Transport | null {
-  const warm = fromPrices(network, open, guess, meter);
+  const warm = fromPrices(network, open, guess, Infinity, meter);
   if (!warm || warm.bound >= warm.plan.cost * (1 - 1e-10)) return warm;
   // A guess that is far too high drowns small costs.
-  const cold = fromPrices(network, open, new Float64Array(guess.length), meter) ?? warm;
+  const cold = fromPrices(network, open, new Float64Array(guess.length), Infinity, meter) ?? warm;
   return { ...(cold.plan.cost <= warm.plan.cost ? cold : warm), bound: Math.max(cold.bound, warm.bound) };
+}
+
+/** For heuristics: it also gives up on facilities so ill placed that load has to be pushed a long way. */
+export function tryTransport(network: Network, open: Uint8Array, guess: Float64Array, meter: Meter): Transport | null {
+  return fromPrices(network, open, guess, meter.work + 1e7 + PATIENCE * network.customers, meter);
 }
 
 /** The dual price of each customer. */
@@ -33,7 +40,13 @@ export function multipliersOf({ lanes }: Transport): Float64Array {
 }
 
 /** Works on each customer's best few lanes under the prices, and lists them anew until no other lane would pay. */
-function fromPrices(network: Network, open: Uint8Array, guess: Float64Array, meter: Meter): Transport | null {
+function fromPrices(
+  network: Network,
+  open: Uint8Array,
+  guess: Float64Array,
+  deadline: number,
+  meter: Meter,
+): Transport | null {
   let price = pricesOfOpen(open, guess);
   let capacity = network.capacity;
   // One more than can be filled, which shows that a list is complete.
@@ -44,7 +57,8 @@ function fromPrices(network: Network, open: Uint8Array, guess: Float64Array, met
   for (let round = 0; ; round++) {
     const complete = lanes.end.every((end, j) => end - lanes.start[j] < width);
     const flow = new Flow(network, lanes, capacity, price, meter);
-    const carried = flow.solve();
+    const carried = flow.solve(deadline);
+    if (!carried && meter.work > deadline) return null;
     if (!carried && complete) {
       // Split demand uses the tolerance only as a last resort, so that loads come out round.
       if (network.single || capacity !== network.capacity) return null;
@@ -97,7 +111,7 @@ function holdsBestLanes({ demand }: Network, used: Shortlist, best: Shortlist, p
 
 /** Drops the crumbs that rounding leaves, and gives an unsplit customer exactly its demand. */
 function toShipments({ demand }: Network, lanes: Shortlist, amount: Float64Array): Shipments {
-  const shipments = new Shipments();
+  const shipments = new Shipments(demand.length + 16);
   for (let j = 0; j < demand.length; j++) {
     const crumb = 1e-13 * demand[j];
     for (let k = lanes.start[j]; k < lanes.end[j]; k++) {

@@ -3,10 +3,11 @@ import type { LiveFlow } from '../assignment/live-flow.js';
 import { where } from '../model/arrays.js';
 import { FREE } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
-import { type Move, pricedMoves } from './priced-moves.js';
+import { movePass } from './move-pass.js';
+import type { Move } from './priced-moves.js';
 
-/** A descent ends when this many of the priced moves have failed. */
-const PATIENCE = 12;
+/** Where a descent alone gains this share, other regions are likely to gain more than kicks would here. */
+const EASY_GAIN = 0.01;
 
 /**
  * Iterated local search on the facilities of a small network with capacities. Each kick forces a move, which the
@@ -15,8 +16,11 @@ const PATIENCE = 12;
 export function iterateMoves(flow: LiveFlow, kicks: number, visit: () => void, { random, meter }: Means): void {
   const { network } = flow;
   const { status, minOpen, maxOpen } = network;
+  if (!meetCount(flow)) return;
+  const first = flow.cost;
   descend(flow, -1, -1, meter);
   visit();
+  if (flow.cost < (1 - EASY_GAIN) * first) return;
   for (let kick = 0; kick < kicks; kick++) {
     const start = flow.mark();
     const { open, members } = flow;
@@ -41,32 +45,27 @@ export function iterateMoves(flow: LiveFlow, kicks: number, visit: () => void, {
   }
 }
 
+/** Opens or closes the facility that does most good, if the count is one short of its bounds or one over. */
+function meetCount(flow: LiveFlow): boolean {
+  const { status, minOpen, maxOpen } = flow.network;
+  const { open, members } = flow;
+  if (members.length >= minOpen && members.length <= maxOpen) return true;
+  const opens = members.length < minOpen;
+  const move = (i: number, cutoff: number) => (opens ? flow.move(i, 0, -1, cutoff) : flow.move(-1, 0, i, cutoff));
+  const start = flow.mark();
+  let [choice, least] = [-1, Infinity];
+  for (const i of where(open.length, (i) => status[i] === FREE && open[i] !== Number(opens))) {
+    if (move(i, least)) [choice, least] = [i, flow.cost];
+    flow.rollBack(start);
+  }
+  return choice >= 0 && move(choice, Infinity);
+}
+
 /** After a kick that opened or closed a facility, only swaps are allowed, and none that undoes it. */
 function descend(flow: LiveFlow, opened: number, closed: number, meter: Meter): void {
   const kicked = opened >= 0 || closed >= 0;
-  const failures = new Map<number, number>();
-  const kind = ({ rival, closes, opens }: Move) => (rival * (flow.price.length + 1) + closes) * 2 + Number(opens < 0);
   const allowed = ({ opens, closes }: Move) =>
     !kicked || (opens >= 0 && closes >= 0 && opens !== closed && closes !== opened);
-  for (let improved = true; improved; ) {
-    improved = false;
-    const touched = new Set<number>();
-    let patience = PATIENCE;
-    for (const move of pricedMoves(flow.network, flow.open, flow.price.slice(), meter).moves) {
-      const { opens, closes, rival, price } = move;
-      const count = flow.members.length + Number(opens >= 0) - Number(closes >= 0);
-      if (!allowed(move) || touched.has(rival) || touched.has(closes) || touched.has(opens)) continue;
-      if ((failures.get(kind(move)) ?? 0) >= 2 || count < flow.network.minOpen || count > flow.network.maxOpen)
-        continue;
-      const start = flow.mark();
-      if (flow.move(opens, price, closes, start.cost * (1 - 1e-7))) {
-        improved = true;
-        for (const i of [opens, closes, rival]) if (i >= 0) touched.add(i);
-        continue;
-      }
-      flow.rollBack(start);
-      failures.set(kind(move), (failures.get(kind(move)) ?? 0) + 1);
-      if (--patience === 0) break;
-    }
-  }
+  const failures = new Map<number, number>();
+  while (movePass(flow, allowed, failures, meter));
 }

@@ -1,26 +1,70 @@
-import { type Transport, transport } from '../assignment/transport.js';
+import { LiveFlow } from '../assignment/live-flow.js';
+import { type Transport, tryTransport } from '../assignment/transport.js';
 import { sum, where } from '../model/arrays.js';
 import type { Meter } from '../model/meter.js';
-import type { Network } from '../model/network.js';
-import { type Move, pricedMoves } from './priced-moves.js';
+import type { ListedNetwork, Network } from '../model/network.js';
+import { movePass } from './move-pass.js';
+import { kindOf, type Move, pricedMoves } from './priced-moves.js';
 import { recentre } from './recentre.js';
 
-/** The descent ends after this many single moves have failed in a row. */
+/** A descent by batches ends after this many single moves have failed in a row. */
 const PATIENCE = 4;
+/** A live flow has a place for every pair, and looks at every open facility in each step of a path. */
+const MOST_PAIRS = 2.5e6;
+const MOST_OPEN = 160;
+const LARGEST_CLUSTER = 25;
+
+/** A choice of facilities, with the cost and the capacity prices of its flow. */
+export interface Priced {
+  readonly open: Uint8Array;
+  readonly price: Float64Array;
+  readonly cost: number;
+}
+
+const liveFlows = new WeakMap<Network, LiveFlow>();
+
+/** Whether each move can be tried by itself, which is many times quicker than a batch. */
+export function suitsLiveFlow(network: Network, open: Uint8Array): network is ListedNetwork {
+  const few = network.customers <= LARGEST_CLUSTER * sum(open) && sum(open) <= MOST_OPEN;
+  return few && !network.geometry && network.facilities * network.customers <= MOST_PAIRS;
+}
 
 /**
- * Descent on the choice of facilities where capacities bind, with demand split. Each round recentres the facilities,
- * and then tries a batch of the priced moves, which a new flow confirms or not. Yields the best flow after each try.
+ * Descent on the choice of facilities where capacities bind, with demand split. Yields the best choice after each short
+ * piece of work, and nothing if the given facilities cannot serve the demand.
  */
-export function* pricedDescent(network: Network, start: Transport, meter: Meter): Generator<Transport> {
+export function* pricedDescent(
+  network: Network,
+  open: Uint8Array,
+  guess: Float64Array,
+  meter: Meter,
+): Generator<Priced> {
+  if (!suitsLiveFlow(network, open)) {
+    const start = tryTransport(network, open, guess, meter);
+    if (start) for (const { plan, price } of inBatches(network, start, meter)) yield { ...plan, price };
+    return;
+  }
+  // Several descents may be under way, and each holds a flow of its own.
+  const flow = liveFlows.get(network) ?? new LiveFlow(network, meter);
+  liveFlows.delete(network);
+  const failures = new Map<number, number>();
+  for (let going = flow.start(open, guess); going; going = movePass(flow, () => true, failures, meter)) {
+    yield { open: flow.open, price: flow.price.slice(), cost: flow.cost };
+  }
+  liveFlows.set(network, flow);
+}
+
+/** Each round recentres the facilities, and then tries a batch of the priced moves, which a new flow confirms or not. */
+function* inBatches(network: Network, start: Transport, meter: Meter): Generator<Transport> {
+  yield start;
   let current = start;
   let batch = Math.ceil(sum(start.plan.open) / 4);
   const failed = new Set<number>();
-  const key = ({ rival, closes, opens }: Move) => (rival * (network.facilities + 1) + closes) * 2 + Number(opens < 0);
+  const key = (move: Move) => kindOf(move, network);
   const adopt = (open: Uint8Array, heirs: [number, number][]) => {
     const guess = current.price.map((rate) => (rate < Infinity ? rate : 0));
     for (const [heir, from] of heirs) if (heir >= 0 && from >= 0) guess[heir] = guess[from];
-    const next = transport(network, open, guess, meter);
+    const next = tryTransport(network, open, guess, meter);
     if (!next || next.plan.cost >= current.plan.cost * (1 - 1e-7)) return false;
     current = next;
     return true;
@@ -43,17 +87,18 @@ export function* pricedDescent(network: Network, start: Transport, meter: Meter)
       const { open } = current.plan;
       const left = moves.filter((move) => !failed.has(key(move)) && (move.rival < 0 || open[move.rival]));
       const chosen = independent(network, open, left, batch);
-      if (chosen.moves.length === 0) break;
+      const { length } = chosen.moves;
+      if (length === 0) break;
       const paid = adopt(
         chosen.open,
         chosen.moves.map(({ opens, rival }) => [opens, rival]),
       );
       yield current;
-      batch = paid ? Math.ceil(1.5 * chosen.moves.length) : Math.ceil(chosen.moves.length / 3);
+      batch = Math.ceil(paid ? 1.5 * length : length / 3);
       improved ||= paid;
       if (paid) break;
-      if (chosen.moves.length === 1) failed.add(key(chosen.moves[0]));
-      if (chosen.moves.length === 1 || improved) failures++;
+      if (length === 1) failed.add(key(chosen.moves[0]));
+      if (length === 1 || improved) failures++;
     }
   }
 }

@@ -13,8 +13,13 @@ export interface Move {
   readonly rival: number;
   /** Of the new facility's capacity. */
   readonly price: number;
-  /** The change in cost if the capacity prices held. The true change is no lower. */
+  /** The change in cost, as the capacity prices suggest it. It tends to be too low. */
   readonly estimate: number;
+}
+
+/** The same for moves that differ only in which shut facility near the same rival they open. */
+export function kindOf({ rival, closes, opens }: Move, { facilities }: Network): number {
+  return (rival * (facilities + 1) + closes) * 2 + Number(opens < 0);
 }
 
 /**

@@ -31,9 +31,10 @@ export function tabuWalk(network: Network, flips: Flips, patience: number, goal:
       [best, last] = [flips.cost, move];
       if (best < goal.cost * (1 - 1e-10)) goal.offer(flips.toPlan());
     }
-    const eitherWay = count !== maxOpen || (move & 2) === 0;
-    const mayOpen = count <= maxOpen && eitherWay;
-    const mayClose = count >= minOpen && (count !== minOpen || count === maxOpen || (move & 2) === 0);
+    // At a bound, the walk steps out of it and into it by turns.
+    const outward = (move & 2) === 0;
+    const mayOpen = count < maxOpen || (count === maxOpen && outward);
+    const mayClose = count >= minOpen && (count !== minOpen || count === maxOpen || outward);
     let choice = -1;
     let least = Infinity;
     for (let k = 0; k < free.length; k++) {

@@ -6,24 +6,41 @@ import type { Plan } from './plan.js';
 
 /** Collects shipments one at a time. */
 export class Shipments {
-  readonly customer: number[] = [];
-  readonly facility: number[] = [];
-  readonly amount: number[] = [];
+  length = 0;
+  /** Only the first `length` entries count. */
+  customer: Int32Array;
+  facility: Int32Array;
+  amount: Float64Array;
+
+  constructor(room = 8) {
+    this.customer = new Int32Array(room);
+    this.facility = new Int32Array(room);
+    this.amount = new Float64Array(room);
+  }
 
   add(customer: number, facility: number, amount: number): void {
-    this.customer.push(customer);
-    this.facility.push(facility);
-    this.amount.push(amount);
+    if (this.length === this.amount.length) this.grow();
+    this.customer[this.length] = customer;
+    this.facility[this.length] = facility;
+    this.amount[this.length++] = amount;
   }
 
   toPlan(open: Uint8Array): Plan {
-    const { customer, facility, amount } = this;
+    const { customer, facility, amount, length } = this;
     return {
       open,
-      customer: new Int32Array(customer),
-      facility: new Int32Array(facility),
-      amount: new Float64Array(amount),
+      customer: customer.slice(0, length),
+      facility: facility.slice(0, length),
+      amount: amount.slice(0, length),
     };
+  }
+
+  private grow(): void {
+    const larger = new Shipments(8 + 2 * this.length);
+    larger.customer.set(this.customer);
+    larger.facility.set(this.facility);
+    larger.amount.set(this.amount);
+    ({ customer: this.customer, facility: this.facility, amount: this.amount } = larger);
   }
 }
 
@@ -90,7 +107,7 @@ export function fits(network: Network, { open, customer, facility, amount }: Pla
 }
 
 export function toInstancePlan(network: Network, plan: Plan): Plan {
-  const shipments = new Shipments();
+  const shipments = new Shipments(plan.amount.length);
   plan.facility.forEach((i, k) => {
     if (i !== network.unserved) shipments.add(network.customerOrigin[plan.customer[k]], i, plan.amount[k]);
   });

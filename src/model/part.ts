@@ -41,7 +41,9 @@ export function restrict(network: ListedNetwork, decisions: Decisions): Part | n
     offset += shipmentCost(network, i, j, amount);
     return room[i] >= -1e-12 * network.capacity[i];
   };
-  if (!shipments.customer.every((j, k) => settle(j, shipments.facility[k], shipments.amount[k]))) return null;
+  for (let k = 0; k < shipments.length; k++) {
+    if (!settle(shipments.customer[k], shipments.facility[k], shipments.amount[k])) return null;
+  }
 
   const degree = new Int32Array(network.customers);
   const lastFacility = new Int32Array(network.customers);

@@ -3,15 +3,17 @@ import { CLOSED, FREE, OPEN } from '../model/instance.js';
 import { ListedRows, type Rows } from '../model/lanes/rows.js';
 import type { Meter } from '../model/meter.js';
 import type { Network } from '../model/network.js';
-import type { Cover } from './cover.js';
+import type { Picker } from './cover.js';
 import type { Picks } from './picks.js';
 
 /** A solution of the relaxation over all lanes. */
 interface Centre {
   readonly u: Float64Array;
+  /** A cost that the bound is heading for. */
+  readonly target: number;
   readonly stride: Float64Array;
   readonly price: Float64Array;
-  readonly cover: Cover;
+  readonly cover: Picker;
   readonly picks: Picks;
 }
 
@@ -23,8 +25,13 @@ const LEAST_SIZE = 60_000;
 const LANES_PER_CUSTOMER = 16;
 /** A facility's standing worsens by at most this factor at each look. */
 const FORGETTING = 1.3;
-/** Measured lanes are looked at up to this share above the multipliers. */
+/** A core of more lanes than this has a horizon. */
+const MANY_LANES = 300_000;
+/** The horizon is this share above where a multiplier is heading, by at most `HEADWAY`, and a little more. */
+
 const MARGIN = 0.3;
+const HEADWAY = 1.5;
+const LEAST_HORIZON = 0.03;
 
 const lowest = new Float64Array(15);
 
@@ -38,6 +45,8 @@ export class Core {
   /** How much larger than usual it is to be. */
   breadth = 1;
   rows: Rows;
+  /** Where there are many lanes, it has them only up to these multipliers, so an ascent must not pass them. */
+  horizon?: Float64Array;
   /** CLOSED for the facilities that are left out. */
   readonly status: Uint8Array;
   /** Each lane's place in the network's rows. */
@@ -67,7 +76,9 @@ export class Core {
     const { wanted, available } = this.quotas(centre);
     this.leaveOut(wanted, centre.cover);
     const size = sum(wanted);
-    this.inUse = size < 0.6 * available;
+    const long = network.geometry !== undefined || available > MANY_LANES;
+    this.inUse = long || size < 0.6 * available;
+    this.horizon = undefined;
     if (!this.inUse) return;
     if (size > this.laneCost.length) {
       this.laneCustomer = new Int32Array(size + (size >> 2));
@@ -76,15 +87,19 @@ export class Core {
     }
     const u = this.heading(centre);
     this.scale = centre.stride.map((length) => 1 / length);
-    if (network.geometry) {
-      const { u: now } = centre;
-      this.all.limitTo(u.map((value, j) => Math.min(value, 1.5 * now[j]) * (1 + MARGIN * Math.sqrt(this.breadth))));
-    }
+    if (long) this.all.limitTo(this.look(centre, u));
     for (let i = 0; i < status.length; i++) {
       laneStart[i + 1] = laneStart[i];
       if (wanted[i] > 0) meter.spend(this.fill(i, wanted[i], u, centre.price[i]));
     }
     this.rows = new ListedRows({ laneStart, laneCustomer: this.laneCustomer, laneCost: this.laneCost });
+  }
+
+  private look({ u, stride, target }: Centre, heading: Float64Array): Float64Array {
+    const least = (LEAST_HORIZON * Math.max(sum(u), target)) / sum(stride);
+    const margin = 1 + MARGIN * Math.sqrt(this.breadth);
+    this.horizon = heading.map((value, j) => Math.min(value, HEADWAY * u[j]) * margin + least * stride[j]);
+    return this.horizon;
   }
 
   private quotas({ cover, picks }: Centre) {
@@ -106,14 +121,15 @@ export class Core {
   }
 
   /** Remembers which facilities were near to opening in the last look at all lanes. */
-  notice(cover: Cover, status: Uint8Array): void {
+  notice(cover: Picker, status: Uint8Array): void {
     const { standing } = this;
     if (!standing) return;
     const cost = cover.open.map((open, i) =>
       status[i] === CLOSED ? Infinity : open > 0 ? -Infinity : cover.reducedCost(i),
     );
-    const sorted = cost.slice().sort();
+    const sorted = cost.filter((value) => value < Infinity).sort();
     for (let i = 0; i < cost.length; i++) {
+      if (status[i] === CLOSED) continue;
       let place = 0;
       for (let high = sorted.length; place < high; ) {
         const middle = (place + high) >>> 1;
@@ -126,7 +142,7 @@ export class Core {
   }
 
   /** The chance to stay falls only slowly with a facility's standing, so that those who stay are not all at one spot. */
-  private leaveOut(wanted: Int32Array, cover: Cover): void {
+  private leaveOut(wanted: Int32Array, cover: Picker): void {
     const { status, network } = this;
     const usual = this.breadth ** 1.5 * Math.max(LEAST_SIZE, LANES_PER_CUSTOMER * network.customers);
     let room = Math.min(usual, network.geometry?.maxLanes ?? Infinity);
@@ -193,25 +209,26 @@ export class Core {
       score: new Float64Array(customers),
       ranked: new Float64Array(customers),
     };
-    const { scale } = this;
+    const { scale, horizon } = this;
     const { lane, score, ranked } = this.scratch;
     this.all.read(i);
     const { customer, cost, start, end } = this.all;
-    const wanted = Math.min(quota, end - start);
-    if (wanted === 0) return 1;
     let count = 0;
-    for (let most = this.guessLimit(wanted, u, price); count < wanted; most = Infinity) {
+    for (let most = horizon ? Infinity : this.guessLimit(quota, u, price), again = true; again; most = Infinity) {
       count = 0;
       for (let l = start; l < end; l++) {
         const j = customer[l];
+        if (horizon && cost[l] > horizon[j]) continue;
         const value = (cost[l] + price * demand[j] - u[j]) * scale[j];
         if (value > most) continue;
         lane[count] = l;
         ranked[count] = value;
         score[count++] = value;
       }
+      again = count < quota && most < Infinity;
     }
-    const limit = select(ranked, count, wanted - 1);
+    const wanted = Math.min(quota, count);
+    const limit = wanted < count ? select(ranked, count, wanted - 1) : Infinity;
     let ties = wanted;
     for (let k = 0; k < count; k++) if (score[k] < limit) ties--;
     let next = this.laneStart[i];

@@ -4,11 +4,24 @@ import { costOfLane } from '../model/lanes/lookup.js';
 import { type Network, STRETCH } from '../model/network.js';
 import { Knapsack } from './knapsack.js';
 
+/** Chooses the facilities of a relaxation's solution, given their values. */
+export interface Picker {
+  /** The solution y. */
+  readonly open: Float64Array;
+  /** A value no higher than the last solution's, to which reduced costs add. */
+  readonly relaxed: number;
+  work: number;
+  negligible: number;
+  reducedCost(i: number): number;
+  /** Returns a lower bound on the least cost. */
+  solve(status: Uint8Array): number;
+}
+
 /**
  * Picks the facilities: min Σ vᵢyᵢ subject to Σ sᵢyᵢ ≥ total demand, the count bounds and each facility's status.
  * Exact, as a knapsack of the facilities left shut, unless a count bound binds; then it is the linear relaxation.
  */
-export class Cover {
+export class Cover implements Picker {
   /** The solution y. */
   readonly open: Float64Array;
   /** The linear relaxation's value, and its prices for a unit of capacity and for one more open facility. */
@@ -38,7 +51,8 @@ export class Cover {
     this.open = new Float64Array(network.facilities);
     this.demand = (sum(network.demand) * (1 - 1e-12)) / (network.single ? 1 : STRETCH);
     const sizes = network.capacity.filter((_, i) => network.status[i] === FREE);
-    this.grain = sizes.every(Number.isSafeInteger) ? sizes.reduce(greatestCommonDivisor, 0) : 0;
+    const alike = sizes.every((size) => size === sizes[0]) ? sizes[0] : 0;
+    this.grain = sizes.every(Number.isSafeInteger) ? sizes.reduce(greatestCommonDivisor, 0) : alike;
     this.knapsack = new Knapsack(network.capacity.map((units, i) => (network.status[i] === FREE ? units : 0)));
     this.items = new Int32Array(network.facilities);
     this.ranked = new Float64Array(network.facilities);
@@ -105,7 +119,9 @@ export class Cover {
     this.countPrice = 0;
     this.relaxed = total;
     if (short <= 0) return total;
-    if (this.grain > 0) short = Math.ceil(short / this.grain) * this.grain;
+    // Multiples of a fraction may be rounded to more than the sums that they stand for.
+    const hair = Number.isInteger(this.grain) ? 0 : 1e-10;
+    if (this.grain > 0) short = Math.ceil(short / this.grain - hair) * this.grain * (1 - hair);
     if (offered < short) return Infinity;
 
     knapsack.work = 0;

@@ -1,6 +1,9 @@
 import type { Knapsack } from './knapsack.js';
 
 const MAX_STATES = 1024;
+/** Where something may be given away, the search gives up sooner, and reports its doubt. */
+const FEW_STATES = 96;
+const FEW_STAGES = 100;
 const MAX_FLIPS = 8192;
 
 // States of the dynamic program, double-buffered: room left, profit gained over the greedy packing, last flip.
@@ -43,7 +46,7 @@ export function tightenByStates(
   stateGain[0] = 0;
   stateFlip[0] = -1;
   let item = split;
-  for (;;) {
+  for (let stage = 0; ; stage++) {
     // Drop the items too dear to flip. Of the rest, find the cheapest, and the least cost per unit either way.
     let next = -1;
     let nextCost = Infinity;
@@ -109,7 +112,12 @@ export function tightenByStates(
     from = to;
     states = out - to;
     item = next;
-    if (hope <= best + negligible || states > MAX_STATES || flips > MAX_FLIPS) {
+    if (
+      hope <= best + negligible ||
+      states > MAX_STATES ||
+      (negligible > 0 && (states > FEW_STATES || stage > FEW_STAGES)) ||
+      flips > MAX_FLIPS
+    ) {
       for (let f = bestFlip; f >= 0; f = flipBefore[f]) share[flipItem[f]] = 1 - share[flipItem[f]];
       knapsack.doubt = Math.max(0, hope - best);
       return ceiling - best - knapsack.doubt;

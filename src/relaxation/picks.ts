@@ -1,5 +1,7 @@
 import type { Rows } from '../model/lanes/rows.js';
 
+const MOST_PICKS = 2e6;
+
 /** What each facility's knapsack picked: facility i has entries start[i] up to end[i]. */
 export class Picks {
   readonly start: Int32Array;
@@ -13,6 +15,10 @@ export class Picks {
   constructor(facilities: number) {
     this.start = new Int32Array(facilities);
     this.end = new Int32Array(facilities);
+  }
+
+  get full(): boolean {
+    return this.size > MOST_PICKS;
   }
 
   /** Starts afresh. Until a facility is set again, only its number of picks is kept. */

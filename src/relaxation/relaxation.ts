@@ -4,9 +4,14 @@ import { type Rows, rowsOf } from '../model/lanes/rows.js';
 import type { Meter } from '../model/meter.js';
 import { type Network, STRETCH } from '../model/network.js';
 import { Core } from './core.js';
-import { Cover } from './cover.js';
+import { Cover, type Picker } from './cover.js';
 import { Knapsack } from './knapsack.js';
 import { Picks } from './picks.js';
+import { type Range, rangeOf } from './range.js';
+import { Screen } from './screen.js';
+import type { Dual } from './volume.js';
+
+const MANY_ITEMS = 25;
 
 /**
  * The Lagrangian relaxation of "each customer is served once", for multipliers u:
@@ -16,13 +21,13 @@ import { Picks } from './picks.js';
  * A facility far from being opened gets only a cheap underestimate of vᵢ, which keeps L(u) a bound.
  * The public arrays describe the last evaluation.
  */
-export class Relaxation {
+export class Relaxation<P extends Picker = Cover> implements Dual {
   /** What is decided of each facility. After changing it, call `bound` before `estimate`. */
   status: Uint8Array;
   /** Whole customers are not insisted on where, over all facilities, that could add only this much. */
   negligible = 0;
   readonly core: Core;
-  readonly cover: Cover;
+  readonly cover: P;
   /** The solution x. */
   readonly picks: Picks;
   /** The rows of the last evaluation: all, or the core's. */
@@ -36,10 +41,13 @@ export class Relaxation {
   /** L(u) with the cover in fractions, to which the cover's reduced costs add. */
   linearBound = 0;
   private readonly all: Rows;
+  private readonly screen: Screen | null;
   private readonly capacity: Float64Array;
   private readonly solved: Uint8Array;
   private readonly knapsack: Knapsack;
   private readonly itemLane: Int32Array;
+  /** Whether the cover's prices are from multipliers like the next. */
+  priced = false;
   private negligibleEach = 0;
   /** Facilities whose reduced cost is above this are unlikely to be in the next cover. */
   private margin = 0;
@@ -50,16 +58,18 @@ export class Relaxation {
   constructor(
     readonly network: Network,
     readonly meter: Meter,
+    picker?: (value: Float64Array) => P,
   ) {
     const { facilities, customers } = network;
     this.status = network.status;
     this.all = rowsOf(network, meter);
     this.rows = this.all;
+    this.screen = Screen.of(network, this.all, meter);
     this.capacity = network.single ? network.capacity : network.capacity.map((units) => units * STRETCH);
     this.value = new Float64Array(facilities);
     this.price = new Float64Array(facilities);
     this.core = new Core(network, this.all, meter);
-    this.cover = new Cover(network, this.value);
+    this.cover = picker?.(this.value) ?? (new Cover(network, this.value) as Picker as P);
     this.picks = new Picks(facilities);
     this.shortfall = new Float64Array(customers);
     this.solved = new Uint8Array(facilities);
@@ -69,9 +79,24 @@ export class Relaxation {
     meter.spend(3000);
   }
 
+  get demand(): Float64Array {
+    return this.network.demand;
+  }
+
+  get horizon(): Float64Array | undefined {
+    return this.core.horizon;
+  }
+
+  range(u: Float64Array): Range {
+    return rangeOf(this.network, u, this.meter);
+  }
+
   /** L(u) over all lanes: a valid bound. Facilities within `depth` of opening get their true value. */
   bound(u: Float64Array, depth = 0): number {
     this.all.limitTo(u);
+    // A screen needs prices to go by, which a sample of the facilities gives.
+    if (this.screen && !this.priced) this.evaluate(u, this.all, this.screen.sample(this.status), 0);
+    this.priced = true;
     this.lastBound = this.evaluate(u, this.all, this.status, Math.max(this.margin, depth));
     this.lastU.set(u);
     return this.lastBound;
@@ -91,8 +116,8 @@ export class Relaxation {
   }
 
   /** Centres the core on u. Call it after `bound(u)`. */
-  narrow(u: Float64Array, stride: Float64Array): void {
-    this.core.centre({ u, stride, price: this.price, cover: this.cover, picks: this.picks }, this.status);
+  narrow(u: Float64Array, stride: Float64Array, target: number): void {
+    this.core.centre({ u, stride, target, price: this.price, cover: this.cover, picks: this.picks }, this.status);
   }
 
   /** λs + Σ max(0, uⱼ − cᵢⱼ − λdⱼ), which is at least the facility's profit for any price λ. */
@@ -118,14 +143,16 @@ export class Relaxation {
     this.picks.clear();
     cover.negligible = this.negligible;
     this.negligibleEach = this.negligible / (1 + sum(cover.open));
+    const screen = rows === this.all ? this.screen : null;
+    screen?.run(u, status, this, margin);
     for (let i = 0; i < status.length; i++) {
       solved[i] = 0;
-      if (status[i] === CLOSED) continue;
+      if (status[i] === CLOSED || screen?.settled[i]) continue;
       if (status[i] !== OPEN && (cover.reducedCost(i) > margin || !network.capacitated)) {
         value[i] = network.fixedCost[i] - this.pricedProfit(i, u);
         if (cover.reducedCost(i) > margin || !network.capacitated) continue;
       } else rows.read(i);
-      this.solveFacility(i, u, status[i] === OPEN ? Infinity : margin);
+      this.solveFacility(i, u, status[i] === OPEN ? Infinity : margin, status[i] === OPEN);
     }
     const total = this.solveCover(u, status);
     if (total === Infinity) return Infinity;
@@ -155,7 +182,7 @@ export class Relaxation {
       for (let i = 0; i < status.length && total < Infinity; i++) {
         if (cover.open[i] === 0 || solved[i]) continue;
         this.rows.read(i);
-        this.solveFacility(i, u, Infinity);
+        this.solveFacility(i, u, Infinity, true);
         // Without capacities, the cheap value is the true one.
         settled &&= !this.network.capacitated;
       }
@@ -164,7 +191,7 @@ export class Relaxation {
   }
 
   /** Solves the knapsack of the facility whose row was just read, in whole customers only if its reduced cost is within `margin`. */
-  private solveFacility(i: number, u: Float64Array, margin: number): void {
+  private solveFacility(i: number, u: Float64Array, margin: number, needed: boolean): void {
     const { knapsack, itemLane, network, rows } = this;
     const { customer, cost, start, end } = rows;
     const { profit, weight } = knapsack;
@@ -185,8 +212,12 @@ export class Relaxation {
     this.value[i] = network.fixedCost[i] - most;
     this.price[i] = knapsack.price;
     this.solved[i] = network.single && this.cover.reducedCost(i) > margin ? 0 : 1;
-    if (network.single && this.solved[i]) this.value[i] += knapsack.tighten(this.negligibleEach);
-    this.picks.set(i, rows, itemLane, knapsack.share, count);
+    // The more customers there are, the more of the room they can fill, and the less insisting on whole ones adds.
+    const negligible = this.negligibleEach * Math.max(1, (count / MANY_ITEMS) ** 2);
+    if (network.single && this.solved[i]) this.value[i] += knapsack.tighten(negligible);
+    // Picks that there is no room for are made again if the facility turns out to be needed.
+    if (needed || !this.picks.full) this.picks.set(i, rows, itemLane, knapsack.share, count);
+    else this.solved[i] = 0;
     this.meter.spend(10 + knapsack.work + end - start);
   }
 

@@ -1,9 +1,16 @@
 import { bestScores, pricesOfOpen, shortlist } from '../assignment/shortlist.js';
-import { multipliersOf, transport } from '../assignment/transport.js';
+import { multipliersOf, tryTransport } from '../assignment/transport.js';
 import { quantile, sum, where } from '../model/arrays.js';
 import { CLOSED, FREE, OPEN } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
 import type { CostedPlan, Network } from '../model/network.js';
+import { shipmentCost } from '../model/network-plan.js';
+import type { Plan } from '../model/plan.js';
+
+/** With the count at its limit, a place among the open is worth this share of what the weaker ones save. */
+const RENT = 0.8;
+/** Penalties of this share of a plan's cost suggest that capacity is short. */
+const SHORTAGE = 0.3;
 
 /**
  * Multipliers to start from: each customer's cheapest lane, with its share of a full facility's fixed cost.
@@ -20,7 +27,7 @@ export function startingMultipliers(network: Network, meter: Meter): Float64Arra
 
 /**
  * Multipliers that a plan suggests. Each facility's customers share its costs in proportion to what they would lose
- * without it. Where the plan leaves demand unserved, capacity may be worth the penalty, which is far more than an
+ * without it. Where the plan pays much for unserved demand, capacity may be worth the penalty, which is far more than an
  * ascent would find; the duals of a flow then follow.
  */
 export function* multipliersFrom(
@@ -40,21 +47,27 @@ export function* multipliersFrom(
   );
   const loss = new Float64Array(facilities);
   for (let j = 0; j < regret.length; j++) loss[facility[start[j]]] += regret[j];
-  // With the count at its limit, a place among the open is worth about what the weaker ones save.
   const saving = Float64Array.from(
     where(facilities, (i) => plan.open[i] && status[i] === FREE),
     (i) => loss[i] - fixedCost[i],
   );
-  const rent = sum(plan.open) < network.maxOpen ? 0 : 0.5 * Math.max(0, quantile(saving, 0.1));
+  const rent = sum(plan.open) < network.maxOpen ? 0 : RENT * Math.max(0, quantile(saving, 0.1));
   yield regret.map((lost, j) => {
     const i = facility[start[j]];
     const due = status[i] === FREE && lost > 0 ? Math.min(1, Math.max(0, fixedCost[i] + rent) / loss[i]) : 0;
     return score[start[j]] + due * lost;
   });
 
-  if (!network.capacitated || !plan.facility.includes(network.unserved) || network.geometry) return;
+  if (!network.capacitated || network.geometry || penalties(network, plan) < SHORTAGE * plan.cost) return;
   for (const open of [plan.open, status.map((state) => (state === CLOSED ? 0 : 1))]) {
-    const split = transport(network, open, none, meter);
+    const split = tryTransport(network, open, none, meter);
     if (split) yield multipliersOf(split);
   }
+}
+
+function penalties(network: Network, { customer, facility, amount }: Plan): number {
+  return facility.reduce(
+    (paid, i, k) => (i === network.unserved ? paid + shipmentCost(network, i, customer[k], amount[k]) : paid),
+    0,
+  );
 }

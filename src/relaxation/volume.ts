@@ -1,6 +1,8 @@
-import { type Range, rangeOf } from './range.js';
+import type { Meter } from '../model/meter.js';
+import type { Core } from './core.js';
+import type { Picker } from './cover.js';
+import type { Range } from './range.js';
 import type { Relaxation } from './relaxation.js';
-import { addShares } from './solution.js';
 import { Strides } from './strides.js';
 
 const GROWTH = 1.2;
@@ -9,6 +11,23 @@ const MOST_STEP = 50;
 const MOST_BREADTH = 8;
 /** The share of the way to the cutoff that the knapsacks may give away. */
 const NEGLIGIBLE = 0.03;
+
+/** A Lagrangian dual function, as an ascent sees it. `Relaxation` explains the members. */
+export interface Dual {
+  readonly meter: Meter;
+  /** Of the customer that each multiplier belongs to. */
+  readonly demand: Float64Array;
+  readonly shortfall: Float64Array;
+  readonly status: Uint8Array;
+  readonly core: Core;
+  readonly cover: Picker;
+  readonly horizon: Float64Array | undefined;
+  set negligible(amount: number);
+  range(u: Float64Array): Range;
+  bound(u: Float64Array): number;
+  estimate(u: Float64Array): number;
+  narrow(u: Float64Array, stride: Float64Array, target: number): void;
+}
 
 export interface Effort {
   readonly iterations: number;
@@ -22,18 +41,19 @@ export interface Effort {
   readonly pricing: number;
   /** What the knapsacks may give away besides. */
   readonly slack?: number;
+  /** Whether it goes on with the averages of the last ascent, which must have ended at the same multipliers. */
+  readonly resumes?: boolean;
 }
 
 /**
  * Raises the Lagrangian bound by the volume algorithm (Barahona and Anbil 2000): steps from the best multipliers so
  * far along a running average of subgradients. The same average of the solutions estimates the fractional plan.
  */
-export class Volume {
+export class Volume<D extends Dual = Relaxation> {
   /** The averaged y. */
   readonly meanOpen: Float64Array;
-  /** The averaged yᵢxᵢⱼ by lane, if it was asked for, times a common factor `meanScale`. */
-  meanLane: Float64Array | null = null;
-  meanScale = 1;
+  /** Told the weight with which each solution enters the averages. */
+  onAverage?: (weight: number) => void;
   /** The step that the last ascent ended on. */
   step = 0;
   private readonly direction: Float64Array;
@@ -41,9 +61,12 @@ export class Volume {
   private readonly trial: Float64Array;
   private readonly strides: Strides;
   private range?: Range;
+  /** The solutions in the averages. */
+  private averaged = 0;
 
-  constructor(readonly relaxation: Relaxation) {
-    const { demand, facilities, customers } = relaxation.network;
+  constructor(readonly relaxation: D) {
+    const { demand } = relaxation;
+    const [facilities, customers] = [relaxation.status.length, demand.length];
     this.strides = new Strides(demand);
     this.meanOpen = new Float64Array(facilities);
     this.direction = new Float64Array(customers);
@@ -62,12 +85,15 @@ export class Volume {
     let bound = relaxation.bound(u);
     if (bound >= cutoff) return bound;
     relaxation.negligible = Math.max(NEGLIGIBLE * (Math.min(cutoff, target) - bound), effort.slack ?? 0);
-    this.range ??= rangeOf(relaxation.network, u, relaxation.meter);
+    this.range ??= relaxation.range(u);
     const { range } = this;
     strides.reset(u, range);
-    relaxation.narrow(u, strides.length);
+    relaxation.narrow(u, strides.length, target);
     centre.set(u);
-    this.average(1);
+    if (!effort.resumes || this.averaged === 0) {
+      this.averaged = 0;
+      this.average(1);
+    }
     this.step = effort.step;
     const leastRise = Math.max(0.3 * (target - bound), 1e-7 * Math.abs(bound));
     // L at the centre as the core shows it. When that is above `bound`, a look at all lanes is due.
@@ -75,11 +101,11 @@ export class Volume {
     for (let k = 1, failures = 0, done = false; !done && bound < cutoff; k++) {
       onSolution?.();
       const level = !this.aim(this.step * Math.max(target - height, leastRise), range);
-      done = level || this.step < 1e-4 || k === effort.iterations;
+      done = (level && !(relaxation.horizon && height > bound)) || this.step < 1e-4 || k >= effort.iterations;
       if (!level) {
         const value = relaxation.estimate(trial);
         strides.adapt(this.direction, relaxation.shortfall);
-        const slope = this.average(Math.max(effort.freshness, 1 / (k + 1)));
+        const slope = this.average(Math.max(effort.freshness, 1 / (this.averaged + 1)));
         if (value > height) {
           height = value;
           centre.set(trial);
@@ -87,7 +113,7 @@ export class Volume {
           if (slope >= 0) this.step = Math.min(MOST_STEP, this.step * GROWTH);
         } else if (++failures % effort.patience === 0) this.step *= SHRINKAGE;
       }
-      if (height <= bound || !(done || height >= cutoff || k % effort.pricing === 0)) continue;
+      if (height <= bound || !(done || level || height >= cutoff || k % effort.pricing === 0)) continue;
 
       const real = core.inUse ? relaxation.bound(centre) : height;
       const misled = height - real > 0.3 * (height - bound);
@@ -103,25 +129,26 @@ export class Volume {
       height = bound;
       if (!core.inUse) continue;
       core.breadth = misled ? Math.min(MOST_BREADTH, 1.4 * core.breadth) : Math.max(1, 0.9 * core.breadth);
-      if (!done && bound < cutoff) relaxation.narrow(u, strides.length);
+      if (!done && bound < cutoff) relaxation.narrow(u, strides.length, target);
     }
     return bound;
   }
 
   /** Sets the trial to where L would rise by this much if it were linear. Returns false if no direction leads up. */
   private aim(rise: number, { low, high }: Range): boolean {
+    const { horizon = high } = this.relaxation;
     const { centre, trial, direction } = this;
     const stride = this.strides.length;
     let norm = 0;
     for (let j = 0; j < centre.length; j++) {
-      const held = direction[j] > 0 ? centre[j] >= high[j] : centre[j] <= low[j];
+      const held = direction[j] > 0 ? centre[j] >= high[j] || centre[j] >= horizon[j] : centre[j] <= low[j];
       if (!held) norm += stride[j] * direction[j] * direction[j];
     }
     if (!(norm > 1e-12)) return false;
     const length = rise / norm;
     for (let j = 0; j < centre.length; j++) {
       const to = centre[j] + length * stride[j] * direction[j];
-      trial[j] = Math.max(low[j], Math.min(high[j], to));
+      trial[j] = Math.max(low[j], Math.min(high[j], horizon[j], to));
     }
     this.relaxation.meter.spend(2 * centre.length);
     return true;
@@ -129,7 +156,7 @@ export class Volume {
 
   /** Mixes the last solution into the averages. Returns its subgradient's slope along the old direction. */
   private average(weight: number): number {
-    const { relaxation, direction, meanOpen, meanLane } = this;
+    const { relaxation, direction, meanOpen } = this;
     const stride = this.strides.length;
     const { shortfall, cover } = relaxation;
     let slope = 0;
@@ -138,11 +165,8 @@ export class Volume {
       direction[j] += weight * (shortfall[j] - direction[j]);
     }
     for (let i = 0; i < meanOpen.length; i++) meanOpen[i] += weight * (cover.open[i] - meanOpen[i]);
-    if (meanLane) {
-      if (weight === 1) meanLane.fill(0);
-      this.meanScale = weight === 1 ? 1 : this.meanScale / (1 - weight);
-      addShares(relaxation, meanLane, weight * this.meanScale);
-    }
+    this.averaged++;
+    this.onAverage?.(weight);
     return slope;
   }
 }

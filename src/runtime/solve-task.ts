@@ -40,7 +40,8 @@ export async function lead({ task, limits, queueSeconds }: TaskOrder, context: S
   const asked = settle(network, request, limits);
   send({ type: 'settings', settings: asked });
   const helpers = asked.algorithm === 'auto' && asked.threads > 1 ? await context.recruit(asked.threads - 1) : [];
-  const job = { instance, network, initialPlan, settings: { ...asked, threads: 1 + helpers.length } };
+  const reservedSeconds = Math.min(asked.timeLimitSeconds / 2, writingSeconds(task.format, instance.demand.length));
+  const job = { instance, network, initialPlan, reservedSeconds, settings: { ...asked, threads: 1 + helpers.length } };
 
   const solve: Solve = { request, settings: job.settings, format: task.format, startedAt, queueSeconds, signals };
   const toPlanLine = streamPlans ? (outcome: Outcome) => planLine(solve, outcome) : undefined;
@@ -60,6 +61,12 @@ export async function help(port: MessagePort, context: SolveContext): Promise<vo
   const host = new ReportingHost(context, job.instance, new SharedTeam(boards, member));
   searchOrReport(context.search, job, host);
   host.report();
+}
+
+/** About how long an answer takes to write, beyond what a deadline forgives. */
+function writingSeconds(format: Solve['format'], customers: number): number {
+  const each = format === 'geojson' ? 15e-6 : format === 'csv' ? 6e-6 : 4e-6;
+  return Math.max(0, each * customers - 0.1);
 }
 
 function brief(helpers: MessagePort[], job: SearchJob): Team | undefined {

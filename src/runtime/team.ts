@@ -53,18 +53,21 @@ export function createBoards({ instance, initialPlan }: SearchJob, size: number)
 export class SharedTeam implements Team {
   readonly size: number;
   private readonly own: Board;
+  /** The version of each member's plan that was last handed out. */
+  private readonly seen: number[];
 
   constructor(
     private readonly boards: Boards,
     readonly member: number,
   ) {
     this.size = boards.length;
+    this.seen = boards.map(() => 0);
     this.own = boards[member];
   }
 
   offerPlan(plan: Plan, objective: number): void {
     const { own } = this;
-    if (plan.amount.length > own.plan.amount.length || this.bestBelow(Infinity).objective <= objective) return;
+    if (plan.amount.length > own.plan.amount.length || load(own, OBJECTIVE) <= objective) return;
     Atomics.add(own.counters, VERSION, 1);
     own.plan.open.set(plan.open);
     own.plan.customer.set(plan.customer);
@@ -75,19 +78,22 @@ export class SharedTeam implements Team {
     Atomics.add(own.counters, VERSION, 1);
   }
 
-  planBelow(objective: number): Plan | null {
-    for (;;) {
-      const { board, version } = this.bestBelow(objective);
-      if (!board) return null;
+  newPlans(): ReturnType<Team['newPlans']> {
+    return this.boards.flatMap((board, member) => {
+      const version = Atomics.load(board.counters, VERSION);
+      if (board === this.own || version % 2 === 1 || version === this.seen[member]) return [];
       const shipments = Atomics.load(board.counters, SHIPMENTS);
       const copy = {
         open: board.plan.open.slice(),
         customer: board.plan.customer.slice(0, shipments),
         facility: board.plan.facility.slice(0, shipments),
         amount: board.plan.amount.slice(0, shipments),
+        objective: load(board, OBJECTIVE),
       };
-      if (Atomics.load(board.counters, VERSION) === version) return copy;
-    }
+      if (Atomics.load(board.counters, VERSION) !== version) return [];
+      this.seen[member] = version;
+      return [copy];
+    });
   }
 
   offerBound(bound: number): void {
@@ -98,15 +104,5 @@ export class SharedTeam implements Team {
     let highest = 0;
     for (const board of this.boards) highest = Math.max(highest, load(board, BOUND));
     return highest;
-  }
-
-  private bestBelow(limit: number): { board?: Board; version: number; objective: number } {
-    let best: ReturnType<SharedTeam['bestBelow']> = { version: 0, objective: limit };
-    for (const board of this.boards) {
-      const version = Atomics.load(board.counters, VERSION);
-      const objective = load(board, OBJECTIVE);
-      if (version % 2 === 0 && objective < best.objective) best = { board, version, objective };
-    }
-    return best;
   }
 }

@@ -1,36 +1,50 @@
+import { crossover } from '../model/crossover.js';
 import { toNetworkPlan } from '../model/network-plan.js';
+import type { Context } from '../subproblem/context.js';
 import { type Run, Stop } from './run.js';
+import type { Team } from './types.js';
 import { searchReason, Whole } from './whole.js';
+
+/** In a team, the first search leans to the bound and the others to plans. */
+const HEURISTIC_WEIGHTS = { first: 0.4, others: 2.5, large: 100 };
+/** From this many customers, a team divides the work: one ascent for all, and a stripe of the regions each. */
+const LARGE = 10_000;
+/** The stripes move round once in this many seconds, so that no place stays on a border or with a busy thread. */
+const STRIPE_SECONDS = 17;
+/** Plans are traded after this much work for each customer, which is several times what a trade takes. */
+const TRADE_WORK = 500;
 
 /** Runs the subproblem solver on the whole instance, trading plans and bounds with the other threads. */
 export function auto(run: Run): never {
   const { instance, network, settings } = run.job;
   const { team } = run.host;
-  // In a team, the first search leans to the bound and the others to plans.
-  const heuristicWeight = !team || team.size === 1 ? 1 : team.member === 0 ? 0.4 : 2.5;
-  const context = {
-    meter: run.meter,
-    random: run.random,
-    runGlpk: run.runGlpk.bind(run),
-    countGlpkImprovement: () => run.countGlpkImprovement(),
-    heuristicWeight,
-  };
+  const context = { ...run.context, ...(team && team.size > 1 && roleIn(team, run)) };
   const whole = new Whole(run, context, settings.gapTolerance, (plan) => run.offer(plan));
   const { best } = whole.solver;
   if (run.plan) best.offer(toNetworkPlan(instance, network, run.plan));
   run.stats.subproblems++;
-  while (!whole.solver.done) {
+  for (let tradeAt = 0; !whole.solver.done; ) {
     run.beginIteration();
     whole.step();
     if (!team) continue;
-    const better = team.planBelow(run.objective);
-    if (better) {
-      run.offerChecked(better);
-      best.offer(toNetworkPlan(instance, network, better));
-    }
     if (team.bound() === Infinity) run.infeasible([searchReason(run.job)]);
     run.raiseBound(team.bound());
+    if (run.meter.work < tradeAt) continue;
+    tradeAt = run.meter.work + TRADE_WORK * network.customers;
+    for (const plan of team.newPlans()) {
+      const [own, other] = [best.plan, toNetworkPlan(instance, network, plan)];
+      if (own) best.offer(crossover(network, own, other, run.meter));
+      if (plan.objective >= run.objective) continue;
+      run.offerChecked(plan);
+      best.offer(other);
+    }
   }
   run.stats.subproblemsProven++;
   throw new Stop(run.plan ? 'gap' : 'iterations');
+}
+
+function roleIn({ member, size }: Team, { job, host }: Run): Partial<Context> {
+  if (job.network.customers < LARGE) return { heuristicWeight: HEURISTIC_WEIGHTS[member === 0 ? 'first' : 'others'] };
+  const stripe = (place: number) => Math.floor(((place + host.elapsed() / STRIPE_SECONDS) % 1) * size) === member;
+  return { stripe, ...(member > 0 && { heuristicWeight: HEURISTIC_WEIGHTS.large }) };
 }

@@ -27,7 +27,7 @@ export function startFrom(run: Run, given: Plan): void {
   // Facilities alone stand for their best assignment, unless the search is about to look at those and all others.
   const thorough = !assigned && settings.algorithm !== 'auto';
   const best = new Incumbent({ ...network, status: statusOf(open) }, thorough ? 1e-6 : 1e-3, (plan) => run.offer(plan));
-  const solver = new Solver(best, run);
+  const solver = new Solver(best, { ...run.context, countGlpkImprovement: undefined });
   const end = run.meter.work + Math.min(0.5, 0.2 * settings.timeLimitSeconds) * WORK_PER_SECOND;
   while (!solver.done && run.meter.work < end && (thorough || !best.plan)) solver.step();
   if (best.plan) return;

@@ -1,7 +1,7 @@
 import { laneCount } from '../model/lanes/lookup.js';
 import { listAll } from '../model/lanes/subnetwork.js';
 import { WORK_PER_SECOND } from '../model/meter.js';
-import { openOnlyUsed } from '../model/network-plan.js';
+import { openOnlyUsed, withCost } from '../model/network-plan.js';
 import { planByGlpk } from '../subproblem/models/textbook.js';
 import { Bounder } from './bounder.js';
 import { type Run, Stop } from './run.js';
@@ -23,9 +23,10 @@ export function mip(run: Run): never {
   } else {
     run.stats.subproblems++;
     // GLPK runs late, and a plan that comes after the time limit is lost.
-    const { plan, finished } = planByGlpk(listed, 0.9 * run.secondsLeft, run);
+    const { plan, finished } = planByGlpk(listed, 0.9 * run.secondsLeft, run.context);
     timedOut = !finished;
     if (finished) run.stats.subproblemsProven++;
+    if (plan && withCost(network, plan).cost < run.objective) run.stats.glpkImprovements++;
     if (plan) run.offer(openOnlyUsed(network, plan));
   }
   bounder.workUpTo(Infinity);

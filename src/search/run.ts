@@ -16,7 +16,7 @@ export class Stop {
 }
 
 /** One search's incumbent, bound, trace and stop rule. Any method but `outcome` may end the search by throwing Stop. */
-export class Run implements Context {
+export class Run {
   readonly meter = new Meter(() => this.poll());
   readonly random: Random;
   readonly warnings: Outcome['warnings'] = [];
@@ -40,7 +40,17 @@ export class Run implements Context {
   }
 
   get secondsLeft(): number {
-    return this.job.settings.timeLimitSeconds - this.host.elapsed();
+    return this.job.settings.timeLimitSeconds - (this.job.reservedSeconds ?? 0) - this.host.elapsed();
+  }
+
+  /** What a solver that works for this run is handed. */
+  get context(): Context {
+    return {
+      meter: this.meter,
+      random: this.random,
+      runGlpk: (model, seconds) => this.runGlpk(model, seconds),
+      countGlpkImprovement: () => this.stats.glpkImprovements++,
+    };
   }
 
   /** Offers a plan of the job's network. */
@@ -92,7 +102,7 @@ export class Run implements Context {
     this.host.onProgress?.(entry, this.snapshot);
   }
 
-  runGlpk(model: Model, seconds: number): Answer {
+  private runGlpk(model: Model, seconds: number): Answer {
     this.poll();
     this.stats.glpkCalls++;
     this.host.beforeGlpk?.(this.snapshot);
@@ -102,10 +112,6 @@ export class Run implements Context {
     const { cost, rows } = model;
     this.meter.work += answer.finished ? 1e5 + cost.length * (3000 + 30 * rows.length) : seconds * WORK_PER_SECOND;
     return answer;
-  }
-
-  countGlpkImprovement(): void {
-    this.stats.glpkImprovements++;
   }
 
   outcome(stopReason: Outcome['stopReason']): Outcome {

@@ -20,7 +20,7 @@ export function resolveSettings(network: Network, given: Partial<Settings>): Set
     tabuListSize: given.tabuListSize ?? 3,
     diversifyAfter: given.diversifyAfter ?? (narrow ? 25 : 5),
     subproblemTimeLimitSeconds:
-      given.subproblemTimeLimitSeconds ?? Math.max(0.25, Math.round(laneCount(network) / 4e5) / 10),
+      given.subproblemTimeLimitSeconds ?? Math.max(0.25, Math.round(lanesAtWork(network) / 4e5) / 10),
   };
 }
 
@@ -29,4 +29,9 @@ function defaultAlpha({ capacity, demand, status }: Network): number {
   const candidates = status.filter((state) => state === FREE).length;
   const share = Math.max(0.2, (4 * sum(demand)) / sum(capacity) || 0, 40 / candidates);
   return Math.max(0, Math.floor(100 * (1 - share) + 1e-9) / 100);
+}
+
+/** Past the size that can be listed, the work goes by the places. */
+function lanesAtWork(network: Network): number {
+  return Math.min(laneCount(network), Math.max(2e7, 400 * (network.facilities + network.customers)));
 }

@@ -26,6 +26,8 @@ export interface SearchJob {
   readonly instance: Instance;
   readonly network: Network;
   readonly settings: Settings;
+  /** The search ends this long before the time limit, to leave time for writing the answer. */
+  readonly reservedSeconds?: number;
   /** May be infeasible, or have no shipments: the search repairs or completes it. */
   readonly initialPlan?: Plan;
 }
@@ -88,10 +90,10 @@ export interface Team {
   /** 0 for the search that answers the request. */
   readonly member: number;
   readonly size: number;
-  /** Keeps the plan if it is the team's best. */
+  /** Keeps the plan if it is this member's best. */
   offerPlan(plan: Plan, objective: number): void;
-  /** A copy of the team's best plan, if it costs less than `objective`. */
-  planBelow(objective: number): Plan | null;
+  /** A copy of each other member's best plan, unless an earlier call gave it. */
+  newPlans(): (Plan & { readonly objective: number })[];
   /** Infinity is a proof that the instance is infeasible. */
   offerBound(bound: number): void;
   /** The highest bound offered; 0 before any. */

@@ -3,7 +3,7 @@ import type { Reason } from '../model/reason.js';
 import { solverFor } from '../subproblem/components.js';
 import type { Context } from '../subproblem/context.js';
 import { Incumbent } from '../subproblem/incumbent.js';
-import type { Solving } from '../subproblem/solver.js';
+import type { Solving } from '../subproblem/solving.js';
 import type { Run } from './run.js';
 import type { SearchJob } from './types.js';
 

@@ -1,4 +1,5 @@
 import { pick, sum, where } from '../model/arrays.js';
+import { crossover } from '../model/crossover.js';
 import { DisjointSets } from '../model/disjoint-sets.js';
 import { CLOSED, forcedOpen } from '../model/instance.js';
 import { laneCount } from '../model/lanes/lookup.js';
@@ -10,7 +11,8 @@ import { Shipments } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
 import type { Context } from './context.js';
 import { Incumbent } from './incumbent.js';
-import { Solver, type Solving } from './solver.js';
+import { Solver } from './solver.js';
+import type { Solving } from './solving.js';
 
 /** Lanes by distance are searched for separate parts up to this many. */
 const MOST_LANES = 3e7;
@@ -121,7 +123,10 @@ class Components implements Solving {
       shares[placeOf[j]].add(numberOf[j], numbers[placeOf[j]].get(plan.facility[k]) as number, plan.amount[k]);
     });
     for (const [place, { solver, facilities }] of components.entries()) {
-      solver.best.offer(shares[place].toPlan(new Uint8Array(facilities.length)));
+      const { best } = solver;
+      const share = shares[place].toPlan(Uint8Array.from(facilities, (i) => plan.open[i]));
+      if (best.plan) best.offer(crossover(best.network, best.plan, share, this.context.meter));
+      best.offer(share);
     }
     this.shared = plan;
   }

@@ -2,7 +2,7 @@ import type { Meter } from '../model/meter.js';
 
 /** One way to spend work: a heuristic, or a step toward a higher bound. */
 export interface Operator {
-  /** Its share of the work when it has long failed, and when it does as well as any. */
+  /** Its share of the work when it has lately failed, and when it does as well as any. */
   readonly shares: readonly [least: number, most: number];
   /** The work that the search does before the first turn, so that an easy instance never waits for it. */
   readonly delay?: number;
@@ -16,12 +16,22 @@ export interface Operator {
 const GOOD_PACE = 0.05;
 /** The pace is an average over about this share of all the work so far. */
 const MEMORY = 0.03;
+const FIRST_PACE = 0.5;
+/** A share rises with the pace to this power. */
+const POWER = 0.8;
+/** An operator's least share halves once it has had this share of all work at less than the least pace. */
+const PATIENCE = 0.04;
+const LEAST_PACE = 1e-3;
+/** Delays are longer while the gap is narrower than this. */
+const USUAL_GAP = 0.02;
 
 interface Account {
   readonly operator: Operator;
   /** The work of its last turn that its share has not yet earned back. */
   owed: number;
   pace: number;
+  /** Its work since it last gained anything. */
+  wasted: number;
 }
 
 /**
@@ -34,21 +44,23 @@ export class Scheduler {
 
   constructor(
     operators: Operator[],
-    private readonly gap: () => number,
+    private readonly progress: { readonly gap: number; readonly relativeGap: number },
     private readonly meter: Meter,
   ) {
-    this.accounts = operators.map((operator) => ({ operator, owed: 0, pace: 1 }));
+    this.accounts = operators.map((operator) => ({ operator, owed: 0, pace: FIRST_PACE, wasted: 0 }));
   }
 
   /** Gives one turn. Returns false if no operator has anything to do. */
   step(): boolean {
     const { accounts, meter } = this;
-    let needs = accounts.map(({ operator }) => (this.work < (operator.delay ?? 0) ? 0 : (operator.need?.() ?? 1)));
+    const waited = this.work * Math.min(1, Math.max(0.4, this.progress.relativeGap / USUAL_GAP));
+    let needs = accounts.map(({ operator }) => (waited < (operator.delay ?? 0) ? 0 : (operator.need?.() ?? 1)));
     if (!needs.some((need) => need > 0)) needs = accounts.map(({ operator }) => operator.need?.() ?? 1);
     const standard = accounts.reduce((most, { pace }, k) => (needs[k] > 0 ? Math.max(most, pace) : most), GOOD_PACE);
-    const shares = accounts.map(({ operator, pace }, k) => {
+    const shares = accounts.map(({ operator, pace, wasted }, k) => {
       const [least, most] = operator.shares;
-      return needs[k] * (least + (most - least) * Math.sqrt(pace / standard));
+      const floor = least / (1 + wasted / (PATIENCE * this.work + 1));
+      return needs[k] * (floor + (most - least) * (pace / standard) ** POWER);
     });
     const waits = accounts.map(({ owed }, k) => (shares[k] > 0 ? owed / shares[k] : Infinity));
     const wait = Math.min(...waits);
@@ -56,13 +68,14 @@ export class Scheduler {
     for (const [k, account] of accounts.entries()) account.owed = Math.max(0, account.owed - wait * shares[k]);
 
     const account = accounts[waits.indexOf(wait)];
-    const [gap, before] = [this.gap(), meter.work];
+    const [gap, before] = [this.progress.gap, meter.work];
     const hidden = account.operator.run();
-    const gain = Math.max(typeof hidden === 'number' ? hidden : 0, gap - this.gap());
+    const gain = Math.max(typeof hidden === 'number' ? hidden : 0, gap - this.progress.gap);
     const work = meter.work - before + 1000;
     this.work += work;
     const pace = gap > 0 ? Math.min(10, (gain / gap) * (this.work / work)) : 0;
     account.pace += (pace - account.pace) * Math.min(0.5, work / (MEMORY * this.work));
+    account.wasted = pace > LEAST_PACE ? 0 : account.wasted + work;
     account.owed = work;
     return true;
   }

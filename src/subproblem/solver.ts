@@ -1,24 +1,20 @@
-import { LEAST_SWEEPS } from '../assignment/anneal.js';
-import { makeWhole } from '../assignment/assign.js';
-import { transport } from '../assignment/transport.js';
-import { multipliersFrom, startingMultipliers } from '../relaxation/start.js';
+import { laneCount } from '../model/lanes/lookup.js';
+import { startingMultipliers } from '../relaxation/start.js';
+import type { Root } from './bounding/root.js';
 import type { Context } from './context.js';
+import { priceFirstPlan } from './heuristics/first-flow.js';
 import { firstPlan } from './heuristics/first-plan.js';
 import { HEURISTICS } from './heuristics/index.js';
+import { Merging } from './heuristics/merging.js';
 import { roundCover } from './heuristics/rounding.js';
 import type { Incumbent } from './incumbent.js';
 import { startByGlpk } from './models/whole.js';
 import { type Operator, Scheduler } from './scheduler.js';
+import type { Solving } from './solving.js';
 import { State } from './state.js';
 
-/** A search for the best plan of a network that goes one short step at a time. */
-export interface Solving {
-  readonly best: Incumbent;
-  readonly done: boolean;
-  /** No plan of the network costs less, up to the best's own cost. */
-  readonly bound: number;
-  step(): void;
-}
+/** Past this many lanes, each part of the start is a step of its own, so that its plan does not wait for the next. */
+const MANY_LANES = 30_000;
 
 /**
  * The subproblem solver: finds the best plan of `best.network` below `best.cost` and proves it, one short step at a
@@ -30,6 +26,7 @@ export class Solver implements Solving {
   bound = 0;
   /** The root's multipliers. */
   u?: Float64Array;
+  root?: Root;
   private readonly steps: Iterator<void>;
 
   constructor(
@@ -49,28 +46,36 @@ export class Solver implements Solving {
     const { best, context } = this;
     const { network } = best;
     if (!warm && !best.plan) firstPlan(best, context);
+    if (!warm && best.plan && laneCount(network) > MANY_LANES) yield;
     this.u ??= startingMultipliers(network, context.meter);
-    const state = new State(best, context, this.u, warm);
+    const onCopy = (copy: Incumbent) => new Solver(copy, { ...context, countGlpkImprovement: undefined });
+    const state = new State(best, context, this.u, warm, onCopy);
     const { root, trees } = state;
-    if (!warm && root.bound < Infinity) {
-      if (!best.plan) roundCover(root.volume.relaxation, root.u, best, context);
-      startByGlpk(best, root.volume.relaxation, root.u, context);
-      if (best.plan) {
-        const none = new Float64Array(network.facilities);
-        const split = network.capacitated ? transport(network, best.plan.open, none, context.meter) : null;
-        if (split) best.offer(makeWhole(network, split, LEAST_SWEEPS, context));
-        for (const u of multipliersFrom(network, split?.plan ?? best.plan, split?.price ?? none, context.meter))
-          root.try(u);
-      }
+    this.root = root;
+    const cold = !warm && root.bound < Infinity;
+    if (cold && !best.plan) roundCover(root.volume.relaxation, root.u, best, context);
+    if (cold) startByGlpk(best, root.volume.relaxation, root.u, context);
+    if (this.raise(root.bound)) return;
+    const merging = cold ? Merging.of(state) : null;
+    while (merging?.need()) {
+      yield;
+      merging.run();
+      if (this.raise(root.bound)) return;
     }
+    if (cold && !merging && laneCount(network) > MANY_LANES) yield;
+    if (cold && !merging) priceFirstPlan(state);
 
     const ascent: Operator = {
       shares: [0.02, 1],
-      need: () => (root.level ? 0.3 : 30),
+      need: () => (root.level ? 0.3 : root.steady ? 3 : 30),
       run: () => root.ascend(),
     };
     const heuristics = HEURISTICS.map((heuristic) => weighted(heuristic(state), context.heuristicWeight ?? 1));
-    const scheduler = new Scheduler([ascent, ...trees.operators(), ...heuristics], () => state.gap, context.meter);
+    const scheduler = new Scheduler(
+      [ascent, ...trees.operators(state.flowDelay), state.districts.operator(), ...heuristics],
+      state,
+      context.meter,
+    );
     while (!this.raise(state.bound) && !trees.done) {
       yield;
       if (!scheduler.step()) return;

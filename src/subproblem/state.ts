@@ -1,10 +1,12 @@
 import { crossover } from '../model/crossover.js';
 import type { CostedPlan, Network } from '../model/network.js';
+import { DistrictBound } from './bounding/district-bound.js';
 import { Root } from './bounding/root.js';
 import { Trees } from './bounding/trees.js';
 import type { Context } from './context.js';
 import type { Incumbent } from './incumbent.js';
 import { Regions } from './regions/regions.js';
+import type { Solving } from './solving.js';
 
 /** The plans that are kept for recombination. */
 const POOL_SIZE = 6;
@@ -14,6 +16,7 @@ export class State {
   readonly network: Network;
   readonly root: Root;
   readonly trees: Trees;
+  readonly districts: DistrictBound;
   /** The latest plans that were made afresh rather than from the incumbent. */
   readonly pool: CostedPlan[] = [];
   /** Plans on promising facilities, with the facilities' bound, that wait to be improved. */
@@ -27,23 +30,35 @@ export class State {
     readonly context: Context,
     u: Float64Array,
     warm: boolean,
+    /** Starts a solver on another network, for heuristics that search a copy. */
+    readonly solve: (best: Incumbent) => Solving,
   ) {
     this.network = best.network;
     this.root = new Root(best, u, warm, context.meter);
+    this.districts = new DistrictBound(this.root, best, context.meter);
     this.trees = new Trees(this.root, best, context);
   }
 
   get bound(): number {
-    return Math.max(this.root.bound, this.trees.bound);
+    return Math.max(this.root.bound, this.districts.bound, this.trees.bound);
   }
 
   get gap(): number {
     return Math.max(0, this.best.cost - this.bound);
   }
 
+  get relativeGap(): number {
+    return this.gap / (this.best.cost || 1);
+  }
+
   /** The part of the gap that lies in the incumbent's assignment, not in its choice of facilities. */
   get assignmentShare(): number {
     return this.gap > 0 ? Math.min(1, Math.max(0.02, this.assignmentRoom / this.gap)) : 1;
+  }
+
+  /** The delay for an operator that assigns all customers afresh, which takes long where there are very many. */
+  get flowDelay(): number {
+    return this.network.capacitated ? 10 * Math.max(0, this.network.customers - 2000) ** 2 : 0;
   }
 
   /** The regions of the incumbent, which must exist. */

@@ -12,17 +12,18 @@ const planOf = (mark, length) => ({
   amount: new Float64Array(length).fill(mark),
 });
 
-it('keeps the best plan and the highest bound of all members', () => {
+it("hands on each member's best plan once, and the highest bound", () => {
   const boards = boardsFor(3);
   const [first, second] = [0, 1].map((member) => new SharedTeam(boards, member));
-  expect([first.planBelow(Infinity), first.bound()]).toEqual([null, 0]);
+  expect([first.newPlans(), first.bound()]).toEqual([[], 0]);
   second.offerPlan(planOf(1, 4), 10.5);
   second.offerPlan(planOf(2, 3), 9.5);
   second.offerPlan(planOf(3, 3), 9.75);
   first.offerPlan(planOf(4, 3), 11);
   first.offerPlan(planOf(5, 1000), 1);
-  expect(first.planBelow(11)).toEqual(planOf(2, 3));
-  expect(first.planBelow(9.5)).toBeNull();
+  expect(first.newPlans()).toEqual([{ ...planOf(2, 3), objective: 9.5 }]);
+  expect(second.newPlans()).toEqual([{ ...planOf(4, 3), objective: 11 }]);
+  expect(first.newPlans()).toEqual([]);
   first.offerBound(0.1);
   first.offerBound(0.05);
   expect(second.bound()).toBe(0.1);
@@ -43,7 +44,7 @@ it('never gives a plan that is half written', async () => {
   let mark = 0;
   let torn = 0;
   while (mark < 5000 && Date.now() < giveUp) {
-    const plan = team.planBelow(1e6 - mark);
+    const [plan] = team.newPlans();
     if (!plan) continue;
     mark = plan.customer[0];
     if ([plan.customer, plan.facility, plan.amount].some((array) => array[0] !== mark || array[4999] !== mark)) torn++;

@@ -6,29 +6,33 @@ import { Scheduler } from '../../src/subproblem/scheduler.js';
 function workOf(operators, steps = 3000) {
   const meter = new Meter();
   const spent = operators.map(() => 0);
-  let gap = 1;
+  const progress = { gap: 1, relativeGap: 1 };
   const scheduled = operators.map(({ turn = 1e5, gain = 0, ...rest }, k) => ({
     ...rest,
     run() {
       meter.spend(turn);
       spent[k] += turn;
-      gap *= 1 - gain;
+      progress.gap *= 1 - gain;
     },
   }));
-  const scheduler = new Scheduler(scheduled, () => gap, meter);
+  const scheduler = new Scheduler(scheduled, progress, meter);
   for (let k = 0; k < steps; k++) scheduler.step();
   return spent;
 }
 
 it('shares work by the shares, whatever the size of a turn', () => {
-  const spent = workOf([{ shares: [1, 1], turn: 1e6 }, { shares: [3, 3] }, { shares: [5, 5], need: () => 0 }]);
+  const spent = workOf([
+    { shares: [1, 1], turn: 1e6, gain: 1e-3 },
+    { shares: [3, 3], gain: 1e-4 },
+    { shares: [5, 5], need: () => 0 },
+  ]);
   expect([spent[1] / spent[0], spent[2]]).toEqual([expect.closeTo(3, 0.7), 0]);
 });
 
 it('gives the most to the operator that narrows the gap, and keeps trying the other', () => {
   const [failing, gaining] = workOf([{ shares: [0.1, 1] }, { shares: [0.1, 1], gain: 0.002 }]);
   expect(gaining / failing).toBeGreaterThan(4);
-  expect(gaining / failing).toBeLessThanOrEqual(10);
+  expect(gaining / failing).toBeLessThan(40);
 });
 
 it('holds an operator back for its delay, unless no other has anything to do', () => {

@@ -43,3 +43,22 @@ export function planarProblem(seed, sourcing, m, n, ratio) {
   const fixedCosts = capacities.map((units) => random.real(20, 40) * Math.sqrt(units));
   return plainProblem(sourcing, capacities, fixedCosts, demands, costs);
 }
+
+/** Both kinds of network of a random shape, and for each customer of the measured one its number in the listed one. */
+export function networksOf({ listed, measured }) {
+  const [list, field] = [compileNetwork(listed), compileNetwork(measured())];
+  const number = new Map(Array.from(list.customerOrigin, (j, k) => [j, k]));
+  return { listed: list, measured: field, numberOf: field.customerOrigin.map((j) => number.get(j)) };
+}
+
+/** Towns on a plane with heavy-tailed demand, the first `m` of which are sites, as the service takes them. */
+export function towns(seed, m, n, site = {}, extras = {}) {
+  const random = createRandom(seed);
+  const customers = Array.from({ length: Math.max(m, n) }, () => ({
+    x: random.real(0, 100),
+    y: random.real(0, 100),
+    demand: Math.ceil(1 / random.real(0.05, 1)),
+  }));
+  const facilities = customers.slice(0, m).map(({ x, y }) => ({ x, y, ...site }));
+  return { facilities, customers: customers.slice(0, n), costs: { type: 'distance', rate: 1 }, ...extras };
+}

@@ -68,7 +68,7 @@ function search({ instance, network, settings }, host) {
     return team.member === 0 ? lead() : assist();
   };
   const takeBest = () => {
-    const better = host.team.planBelow(objective);
+    const better = host.team.newPlans()[0];
     if (better) adopt(better);
     return better;
   };

@@ -46,7 +46,7 @@ export class ListedRows implements Rows {
 }
 
 /** A limit is a circle round its customer. A row skips the cells whose widest circle cannot reach the facility. */
-class MeasuredRows implements Rows {
+export class MeasuredRows implements Rows {
   readonly customer: Int32Array;
   readonly cost: Float64Array;
   readonly start = 0;
@@ -100,16 +100,27 @@ class MeasuredRows implements Rows {
   }
 
   read(i: number): void {
-    const { network, widest } = this;
-    const { facilityPoints, customerCells, squaredReach, unitCost } = network.geometry;
-    const { box, firstLeaf } = customerCells;
+    const { network } = this;
+    const { geometry, capacity, single, unserved } = network;
     this.end = 0;
-    if (i === network.unserved) this.readPenalties();
-    if (i === network.unserved || network.capacity[i] === 0) return;
+    if (i === unserved) this.readPenalties();
+    if (i === unserved || capacity[i] === 0) return;
+    this.walk(i, (geometry.unitCost[i] - this.leastHandling) * this.shortening, single ? capacity[i] : Infinity);
+  }
+
+  /** Facility i's costs to all customers whose limit reaches some place within this distance of it, however large they are. */
+  readAround(i: number, distance: number): void {
+    this.end = 0;
+    this.walk(i, -distance / (this.network.geometry.radius || 1), Infinity);
+  }
+
+  private walk(i: number, shorter: number, largest: number): void {
+    const { network, widest } = this;
+    const { facilityPoints, customerCells, squaredReach } = network.geometry;
+    const { box, firstLeaf } = customerCells;
     const x = facilityPoints[3 * i];
     const y = facilityPoints[3 * i + 1];
     const z = facilityPoints[3 * i + 2];
-    const shorter = (unitCost[i] - this.leastHandling) * this.shortening;
     let work = 0;
     for (let cell = 1; ; cell++) {
       for (; ; cell *= 2) {
@@ -118,7 +129,7 @@ class MeasuredRows implements Rows {
         work += 2;
         if (chord < 0 || squared > chord * chord || squared > squaredReach) break;
         if (cell < firstLeaf) continue;
-        work += this.readLeaf(i, cell, x, y, z, shorter);
+        work += this.readLeaf(i, cell, x, y, z, shorter, largest);
         break;
       }
       while (cell & 1) cell >>= 1;
@@ -127,11 +138,10 @@ class MeasuredRows implements Rows {
     this.meter.spend(work + this.end);
   }
 
-  private readLeaf(i: number, cell: number, x: number, y: number, z: number, shorter: number): number {
+  private readLeaf(i: number, cell: number, x: number, y: number, z: number, shorter: number, largest: number): number {
     const { network, chord, customer, cost } = this;
     const { demand } = network;
     const { customerPoints: points, customerCells, squaredReach, radius, rate, unitCost } = network.geometry;
-    const largest = network.single ? network.capacity[i] : Infinity;
     const handling = unitCost[i];
     const first = customerCells.start[cell];
     const last = customerCells.end[cell];

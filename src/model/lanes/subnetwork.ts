@@ -1,8 +1,10 @@
 import { pick, sum } from '../arrays.js';
+import { CLOSED } from '../instance.js';
 import type { Meter } from '../meter.js';
 import { type ListedNetwork, type Network, type Nodes, usableCapacity } from '../network.js';
 import { costsFrom } from './lookup.js';
 import { indexGeometry } from './measured.js';
+import { rowsOf } from './rows.js';
 
 /** Lanes by distance are listed up to this many, where reading a list is quicker than measuring. */
 const MOST_LISTED = 2e6;
@@ -104,4 +106,33 @@ export function listAll(network: Network, most: number, meter: Meter): ListedNet
   const all = (count: number) => new Int32Array(count).map((_, k) => k);
   const selection = { ...network, facilities: all(network.facilities), customers: all(network.customers) };
   return { ...listedSubnetwork(network, selection, meter), offset: network.offset };
+}
+
+/** The network with just the lanes that cost less than their customer's limit; null if those are too many to list. */
+export function listBelow(network: Network, limit: Float64Array, meter: Meter): ListedNetwork | null {
+  const most = Math.min(mostListed(network), network.geometry ? Infinity : network.laneCost.length);
+  const laneStart = new Int32Array(network.facilities + 1);
+  const [laneCustomer, laneCost] = [new Int32Array(most), new Float64Array(most)];
+  const rows = rowsOf(network, meter);
+  rows.limitTo(limit);
+  let next = 0;
+  for (let i = 0; i < network.facilities; laneStart[++i] = next) {
+    if (network.status[i] === CLOSED) continue;
+    rows.read(i);
+    const { customer, cost, start, end } = rows;
+    for (let l = start; l < end; l++) {
+      if (cost[l] >= limit[customer[l]]) continue;
+      if (next === most) return null;
+      laneCustomer[next] = customer[l];
+      laneCost[next++] = cost[l];
+    }
+    meter.spend(end - start);
+  }
+  return {
+    ...network,
+    geometry: undefined,
+    laneStart,
+    laneCustomer: laneCustomer.slice(0, next),
+    laneCost: laneCost.slice(0, next),
+  };
 }

@@ -3,7 +3,7 @@ import { CLOSED } from '../../model/instance.js';
 import { WORK_PER_SECOND } from '../../model/meter.js';
 import type { Network } from '../../model/network.js';
 import { startingMultipliers } from '../../relaxation/start.js';
-import { Incumbent } from '../../subproblem/incumbent.js';
+import { Incumbent, ROUNDING } from '../../subproblem/incumbent.js';
 import { Solver } from '../../subproblem/solver.js';
 import { Bounder } from '../bounder.js';
 import type { Run } from '../run.js';
@@ -87,7 +87,12 @@ export class Subproblems implements Space {
     );
     if (from?.plan) best.adopt(from.plan);
     best.limit = cutoff;
-    const solver = new Solver(best, run, from || cutoff < Infinity ? this.multipliers?.slice() : undefined);
+    // A subproblem's best is the run's only if it has just been taken.
+    const context = {
+      ...run.context,
+      countGlpkImprovement: () => (run.stats.glpkImprovements += Number(best.cost <= run.objective * (1 + ROUNDING))),
+    };
+    const solver = new Solver(best, context, from || cutoff < Infinity ? this.multipliers?.slice() : undefined);
     const end = run.meter.work - bounder.work + effort * subproblemTimeLimitSeconds * WORK_PER_SECOND;
     do {
       solver.step();

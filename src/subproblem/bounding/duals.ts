@@ -4,6 +4,7 @@ import type { Volume } from '../../relaxation/volume.js';
 
 /** Each promising facility is known by up to this many of the customers that it would take. */
 const SAMPLE = 12;
+const NEAR = 0.02;
 
 /** The prices that a bound ended on, which tell where a plan may be improved. */
 export interface Duals {
@@ -14,6 +15,8 @@ export interface Duals {
   readonly value: Float64Array;
   /** What opening each facility adds to the bound; negative if shutting it does. */
   readonly reducedCost: Float64Array;
+  /** What one more open facility would save, where a count bound binds. */
+  readonly countPrice: number;
   /** What the facility's customers would pay it. */
   readonly profit: Float64Array;
   /** How far the fractional plan opens each facility. */
@@ -26,7 +29,8 @@ export interface Duals {
 export function dualsAt({ relaxation, meanOpen }: Volume, u: Float64Array): Duals {
   const { network, price, value, cover, meter } = relaxation;
   const { facilities, customers, status, demand, fixedCost } = network;
-  relaxation.bound(u, Infinity);
+  // Where lanes are measured, only the facilities near to opening are worth an exact value.
+  relaxation.bound(u, network.geometry ? (NEAR * Math.abs(sum(u))) / (1 + sum(cover.open)) : Infinity);
   const reducedCost = value.map((_, i) => cover.reducedCost(i));
   const rank = reducedCost.map((cost, i) => cost * (0.1 + ((i * 0.6180339887) % 1)));
   const promising = where(facilities, (i) => status[i] === FREE)
@@ -56,6 +60,7 @@ export function dualsAt({ relaxation, meanOpen }: Volume, u: Float64Array): Dual
     price: price.slice(),
     value: value.slice(),
     reducedCost,
+    countPrice: cover.countPrice,
     profit: value.map((least, i) => fixedCost[i] - least),
     meanOpen: meanOpen.slice(),
     sample,

@@ -40,8 +40,9 @@ export class FacilityTree extends Tree<FacilityNode> {
     private readonly sink: OpenSetSink,
     best: Incumbent,
     context: Context,
+    plunge?: number,
   ) {
-    super(best, context.meter);
+    super(best, context.meter, plunge);
     this.pseudocosts = new Pseudocosts(best.network, (context.heuristicWeight ?? 1) > 1 ? context.random : undefined);
     this.add({ ...root, status: best.network.status, bytes: 0 });
   }

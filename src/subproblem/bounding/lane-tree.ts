@@ -2,7 +2,7 @@ import { pick } from '../../model/arrays.js';
 import { Shipments } from '../../model/network-plan.js';
 import { banLanes } from '../../relaxation/fixing.js';
 import { Relaxation } from '../../relaxation/relaxation.js';
-import { wholeShipments } from '../../relaxation/solution.js';
+import { addShares, wholeShipments } from '../../relaxation/solution.js';
 import { type Effort, Volume } from '../../relaxation/volume.js';
 import { chooseLane } from './branching.js';
 import type { OpenSet } from './facility-tree.js';
@@ -36,7 +36,13 @@ export class LaneTree extends Tree<LaneNode> {
     const u = pick(node.u, network.customerOrigin);
     const relaxation = new Relaxation(network, meter);
     const volume = new Volume(relaxation);
-    volume.meanLane = new Float64Array(network.laneCost.length);
+    // The averaged yᵢxᵢⱼ by lane, times a common factor.
+    const meanLane = new Float64Array(network.laneCost.length);
+    let scale = 1;
+    volume.onAverage = (weight) => {
+      if (weight < 1) scale /= 1 - weight;
+      addShares(relaxation, meanLane, weight * scale);
+    };
     const own = volume.ascend(u, EFFORT, best.cutoff, best.target(node.bound), () => {
       if (relaxation.shortfall.every((share) => share === 0)) offer(wholeShipments(relaxation));
     });
@@ -44,7 +50,7 @@ export class LaneTree extends Tree<LaneNode> {
     if (this.prunes(bound)) return;
 
     const banned = banLanes(network, relaxation, u, this.prunes);
-    const choice = chooseLane(network, banned, volume.meanLane, volume.meanScale);
+    const choice = chooseLane(network, banned, meanLane, scale);
     if (!choice) return;
     const child = {
       scope,

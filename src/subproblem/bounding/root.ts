@@ -9,6 +9,16 @@ import { type Duals, dualsAt } from './duals.js';
 const MOST_ROUNDS = 12;
 /** Up to this size, branching is quicker than a second round. */
 const SMALL_LANES = 1000;
+/** Past this size, a look at all lanes is not worth its time until the multipliers are good. */
+const VAST = 2e9;
+/** The first rounds each start their averages afresh, and forget quickly. Later ones go on with long averages. */
+const FRESH_ROUNDS = 3;
+const LEAST_FRESHNESS = 0.02;
+/** The fractional plan is worth rounding once a round adds less than this share to the bound. */
+const STEADY = 0.012;
+/** The shares of the way toward suggested multipliers that are tried, until the bound is this share of the incumbent. */
+const SHARES = [1, 0.65, 0.4, 0.25, 0.15];
+const GOOD = 0.7;
 /** From cold, the multipliers have far to go, and the core must hold the lanes that they pass. */
 const COLD = { breadth: 2.2, pricing: 13, smallStep: 0.02, smallGain: 5e-4 };
 const WARM = { breadth: 1.3, pricing: 25, smallStep: 0.1, smallGain: 2.5e-3 };
@@ -35,7 +45,13 @@ export class Root {
     const relaxation = new Relaxation(best.network, meter);
     relaxation.core.breadth = (warm ? WARM : COLD).breadth;
     this.volume = new Volume(relaxation);
-    this.bound = u.includes(Infinity) ? Infinity : relaxation.bound(u);
+    this.bound = u.includes(Infinity) ? Infinity : 0;
+    if (this.bound === 0 && (laneCount(best.network) < VAST || !best.plan)) this.bound = relaxation.bound(u);
+  }
+
+  /** Whether the fractional plan is worth rounding. */
+  get steady(): boolean {
+    return this.level || this.rise < STEADY * this.bound;
   }
 
   /** The prices at u, or at a recent u. */
@@ -49,12 +65,33 @@ export class Root {
     return duals;
   }
 
-  /** Moves to these multipliers if they give a higher bound. */
-  try(u: Float64Array): void {
-    const bound = this.volume.relaxation.bound(u);
-    if (!(bound > this.bound)) return;
-    this.bound = bound;
+  /** Moves toward these multipliers: all the way, or by the best of a few shares of it. L is concave along the way. */
+  try(goal: Float64Array): void {
+    const { relaxation } = this.volume;
+    const from = this.u.slice();
+    let last = -Infinity;
+    for (const share of SHARES) {
+      const u = from.map((value, j) => value + share * (goal[j] - value));
+      relaxation.priced = false;
+      const bound = relaxation.bound(u);
+      if (bound < last) return;
+      last = bound;
+      if (bound > this.bound) {
+        this.bound = bound;
+        this.u.set(u);
+      }
+      if (bound > this.best.cost * GOOD) return;
+    }
+  }
+
+  /** Goes on from multipliers that an ascent on a like network ended on. */
+  resumeFrom(u: Float64Array): void {
+    this.volume.relaxation.priced = false;
+    this.bound = Math.max(this.bound, this.volume.relaxation.bound(u));
     this.u.set(u);
+    this.rounds = Math.max(this.rounds, 3);
+    this.step = 0.2;
+    this.volume.relaxation.core.breadth = WARM.breadth;
   }
 
   ascend(): void {
@@ -64,13 +101,14 @@ export class Root {
     const effort = {
       iterations: 50,
       step,
-      patience: rounds < 2 ? 2 : 3,
-      freshness: Math.max(0.05, 0.2 * 0.65 ** rounds),
+      patience: rounds < 2 ? 2 : rounds > FRESH_ROUNDS ? 6 : 3,
+      freshness: Math.max(LEAST_FRESHNESS, 0.2 * 0.65 ** rounds),
+      resumes: rounds > FRESH_ROUNDS,
       pricing,
       slack: this.warm ? 0 : 0.1 * Math.min(this.rise, best.cost - before, 0.1 * before),
     };
     this.bound = Math.max(before, volume.ascend(this.u, effort, best.cutoff, best.target(before)));
-    this.step = Math.max(0.03, 2 * volume.step);
+    this.step = rounds >= FRESH_ROUNDS ? Math.max(0.003, 1.5 * volume.step) : Math.max(0.03, 2 * volume.step);
     this.rounds++;
     this.rise = this.bound - before;
     const enough = Math.min(0.05 * (best.cost - this.bound), smallGain * Math.abs(this.bound));

@@ -22,6 +22,8 @@ export abstract class Tree<N extends Node> {
   constructor(
     protected readonly best: Incumbent,
     protected readonly meter: Meter,
+    /** A plunge ends once it is this share of the way from the lowest bound to the cutoff. */
+    private readonly plunge = Infinity,
   ) {}
 
   /** Deals with the node, putting all children but the one that it returns on the frontier. */
@@ -41,7 +43,11 @@ export abstract class Tree<N extends Node> {
     const start = this.meter.work;
     while (this.next) {
       this.nodes++;
-      this.next = (this.prunes(this.next.bound) ? undefined : this.explore(this.next)) ?? this.frontier.pop();
+      const child = this.prunes(this.next.bound) ? undefined : this.explore(this.next);
+      const lowest = this.frontier.bound;
+      const plunges = child && !(child.bound - lowest > this.plunge * (this.best.cutoff - lowest));
+      if (child && !plunges) this.frontier.push(child);
+      this.next = plunges ? child : this.frontier.pop();
       if (this.meter.work - start >= work) break;
     }
     this.work += this.meter.work - start;

@@ -9,6 +9,8 @@ import type { Root } from './root.js';
 
 /** The work of a tree's turn. */
 const TURN = 2e5;
+/** The heuristics find the plans, so the facility tree hardly plunges, and raises the bound the sooner. */
+const PLUNGE = 0.1;
 
 /** The facility tree, which starts once the root has levelled off, and the lane tree that proves its leaves. */
 export class Trees {
@@ -42,7 +44,7 @@ export class Trees {
   }
 
   /** The lane tree matters only while it holds the bound back. */
-  operators(): Operator[] {
+  operators(delay: number): Operator[] {
     const { root, best, context, sets } = this;
     const { lanes } = sets;
     const branch = () => {
@@ -53,12 +55,13 @@ export class Trees {
         sets,
         best,
         context,
+        PLUNGE,
       );
       this.tree.run(TURN);
     };
     const laneNeed = () => (!this.choosing ? 2 : lanes.bound <= this.bound ? 0.2 : 0.03);
     return [
-      { shares: [0.3, 1.5], need: () => Number(root.level && this.choosing), run: branch },
+      { shares: [0.4, 4], delay, need: () => Number(root.level && this.choosing), run: branch },
       { shares: [0.5, 1], need: () => (lanes.done ? 0 : laneNeed()), run: () => lanes.run(TURN) },
     ];
   }

@@ -8,6 +8,7 @@ export function annealing(state: State): Operator {
   const { trees, best, network } = state;
   return {
     shares: [1, 1.5],
+    delay: state.flowDelay,
     need: () => (trees.sets.nextBound < best.cutoff ? Math.max(0.2, state.assignmentShare) : 0),
     run() {
       // Runs grow with the search, so that an easy instance is never kept waiting for a long one.

@@ -1,12 +1,15 @@
 import { LEAST_SWEEPS } from '../../assignment/anneal.js';
 import { type Means, makeWhole } from '../../assignment/assign.js';
-import { transport } from '../../assignment/transport.js';
+import { tryTransport } from '../../assignment/transport.js';
 import { Interchange } from '../../location/interchange.js';
-import { pricedDescent } from '../../location/priced-descent.js';
+import { type Priced, pricedDescent } from '../../location/priced-descent.js';
+import { where } from '../../model/arrays.js';
 import { crossover } from '../../model/crossover.js';
+import { FREE } from '../../model/instance.js';
 import type { CostedPlan, Network } from '../../model/network.js';
 import type { Operator } from '../scheduler.js';
 import type { State } from '../state.js';
+import { stepwise } from './steps.js';
 
 /**
  * Local search on facilities from the given ones, with or without capacities. Hands each better plan to `found`, and
@@ -32,36 +35,22 @@ export function* descend(
     return;
   }
 
-  const start = transport(network, open, price, meter);
-  if (!start) return;
-  let [current, made, since] = [start, start.plan, meter.work];
-  let making = 0;
-  const hand = () => {
+  let [made, since, making] = [Infinity, -Infinity, 0];
+  const hand = (set: Priced) => {
     const before = meter.work;
-    found(makeWhole(network, current, LEAST_SWEEPS, means));
-    [made, since, making] = [current.plan, meter.work, meter.work - before];
+    const split = tryTransport(network, set.open, set.price, meter);
+    found(split && makeWhole(network, split, LEAST_SWEEPS, means));
+    [made, since, making] = [set.cost, meter.work, meter.work - before];
   };
-  if (start.plan.cost < cutoff()) hand();
-  yield;
-  for (current of pricedDescent(network, start, meter)) {
-    if (current.plan !== made && current.plan.cost < cutoff() && meter.work - since > 3 * making) hand();
+  const worthIt = (set?: Priced): set is Priced => set !== undefined && set.cost < Math.min(made, cutoff());
+  let current: Priced | undefined;
+  const begun = meter.work;
+  for (current of pricedDescent(network, open, price, meter)) {
+    const due = making > 0 ? meter.work - since > 3 * making : meter.work - begun > 3000 * network.customers;
+    if (due && worthIt(current)) hand(current);
     yield;
   }
-  if (current.plan !== made && current.plan.cost < cutoff()) hand();
-}
-
-/** Runs a generator one step to a turn, and starts another when it ends. `start` may return null for a rest. */
-export function stepwise(start: () => Iterator<void>) {
-  let running: Iterator<void> | null = null;
-  return {
-    get busy() {
-      return running !== null;
-    },
-    run(): void {
-      running ??= start();
-      if (running.next().done) running = null;
-    },
-  };
+  if (worthIt(current)) hand(current);
 }
 
 /** Descends from each incumbent whose facilities it has not seen. */
@@ -77,7 +66,7 @@ export function descent(state: State): Operator {
   };
   const turns = stepwise(function* () {
     const plan = best.plan as CostedPlan;
-    const price = root.rounds < 3 ? new Float64Array(network.facilities) : root.duals.price;
+    const price = root.rounds < 3 && !root.level ? new Float64Array(network.facilities) : root.duals.price;
     const found = (better: CostedPlan | null) => {
       if (better && best.plan) best.offer(crossover(network, best.plan, better, context.meter));
       best.offer(better);
@@ -86,5 +75,38 @@ export function descent(state: State): Operator {
     seen = plan.open;
     yield* descend(network, plan.open, price, found, () => best.cost, context);
   });
-  return { shares: [0.03, 2], need: () => Number(state.trees.choosing && (turns.busy || isNew())), run: turns.run };
+  return {
+    shares: [0.03, 2],
+    delay: state.flowDelay + (network.capacitated ? 5e6 : 0),
+    need: () => Number(state.trees.choosing && (root.level || !network.capacitated) && (turns.busy || isNew())),
+    run: turns.run,
+  };
+}
+
+/** Without capacities, moves some facilities of the incumbent at random and descends (Hansen and Mladenović 1997). */
+export function shaking(state: State): Operator {
+  const { best, network, context, trees } = state;
+  const { random } = context;
+  const turns = stepwise(() => {
+    const open = (best.plan as CostedPlan).open.slice();
+    const free = (isOpen: number) =>
+      random.shuffle(where(open.length, (i) => open[i] === isOpen && network.status[i] === FREE));
+    const [closing, opening] = [free(1), free(0)];
+    const count = Math.min(opening.length, Math.ceil(closing.length * (0.1 + 0.6 * random.fraction())));
+    for (let k = 0; k < count; k++) [open[closing[k]], open[opening[k]]] = [0, 1];
+    return descend(
+      network,
+      open,
+      new Float64Array(open.length),
+      (plan) => state.submit(plan),
+      () => best.cost,
+      context,
+    );
+  });
+  return {
+    shares: [0.2, 2],
+    delay: 3e7,
+    need: () => Number(!network.capacitated && best.plan !== null && trees.choosing),
+    run: turns.run,
+  };
 }

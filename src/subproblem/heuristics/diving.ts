@@ -1,6 +1,6 @@
 import { LEAST_SWEEPS } from '../../assignment/anneal.js';
 import { type Means, makeWhole } from '../../assignment/assign.js';
-import { transport } from '../../assignment/transport.js';
+import { tryTransport } from '../../assignment/transport.js';
 import { sum, where } from '../../model/arrays.js';
 import { CLOSED, FREE, forcedOpen, OPEN } from '../../model/instance.js';
 import { Relaxation } from '../../relaxation/relaxation.js';
@@ -9,13 +9,15 @@ import { type Effort, Volume } from '../../relaxation/volume.js';
 import type { Incumbent } from '../incumbent.js';
 import type { Operator } from '../scheduler.js';
 import type { State } from '../state.js';
-import { descend, stepwise } from './descent.js';
+import { descend } from './descent.js';
+import { stepwise } from './steps.js';
 
 const EFFORT: Effort = { iterations: 30, step: 0.2, patience: 3, freshness: 0.07, pricing: 100 };
 /** A facility that the fractional plan opens this far is opened without more ado. */
 const SURE = 0.9;
 /** Each round also opens this share of the facilities in doubt. */
 const PACE = 0.3;
+/** A facility with less of its profit left is hardly wanted. Opening it frees no others, so the dive ends there. */
 const LEAST_FRESH = 0.6;
 /** After a round, this many shut facilities stay free for each that is still to be chosen. */
 const SPARES = 8;
@@ -41,7 +43,6 @@ export function* dive(best: Incumbent, start: Float64Array, cutoff: number, { me
     const doubtful = chosen.filter(({ facility }) => meanOpen[facility] < SURE);
     const left = doubtful.slice(Math.ceil(PACE * doubtful.length));
     for (const { facility } of chosen) status[facility] = OPEN;
-    // Opening a facility that is hardly wanted frees no others, so the count would creep up with each further round.
     const last = left.length === 0 || doubtful[0].fresh < LEAST_FRESH;
     if (last) return { open: forcedOpen(status), u, price: relaxation.price, bound };
     for (const { facility } of left) status[facility] = FREE;
@@ -60,7 +61,7 @@ export function diving(state: State): Operator {
   const turns = stepwise(function* () {
     const set = yield* dive(best, root.u, best.cost + state.gap, context);
     if (!set) return;
-    const split = transport(network, set.open, set.price, context.meter);
+    const split = tryTransport(network, set.open, set.price, context.meter);
     const plan = split && makeWhole(network, split, LEAST_SWEEPS, context);
     state.submit(plan);
     if (plan && network.single && network.capacitated) state.entrants.push({ plan, bound: set.bound });
@@ -73,5 +74,10 @@ export function diving(state: State): Operator {
       context,
     );
   });
-  return { shares: [0.1, 2], need: () => Number(root.level && state.trees.choosing), run: turns.run };
+  return {
+    shares: [0.05, 2],
+    delay: 1e7 + state.flowDelay,
+    need: () => Number(root.level && state.trees.choosing),
+    run: turns.run,
+  };
 }

@@ -1,9 +1,10 @@
+import FlatQueue from 'flatqueue';
 import type { Means } from '../../assignment/assign.js';
 import { greedy } from '../../assignment/greedy.js';
 import { shortlist } from '../../assignment/shortlist.js';
 import { Interchange } from '../../location/interchange.js';
-import { sum } from '../../model/arrays.js';
-import { FREE } from '../../model/instance.js';
+import { sum, where } from '../../model/arrays.js';
+import { FREE, forcedOpen } from '../../model/instance.js';
 import type { Meter } from '../../model/meter.js';
 import type { Network } from '../../model/network.js';
 import type { Plan } from '../../model/plan.js';
@@ -11,43 +12,79 @@ import type { Incumbent } from '../incumbent.js';
 
 /** The first descent stops after this much work for each place, and the operator that follows it does the rest. */
 const WORK_PER_PLACE = 2000;
-/** An overloaded facility gets a neighbour for each further load of this share of a capacity. */
-const FILL = 0.9;
+const MOST_WORK = 6e7;
+/** A facility and its helpers may be asked for this many times their capacity before they get another helper. */
+const OVERLOAD = 1.1;
 
 /** Makes a plan without any bound: by interchange as if there were no capacities, and then greedily within them. */
 export function firstPlan(best: Incumbent, { random, meter }: Means): void {
   const { network } = best;
-  const none = new Float64Array(network.facilities);
-  const search = new Interchange(network, new Uint8Array(network.facilities), random, meter);
-  search.descend(WORK_PER_PLACE * (network.customers + network.facilities));
-  const loose = search.toPlan();
+  const work = Math.min(MOST_WORK, WORK_PER_PLACE * (network.customers + network.facilities));
+  let search = new Interchange(network, new Uint8Array(network.facilities), random, meter);
+  search.descend(work);
+  let loose = search.toPlan();
   if (best.offer(loose)) return;
-  best.offer(greedy(network, loose ? relieve(network, loose, meter) : search.open, none, meter));
+
+  // The count must leave room for the helpers of overloaded facilities.
+  for (let round = 0; loose && round < 3; round++) {
+    const { open } = loose;
+    const needs = loadsOf(network, loose).map(
+      (load, i) => open[i] && Math.max(1, Math.round(load / network.capacity[i] + 0.1) || 1),
+    );
+    const maxOpen = sum(open) - (sum(needs) - network.maxOpen);
+    if (sum(needs) <= network.maxOpen || maxOpen <= sum(forcedOpen(network.status))) break;
+    search = new Interchange({ ...network, minOpen: 0, maxOpen }, open, random, meter);
+    search.descend(work / 8);
+    loose = search.toPlan() ?? loose;
+  }
+  const open = loose ? withHelpers(network, loose, meter) : search.open;
+  best.offer(greedy(network, open, new Float64Array(network.facilities), meter));
 }
 
-/** Opens more facilities among the customers of each overloaded one, as far as the count allows. */
-function relieve(network: Network, plan: Plan, meter: Meter): Uint8Array {
-  const { status, fixedCost, capacity, demand } = network;
+function loadsOf({ facilities }: Network, { facility, amount }: Plan): Float64Array {
+  const load = new Float64Array(facilities);
+  for (let k = 0; k < amount.length; k++) load[facility[k]] += amount[k];
+  return load;
+}
+
+/** Opens a helper among the customers of the most overloaded facility, again and again, while it is needed and allowed. */
+function withHelpers(network: Network, plan: Plan, meter: Meter): Uint8Array {
+  const { status, fixedCost, capacity, demand, unserved } = network;
   const open = plan.open.slice();
   const rate = fixedCost.map((cost, i) =>
     open[i] || status[i] !== FREE || !capacity[i] ? Infinity : cost / capacity[i],
   );
-  const { start, end, facility } = shortlist(network, rate, 3, meter);
+  const { start, end, facility } = shortlist(network, rate, 4, meter);
+  const load = loadsOf(network, plan);
   const room = capacity.slice();
+  const customers = Array.from(open, (): number[] => []);
+  plan.facility.forEach((i, j) => void customers[i].push(j));
+  const queue = new FlatQueue<number>();
+  for (const i of where(open.length, (i) => load[i] > 0 && i !== unserved)) queue.push(i, -load[i] / room[i]);
+
   let count = sum(open);
-  for (let j = 0; j < demand.length; j++) room[plan.facility[j]] -= demand[j];
-  const ahead = room.map((units) => (units < 0 ? 0 : Infinity));
-  for (let j = 0; j < demand.length && count < network.maxOpen; j++) {
-    const from = plan.facility[j];
-    ahead[from] -= demand[j];
-    for (let k = start[j]; k < end[j] && ahead[from] < 0 && room[from] < 0 && count < network.maxOpen; k++) {
-      const i = facility[k];
-      if (open[i]) continue;
-      open[i] = 1;
-      count++;
-      room[from] += FILL * capacity[i];
-      ahead[from] += FILL * capacity[i];
+  let short = capacity.reduce(
+    (units, own, i) => (i === unserved ? units - load[i] : units - open[i] * own),
+    1.02 * sum(demand),
+  );
+  for (let turn = 0; queue.length > 0 && count < network.maxOpen; turn++) {
+    const from = queue.pop() as number;
+    if (load[from] <= OVERLOAD * room[from] && short <= 0 && count >= network.minOpen) break;
+    // The golden ratio spreads the helpers evenly over the demand.
+    let ahead = load[from] * ((turn * 0.6180339887) % 1);
+    let helper = -1;
+    for (const j of customers[from]) {
+      ahead -= demand[j];
+      for (let k = end[j] - 1; k >= start[j]; k--) if (!open[facility[k]]) helper = facility[k];
+      if (ahead <= 0 && helper >= 0) break;
     }
+    meter.spend(3 * customers[from].length);
+    if (helper < 0) continue;
+    open[helper] = 1;
+    count++;
+    short -= capacity[helper];
+    room[from] += capacity[helper];
+    queue.push(from, -load[from] / room[from]);
   }
   return open;
 }

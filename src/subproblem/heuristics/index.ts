@@ -5,16 +5,20 @@ import { inRegions } from '../regions/operator.js';
 import type { Operator } from '../scheduler.js';
 import type { State } from '../state.js';
 import { annealing } from './annealing.js';
-import { descent } from './descent.js';
+import { descent, shaking } from './descent.js';
 import { diving } from './diving.js';
-import { kicks } from './kicks.js';
+import { elastic } from './elastic.js';
+import { kicks, kicksAfterDive } from './kicks.js';
 import { race } from './race.js';
+import { recount } from './recount.js';
 import { regionalDiving, relocation } from './relocation.js';
 import { rounding } from './rounding.js';
 import { tabu, weighting } from './walks.js';
 /** Every heuristic of the solver. Each says itself where it applies, and earns its share of the work in the run. */
 export const HEURISTICS: ((state: State) => Operator)[] = [
+  elastic,
   descent,
+  shaking,
   rounding,
   diving,
   annealing,
@@ -24,6 +28,8 @@ export const HEURISTICS: ((state: State) => Operator)[] = [
   inRegions(relocation),
   inRegions(regionalDiving),
   inRegions(kicks),
+  inRegions(kicksAfterDive),
+  recount,
   inRegions(covering),
   inRegions(partitioning),
   inRegions(recombination),

@@ -1,57 +1,79 @@
+import type { Means } from '../../assignment/assign.js';
 import { LiveFlow } from '../../assignment/live-flow.js';
 import { pinSplit, repin } from '../../assignment/pinning.js';
-import { transport } from '../../assignment/transport.js';
+import { tryTransport } from '../../assignment/transport.js';
 import { iterateMoves } from '../../location/iterated.js';
-import type { Plan } from '../../model/plan.js';
+import { Incumbent } from '../incumbent.js';
 import type { RegionMethod } from '../regions/operator.js';
+import type { Region } from '../regions/region.js';
 import { Sketch } from '../regions/sketch.js';
 import type { State } from '../state.js';
+import { dive } from './diving.js';
+import { finish } from './steps.js';
 
 const SIZE = 9;
 const CANDIDATES = 6;
 const GROUPS_PER_FACILITY = 14;
 const KICKS = 8;
-const REPINS = 30;
+const REPINS = 16;
+const DIVE_SIZE = 8;
+const DIVE_KICKS = 2;
 
-/** Iterated local search on the facilities of a region, where capacities bind. It works on a sketch of the region. */
-export function kicks(state: State): RegionMethod {
-  const { context, trees, network: whole } = state;
+/** Iterated local search on the facilities of a region, where capacities bind. */
+export function kicks({ context, trees, network }: State): RegionMethod {
   return {
     shares: [0.2, 6],
-    delay: 2e7,
+    delay: 1.5e7,
     size: SIZE,
     candidates: CANDIDATES,
     customers: 4000,
-    need: () => Number(whole.capacitated),
-    improve(region) {
-      const sketch = new Sketch(region, GROUPS_PER_FACILITY, context);
-      const { heavy, network } = sketch;
-      const flow = new LiveFlow(network, context.meter);
-      if (!flow.start((region.best.plan as Plan).open, region.price)) return;
-      // The sketch overstates every plan's cost by about as much as it does this one's.
-      const own = transport(region.network, flow.open, flow.price, context.meter)?.plan.cost ?? flow.cost;
-      let cutoff = (region.best.cost + flow.cost - own) * (1 - 1e-5);
-      const seen = new Set<number>();
-      let found: (() => void) | undefined;
-      const visit = () => {
-        if (flow.cost >= cutoff || seen.size === seen.add(Math.fround(flow.cost)).size) return;
-        const start = flow.mark();
-        if (pinSplit(flow, heavy, cutoff + 0.5 * (cutoff - flow.cost))) {
-          repin(flow, heavy, REPINS, context.random);
-          if (flow.cost < cutoff) {
-            cutoff = flow.cost;
-            const [open, price] = [flow.open, flow.price.slice()];
-            const row = (j: number) => j * network.facilities;
-            const facilityOf = heavy.map(
-              (j) => flow.members.find((i) => flow.amount[row(j) + i] > 0.5 * network.demand[j]) as number,
-            );
-            found = () => sketch.realise(open, price, (j) => facilityOf[j]);
-          }
-        }
-        flow.rollBack(start);
-      };
-      iterateMoves(flow, trees.choosing ? KICKS : 0, visit, context);
-      found?.();
-    },
+    need: () => Number(network.capacitated),
+    improve: (region) => searchSketch(region, trees.choosing ? KICKS : 0, context),
   };
+}
+
+/** The same from a dive, which finds the right number of facilities where single moves do not. */
+export function kicksAfterDive({ context, trees, network }: State): RegionMethod {
+  return {
+    shares: [0.15, 6],
+    delay: 3e7,
+    size: DIVE_SIZE,
+    candidates: CANDIDATES,
+    customers: 4000,
+    need: () => Number(network.capacitated && trees.choosing),
+    improve: (region) => searchSketch(region, DIVE_KICKS, context, true),
+  };
+}
+
+/** Searches a sketch of the region, and offers the region the best that it finds there. It starts from a dive, if asked. */
+export function searchSketch(region: Region, kicks: number, means: Means, dives = false): void {
+  const sketch = new Sketch(region, GROUPS_PER_FACILITY, means);
+  const { heavy, network } = sketch;
+  const flow = new LiveFlow(network, means.meter);
+  if (!flow.start(region.plan.open, region.price)) return;
+  // The sketch overstates every plan's cost by about as much as it does this one's.
+  const own = tryTransport(region.network, flow.open, flow.price, means.meter)?.plan.cost ?? flow.cost;
+  let cutoff = (region.best.cost + flow.cost - own) * (1 - 1e-5);
+  if (dives) {
+    const goal = new Incumbent(network, 0);
+    goal.limit = cutoff;
+    const set = finish(dive(goal, sketch.u, cutoff, means));
+    if (!set || !flow.start(set.open, set.price)) return;
+  }
+  const seen = new Set<number>();
+  let found: (() => void) | undefined;
+  const visit = () => {
+    if (flow.cost >= cutoff || seen.size === seen.add(Math.fround(flow.cost)).size) return;
+    const start = flow.mark();
+    const whole = pinSplit(flow, heavy, cutoff + 0.5 * (cutoff - flow.cost));
+    if (whole) repin(flow, heavy, REPINS, means.random);
+    if (whole && flow.cost < cutoff) {
+      cutoff = flow.cost;
+      const [open, price, facilityOf] = [flow.open, flow.price.slice(), heavy.map((j) => flow.mainFacility(j))];
+      found = () => sketch.realise(open, price, facilityOf);
+    }
+    flow.rollBack(start);
+  };
+  iterateMoves(flow, kicks, visit, means);
+  found?.();
 }

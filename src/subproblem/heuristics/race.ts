@@ -1,5 +1,5 @@
 import { type Means, makeWhole } from '../../assignment/assign.js';
-import { transport } from '../../assignment/transport.js';
+import { tryTransport } from '../../assignment/transport.js';
 import type { CostedPlan } from '../../model/network.js';
 import { Incumbent } from '../incumbent.js';
 import { regionSize } from '../regions/operator.js';
@@ -53,6 +53,7 @@ export function race(state: State): Operator {
 
   return {
     shares: [0.8, 2],
+    delay: 2e5 + state.flowDelay,
     need() {
       if (!network.single || !network.capacitated || !best.plan || !root.level) return 0;
       const news = state.entrants.length > 0 || !field.some(leads);
@@ -84,6 +85,6 @@ function hope({ own, bound, effort }: Entrant): number {
 
 /** Assigns the customers of a region afresh to the facilities that are open there. */
 export function reassign({ network, best, price }: Region, means: Means): void {
-  const split = transport(network, network.status, price, means.meter);
+  const split = tryTransport(network, network.status, price, means.meter);
   if (split && split.plan.cost < best.cutoff) best.offer(makeWhole(network, split, SWEEPS, means));
 }

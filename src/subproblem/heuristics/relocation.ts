@@ -1,5 +1,6 @@
 import { makeWhole } from '../../assignment/assign.js';
-import { transport } from '../../assignment/transport.js';
+import { tryTransport } from '../../assignment/transport.js';
+import { sum } from '../../model/arrays.js';
 import type { CostedPlan } from '../../model/network.js';
 import { Relaxation } from '../../relaxation/relaxation.js';
 import { Volume } from '../../relaxation/volume.js';
@@ -8,21 +9,23 @@ import { OpenSets } from '../bounding/open-sets.js';
 import type { RegionMethod } from '../regions/operator.js';
 import type { State } from '../state.js';
 import { dive } from './diving.js';
+import { finish } from './steps.js';
 
+const LARGEST_CLUSTER = 40;
 const SWEEPS = 100;
-const NODES_PER_FACILITY = 3;
+const NODES = 30;
 const SETS_ANNEALED = 2;
 
 /** Chooses the facilities of a region afresh, by a short tree search. */
 export function relocation(state: State): RegionMethod {
-  const { context, trees } = state;
+  const { context } = state;
   return {
-    shares: [0.2, 4],
-    delay: 1e7,
+    shares: [0.1, 4],
+    delay: state.network.capacitated ? 1.2e8 : 2e7,
     size: 10,
     candidates: 2,
     customers: 1000,
-    need: () => Number(trees.choosing),
+    need: () => Number(suitsTree(state)),
     improve({ network, best, u, price }) {
       const { open, cost } = best.plan as CostedPlan;
       const sets = new OpenSets(best, context, 0.3);
@@ -33,7 +36,7 @@ export function relocation(state: State): RegionMethod {
 
       const relaxation = new Relaxation(network, context.meter);
       const tree = new FacilityTree(new Volume(relaxation), { u, bound: relaxation.bound(u) }, sets, best, context);
-      while (!tree.done && tree.nodes < NODES_PER_FACILITY * 10) tree.run(0);
+      while (!tree.done && tree.nodes < NODES) tree.run(0);
       const sweeps = SWEEPS * Math.min(1, 2 * state.assignmentShare);
       for (let k = 0; k < SETS_ANNEALED && sets.nextBound < best.cutoff; k++) best.offer(sets.annealNext(sweeps).plan);
       best.limit = Infinity;
@@ -44,25 +47,23 @@ export function relocation(state: State): RegionMethod {
 
 /** Chooses the facilities of a region afresh, by a dive. */
 export function regionalDiving(state: State): RegionMethod {
-  const { context, trees } = state;
+  const { context } = state;
   return {
     shares: [0.1, 4],
-    delay: 2e7,
+    delay: 8e7,
     size: 15,
     candidates: 4,
     customers: 1500,
-    need: () => Number(trees.choosing),
+    need: () => Number(suitsTree(state)),
     improve({ network, best, u }) {
       const set = finish(dive(best, u, best.cutoff, context));
-      const split = set && transport(network, set.open, set.price, context.meter);
+      const split = set && tryTransport(network, set.open, set.price, context.meter);
       if (split && split.plan.cost < best.cutoff) best.offer(makeWhole(network, split, 30, context));
     },
   };
 }
 
-function finish<T>(steps: Iterator<void, T>): T {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
+/** Where capacities bind and facilities have many customers, a sketch is searched much faster. */
+function suitsTree({ trees, network, best }: State): boolean {
+  return trees.choosing && (!network.capacitated || network.customers <= LARGEST_CLUSTER * sum(best.plan?.open ?? []));
 }

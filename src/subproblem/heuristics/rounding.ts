@@ -1,7 +1,7 @@
 import { LEAST_SWEEPS } from '../../assignment/anneal.js';
 import { type Means, makeWhole } from '../../assignment/assign.js';
 import { greedy } from '../../assignment/greedy.js';
-import { transport } from '../../assignment/transport.js';
+import { tryTransport } from '../../assignment/transport.js';
 import { sum } from '../../model/arrays.js';
 import { forcedOpen } from '../../model/instance.js';
 import type { Relaxation } from '../../relaxation/relaxation.js';
@@ -10,7 +10,8 @@ import { chooseFacilities } from '../../relaxation/solution.js';
 import type { Incumbent } from '../incumbent.js';
 import type { Operator } from '../scheduler.js';
 import type { State } from '../state.js';
-import { descend, stepwise } from './descent.js';
+import { descend } from './descent.js';
+import { stepwise } from './steps.js';
 
 /** A choice leaves this share of a mean customer spare for each facility, or more if the customers do not fit. */
 const LOOSENESS = [0.04, 0.4];
@@ -26,7 +27,7 @@ export function rounding(state: State): Operator {
     for (const { facility } of new Rounding(relaxation, root.u, meanOpen).upTo(sum(meanOpen))) open[facility] = 1;
     const price = relaxation.price.slice();
     if (!best.plan) roundCover(relaxation, root.u, best, context);
-    yield* descend(
+    const search = descend(
       network,
       open,
       price,
@@ -34,9 +35,16 @@ export function rounding(state: State): Operator {
       () => best.cost,
       context,
     );
+    // A later round has a better fractional plan to round.
+    while (!search.next().done && (root.level || root.rounds < rounds + 3)) yield;
   });
-  const due = () => root.rounds > rounds && (root.rounds > 1 || root.level);
-  return { shares: [0.1, 2], need: () => Number(turns.busy || due()), run: turns.run };
+  const due = () => root.rounds > rounds && (root.steady || (root.rounds > 1 && !network.capacitated));
+  return {
+    shares: [0.05, 2],
+    delay: state.flowDelay,
+    need: () => (turns.busy || due() ? (state.relativeGap > 0.01 ? 5 : 1) : 0),
+    run: turns.run,
+  };
 }
 
 /** Offers a plan on the facilities of the relaxation's cover at u. */
@@ -44,7 +52,7 @@ export function roundCover(relaxation: Relaxation, u: Float64Array, best: Incumb
   const { network, price } = relaxation;
   relaxation.revisit(u);
   for (const looseness of network.single ? LOOSENESS : [0]) {
-    const split = transport(network, chooseFacilities(relaxation, looseness), price, means.meter);
+    const split = tryTransport(network, chooseFacilities(relaxation, looseness), price, means.meter);
     if (split && split.plan.cost >= best.cutoff) return;
     const plan = split && makeWhole(network, split, LEAST_SWEEPS, means);
     if (plan) return void best.offer(plan);

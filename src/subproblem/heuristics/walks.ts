@@ -11,12 +11,16 @@ import type { State } from '../state.js';
 
 const MOST_LANES = 3e6;
 const TURN = 2e6;
+/** Of a tabu walk, in moves. */
+const PATIENCE = 100;
+/** The shortest run of row weighting. */
+const WORK_PER_LANE = 300;
 
 const ranked = new WeakMap<ListedNetwork, RankedLanes>();
 
 /** The walks need a short list of lanes, and no capacities. */
-function walkable({ network, best, trees }: State): boolean {
-  return !network.capacitated && !network.geometry && laneCount(network) <= MOST_LANES && trees.choosing && !!best;
+function walkable({ network, trees }: State): boolean {
+  return !network.capacitated && !network.geometry && laneCount(network) <= MOST_LANES && trees.choosing;
 }
 
 /** A start at `open`, where an uncovered customer costs `extra` more than its dearest lane. */
@@ -51,7 +55,7 @@ export function tabu(state: State): Operator {
         const newcomer = random.below(start.length);
         if (network.status[newcomer] === FREE) start[newcomer] = 1;
         flips.moveTo(start);
-        tabuWalk(network, flips, 100, best, random, meter);
+        tabuWalk(network, flips, PATIENCE, best, random, meter);
       }
     },
   };
@@ -82,7 +86,7 @@ export function weighting(state: State): Operator {
           sparse = where(network.customers, hard).length > 0.5 * network.customers;
           walk = new Weighting(network, flips, step, random);
           runs++;
-          left = 300 * facility.length * luby(runs);
+          left = WORK_PER_LANE * facility.length * luby(runs);
         }
         const work = Math.min(left, TURN);
         if (sparse) walk.walk(work, best, meter);

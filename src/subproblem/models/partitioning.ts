@@ -34,7 +34,7 @@ export function partitioning(state: State): RegionMethod {
   const small = () => whole.customers <= LARGEST_CLUSTER * sum(state.best.plan?.open ?? []);
   return {
     shares: [0.05, 4],
-    delay: 3e7,
+    delay: 1.5e8,
     size: SIZE,
     candidates: 5,
     customers: 200,

@@ -1,7 +1,7 @@
 import { LEAST_SWEEPS } from '../../assignment/anneal.js';
 import { makeWhole } from '../../assignment/assign.js';
 import { pricesOfOpen, shortlist } from '../../assignment/shortlist.js';
-import { transport } from '../../assignment/transport.js';
+import { tryTransport } from '../../assignment/transport.js';
 import { findLane } from '../../model/lanes/lookup.js';
 import { lift, restrict } from '../../model/part.js';
 import type { Plan } from '../../model/plan.js';
@@ -21,25 +21,25 @@ const GROUPS_PER_FACILITY = 6;
 export function recombination({ pool, context, trees }: State): RegionMethod {
   return {
     shares: [0.03, 2],
-    delay: 3e7,
+    delay: 1.5e8,
     size: 12,
     candidates: 1,
     customers: 3000,
     among: (i) => pool.some(({ open }) => open[i]),
     byGlpk: true,
     need: () => Number(pool.length > 1 && trees.choosing),
-    improve: (region) => recombine(region, context),
+    improve: (region) => recombine(region, GROUPS_PER_FACILITY, context),
   };
 }
 
 /** Has GLPK choose among the region's facilities, by the textbook model of its sketch. Returns whether it finished. */
-export function recombine(region: Region, context: Context): boolean {
+export function recombine(region: Region, groupsPerFacility: number, context: Context): boolean {
   const { network, best, price } = region;
   const { meter } = context;
   const before = (best.plan as Plan).open;
   if (before.every((open) => open)) return true;
-  const sketch = new Sketch(region, GROUPS_PER_FACILITY, context).network;
-  const now = transport(sketch, before, price, meter);
+  const sketch = new Sketch(region, groupsPerFacility, context).network;
+  const now = tryTransport(sketch, before, price, meter);
   const banned = new Uint8Array(sketch.laneCost.length).fill(1);
   for (const rates of [price, pricesOfOpen(before, now?.price ?? price)]) {
     const { start, end, facility } = shortlist(sketch, rates, LANES, meter);
@@ -51,7 +51,7 @@ export function recombine(region: Region, context: Context): boolean {
 
   const { plan, finished } = planByGlpk(part.network, SECONDS, context);
   const open = plan && lift(part, plan).open;
-  const split = open?.some((state, i) => state !== before[i]) && transport(network, open, price, meter);
+  const split = open?.some((state, i) => state !== before[i]) && tryTransport(network, open, price, meter);
   if (split && split.plan.cost < best.cutoff) best.offer(makeWhole(network, split, 2 * LEAST_SWEEPS, context));
   return finished;
 }

@@ -14,6 +14,8 @@ const SECONDS = 0.25;
 const MOST_LANES = 1000;
 /** A first plan of up to this many facilities is recombined at once. */
 const MOST_OPEN = 12;
+const CANDIDATES = 2;
+const GROUPS_PER_FACILITY = 2;
 
 /**
  * GLPK's part in the start. It chooses among the facilities of the first plan and those that the relaxation's last
@@ -31,12 +33,12 @@ export function startByGlpk(best: Incumbent, relaxation: Relaxation, u: Float64A
   if (members.length > MOST_OPEN || (members.length + 4) * network.customers > 30 * MOST_LANES) return;
   const candidates = where(network.facilities, (i) => !plan.open[i] && network.status[i] === FREE)
     .sort((a, b) => cover.reducedCost(a) - cover.reducedCost(b))
-    .slice(0, 2 + (members.length >> 1));
+    .slice(0, CANDIDATES);
   const layout = new Layout(network, plan);
   const outline = { members, candidates, border: [], unserved: where(network.customers, (j) => layout.unserved[j]) };
   const region = cutRegion(network, layout, outline, { u, price }, context.meter);
   if (region.network.customers === 0 || members.length === 0) return;
-  recombine(region, context);
+  recombine(region, GROUPS_PER_FACILITY, context);
   pasteRegion(layout, outline, region);
   if (best.offer(layout.toPlan())) context.countGlpkImprovement?.();
 }

@@ -49,7 +49,7 @@ export class Layout {
   }
 
   toPlan(): Plan {
-    const shipments = new Shipments();
+    const shipments = new Shipments(this.owner.length);
     this.customers.forEach((own, i) => {
       for (let k = 0; k < own.length; k++) shipments.add(own[k], i, this.amounts[i][k]);
     });

@@ -2,8 +2,9 @@ import type { Network } from '../../model/network.js';
 import type { Random } from '../../model/random.js';
 import type { Operator } from '../scheduler.js';
 import type { State } from '../state.js';
+import type { Extent } from './drawing.js';
 import type { Region } from './region.js';
-import type { Extent, Regions } from './regions.js';
+import type { Regions } from './regions.js';
 
 /** A way to improve one region. */
 export interface RegionMethod extends Pick<Operator, 'shares' | 'delay'>, Extent {
@@ -34,7 +35,7 @@ export function inRegions(methodOf: (state: State) => RegionMethod): (state: Sta
     return {
       shares: method.shares,
       delay: method.delay,
-      need: () => (best.plan && root.rounds >= 3 ? method.need() : 0),
+      need: () => (best.plan && (root.rounds >= 3 || root.level) ? method.need() : 0),
       run() {
         const { regions } = state;
         // Handing a plan over takes a pass over all customers, so a turn is some times longer than that.

@@ -4,6 +4,7 @@ import { listedSubnetwork } from '../../model/lanes/subnetwork.js';
 import type { Meter } from '../../model/meter.js';
 import type { CostedPlan, ListedNetwork, Network } from '../../model/network.js';
 import { Shipments, withCost } from '../../model/network-plan.js';
+import type { Plan } from '../../model/plan.js';
 import type { Duals } from '../bounding/duals.js';
 import { Incumbent } from '../incumbent.js';
 import type { Layout } from './layout.js';
@@ -11,7 +12,10 @@ import type { Layout } from './layout.js';
 /** A few neighbouring facilities with their customers, as a problem of its own. */
 export interface Region {
   readonly network: ListedNetwork;
-  /** Starts with the plan that the region has now. */
+  /** The plan that the region has now, and its cost. */
+  readonly plan: Plan;
+  readonly cost: number;
+  /** Starts with that plan, unless the count is to change. */
   readonly best: Incumbent;
   /** The number of open facilities that it was drawn with. */
   readonly size: number;
@@ -32,6 +36,8 @@ export interface Outline {
   readonly border: readonly number[];
   /** Unserved customers that are decided afresh too. */
   readonly unserved: readonly number[];
+  /** If given, the region must open this many more than it does, whatever the count bounds. */
+  readonly shift?: number;
 }
 
 export function cutRegion(
@@ -41,7 +47,7 @@ export function cutRegion(
   duals: Pick<Duals, 'u' | 'price'>,
   meter: Meter,
 ): Region {
-  const { members, candidates, border } = outline;
+  const { members, candidates, border, shift } = outline;
   const facilities = Int32Array.from([
     ...members,
     ...candidates,
@@ -55,7 +61,8 @@ export function cutRegion(
     layout.customers[i].forEach((j, k) => void shipments.add(j, f, layout.amounts[i][k]));
   });
   for (const j of outline.unserved) shipments.add(j, facilities.length - 1, layout.unserved[j]);
-  const customers = Int32Array.from(shipments.customer)
+  const customers = shipments.customer
+    .slice(0, shipments.length)
     .sort()
     .filter((j, k, all) => k === 0 || all[k - 1] !== j);
   const number = new Map<number, number>();
@@ -76,14 +83,24 @@ export function cutRegion(
     demand,
     capacity: Float64Array.from(facilities, room),
     status: Uint8Array.from(facilities, (i, f) => (f < inside && candidates.length > 0 ? whole.status[i] : OPEN)),
-    minOpen: whole.minOpen - outside,
-    maxOpen: whole.maxOpen - outside,
+    minOpen: shift ? sum(plan.open) + shift : whole.minOpen - outside,
+    maxOpen: shift ? sum(plan.open) + shift : whole.maxOpen - outside,
   };
   const network = listedSubnetwork(whole, selection, meter);
   const best = new Incumbent(network, 1e-6);
-  best.adopt(withCost(network, plan));
+  const costed = withCost(network, plan);
+  if (!shift) best.adopt(costed);
   const u = demand.map((units, k) => (duals.u[customers[k]] * units) / whole.demand[customers[k]]);
-  return { network, best, size: members.length, facilityOrigin: facilities, u, price: pick(duals.price, facilities) };
+  return {
+    network,
+    plan,
+    cost: costed.cost,
+    best,
+    size: members.length,
+    facilityOrigin: facilities,
+    u,
+    price: pick(duals.price, facilities),
+  };
 }
 
 /** Puts the region's best plan into the layout that it was cut from. */

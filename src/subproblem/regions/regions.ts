@@ -1,27 +1,23 @@
-import { where } from '../../model/arrays.js';
-import { costOfLane } from '../../model/lanes/lookup.js';
+import { sum, where } from '../../model/arrays.js';
 import { type Rows, rowsOf } from '../../model/lanes/rows.js';
-import { mostListed } from '../../model/lanes/subnetwork.js';
 import type { Network } from '../../model/network.js';
 import type { Plan } from '../../model/plan.js';
 import type { Duals } from '../bounding/duals.js';
 import type { Context } from '../context.js';
 import type { Incumbent } from '../incumbent.js';
+import { Drawing, type Extent } from './drawing.js';
 import { Layout } from './layout.js';
 import { Neighbourhood } from './neighbourhood.js';
 import { cutRegion, type Outline, pasteRegion, type Region } from './region.js';
 
-/** A region is begun at the worst of this many facilities. */
-const TOURNAMENT = 3;
-
-/** How large a region is to be. */
-export interface Extent {
-  /** Open facilities. */
-  readonly size: number;
-  /** Shut facilities for each open one. */
-  readonly candidates: number;
-  /** If given, the candidates are among these. */
-  readonly among?: (i: number) => boolean;
+/** A new plan for a region, which is not yet part of the whole. */
+export interface Proposal {
+  readonly outline: Outline;
+  readonly region: Region;
+  readonly gain: number;
+  /** The facilities whose shipments it changes. */
+  readonly touched: readonly number[];
+  readonly made: number;
 }
 
 /**
@@ -35,9 +31,12 @@ export class Regions {
   private neighbourhood?: Neighbourhood;
   private renewAt = 0;
   private changed = false;
-  private used: number[] = [];
+  private drawing!: Drawing;
   /** For each facility, the regions that it has been in, in vain, since it last changed. */
   private readonly tries: Float64Array;
+  private changes = 0;
+  /** The value of `changes` when each facility's shipments last changed. */
+  private readonly changedAt: Int32Array;
   private readonly rows: Rows;
 
   constructor(
@@ -46,22 +45,29 @@ export class Regions {
     private readonly context: Context,
   ) {
     this.tries = new Float64Array(network.facilities);
+    this.changedAt = new Int32Array(network.facilities);
     this.rows = rowsOf(network, context.meter);
   }
 
   get openCount(): number {
-    return this.used.length;
+    return this.drawing.used.length;
   }
 
   /** Works on this plan from now on. */
   follow(plan: Plan): void {
     if (plan === this.followed) return;
-    const before = this.layout?.open;
+    const before: Layout | undefined = this.layout;
     this.followed = plan;
     this.layout = new Layout(this.network, plan);
     this.context.meter.spend(10 * (plan.customer.length + plan.open.length));
-    const moved = before ? where(before.length, (i) => plan.open[i] > before[i]).length : Infinity;
-    if (moved > 0.1 * this.used.length) this.neighbourhood = undefined;
+    const { open, customers, load } = this.layout;
+    const same = (i: number) =>
+      open[i] === before?.open[i] && load[i] === before.load[i] && sum(customers[i]) === sum(before.customers[i]);
+    this.changes++;
+    for (const i of where(open.length, (i) => (open[i] || before?.open[i]) && !same(i)))
+      this.changedAt[i] = this.changes;
+    const moved = where(open.length, (i) => open[i] > (before?.open[i] ?? 0)).length;
+    if (moved > 0.1 * sum(open)) this.neighbourhood = undefined;
     else if (this.neighbourhood) this.neighbourhood.layout = this.layout;
     this.noteChange();
   }
@@ -77,61 +83,49 @@ export class Regions {
 
   /** Draws a region, lets `improve` work on it, and keeps what that finds. Returns the gain. */
   improve(extent: Extent, improve: (region: Region) => void): number {
-    const outline = this.draw(extent);
+    const proposal = this.propose(extent, improve);
+    if (proposal) this.accept(proposal);
+    return proposal?.gain ?? 0;
+  }
+
+  /** Draws a region and lets `improve` work on it. Null if that finds nothing new. */
+  propose(extent: Extent, improve: (region: Region) => void): Proposal | null {
+    const outline = this.drawing.outline(extent, this.neighbours());
+    const { members, candidates } = outline;
     const region = cutRegion(this.network, this.layout, outline, this.duals(), this.context.meter);
-    const before = region.best.cost;
+    const before = region.best.plan;
     if (region.network.customers > 0) improve(region);
-    const gain = before - region.best.cost;
-    for (const i of outline.members) this.tries[i] = gain > 0 ? 0 : this.tries[i] + 1;
-    for (const i of outline.candidates) this.tries[i] = gain > 0 ? 0 : this.tries[i] + 0.5;
-    if (!(gain > 0)) return 0;
-    pasteRegion(this.layout, outline, region);
+    for (const i of members) this.tries[i]++;
+    for (const i of candidates) this.tries[i] += 0.5;
+    const { plan } = region.best;
+    if (!plan || plan === before) return null;
+    const used = Array.from(new Set(plan.facility), (f) => region.facilityOrigin[f]);
+    const touched = [...members, ...used.filter((i) => i !== this.network.unserved)];
+    return { outline, region, gain: region.cost - plan.cost, touched, made: this.changes };
+  }
+
+  /** Whether nothing that the proposal rests on has changed since it was made. */
+  stands({ touched, outline, made }: Proposal): boolean {
+    return (
+      touched.every((i) => this.changedAt[i] <= made) && outline.unserved.every((j) => this.layout.unserved[j] > 0)
+    );
+  }
+
+  accept(...proposals: Proposal[]): void {
+    this.changes++;
+    for (const { outline, region, touched } of proposals) {
+      pasteRegion(this.layout, outline, region);
+      for (const i of touched) {
+        this.tries[i] = 0;
+        this.changedAt[i] = this.changes;
+      }
+    }
     this.noteChange();
-    return gain;
   }
 
   private noteChange(): void {
-    const { open } = this.layout;
-    this.used = where(open.length, (i) => open[i] && i !== this.network.unserved);
+    this.drawing = new Drawing(this.network, this.layout, this.duals, this.tries, this.rows, this.context);
     this.changed = true;
-  }
-
-  private draw({ size, candidates: each, among }: Extent): Outline {
-    const { network, layout, used } = this;
-    const { random } = this.context;
-    const near = this.neighbours();
-    const members = new Set<number>();
-    const seeds: number[] = [];
-    const wanted = Math.min(size, used.length);
-    // With the count at a bound, a facility can move only within a region, so some regions are in two places.
-    const count = used.length + Number(network.unserved >= 0);
-    const apart = each > 0 && (count === network.maxOpen || count === network.minOpen) && random.fraction() < 0.4;
-    while (members.size < wanted) {
-      const seed = this.seed(each > 0 && random.fraction() < 0.3 && seeds.length < wanted, members);
-      const goal = apart && seeds.length === 0 ? Math.ceil(wanted / 2) : wanted;
-      seeds.push(seed);
-      if (layout.open[seed]) members.add(seed);
-      near.grow(members, layout.open[seed] ? layout.customers[seed] : (this.duals().sample[seed] ?? []), goal);
-    }
-
-    const own = [...members].flatMap((i) => layout.customers[i]);
-    const affordable = Math.floor(mostListed(network) / (own.length || 1)) - members.size;
-    const limit = each > 0 ? Math.max(2, Math.min(affordable, Math.ceil(each * wanted) + 2)) : 0;
-    const candidates = this.candidates(members, own, seeds, among).slice(0, limit);
-    const border = new Set<number>();
-    for (const j of own) {
-      near.eachNear(j, (i, rank) => {
-        const room = network.capacity[i] - layout.load[i];
-        if (
-          rank < 3 &&
-          (!network.capacitated || room >= (network.single ? network.demand[j] : 1e-9 * layout.load[i]))
-        ) {
-          if (!members.has(i)) border.add(i);
-        }
-      });
-    }
-    const unserved = this.unservedNear([...members, ...candidates], 500 + 3 * own.length);
-    return { members: [...members], candidates, border: [...border], unserved };
   }
 
   private neighbours(): Neighbourhood {
@@ -143,75 +137,5 @@ export class Regions {
     this.renewAt = meter.work + 20 * (meter.work - before);
     this.changed = false;
     return this.neighbourhood;
-  }
-
-  /** An open facility that accounts for much of the gap, or a shut one that the fractional plan wants. */
-  private seed(shut: boolean, taken: Set<number>): number {
-    const { layout, tries } = this;
-    const { random, stripe } = this.context;
-    const { meanOpen, sample } = this.duals();
-    const wanted = shut ? where(meanOpen.length, (i) => meanOpen[i] > 0.1 && !layout.open[i] && sample[i]?.length) : [];
-    const all = wanted.length > 0 ? wanted : this.used.filter((i) => !taken.has(i));
-    const place = (i: number) => (layout.customers[i][0] ?? sample[i]?.[0] ?? 0) / this.network.customers;
-    const own = stripe ? all.filter((i) => stripe(place(i))) : all;
-    const field = own.length > 0 ? own : all;
-    let [seed, most] = [-1, -Infinity];
-    for (let k = 0; k < TOURNAMENT; k++) {
-      const i = field[random.below(field.length)];
-      const score = (layout.open[i] ? this.blame(i) : meanOpen[i]) / (1 + tries[i]);
-      if (!(score <= most)) [seed, most] = [i, score];
-    }
-    this.context.meter.spend(shut ? meanOpen.length : all.length);
-    return seed;
-  }
-
-  /** How much of the plan's distance from the bound an open facility accounts for. */
-  private blame(i: number): number {
-    const { network, layout } = this;
-    const { u, profit, reducedCost } = this.duals();
-    this.context.meter.spend(5 * layout.customers[i].length);
-    return layout.customers[i].reduce(
-      (blame, j, k) => blame + ((costOfLane(network, i, j) - u[j]) * layout.amounts[i][k]) / network.demand[j],
-      profit[i] + Math.max(0, reducedCost[i]),
-    );
-  }
-
-  /** The shut facilities that the region's customers would pay most for, best first, with some luck. */
-  private candidates(members: Set<number>, own: number[], seeds: number[], among?: (i: number) => boolean): number[] {
-    const { layout } = this;
-    const { sample, sampledBy, reducedCost, profit, meanOpen } = this.duals();
-    const found = new Set<number>();
-    for (const j of own) for (const i of sampledBy[j] ?? []) found.add(i);
-    for (const seed of seeds) for (const j of sample[seed] ?? []) for (const i of sampledBy[j] ?? []) found.add(i);
-    const inside = (j: number) => members.has(layout.owner[j]) || layout.owner[j] === this.network.unserved;
-    const scored: { i: number; cost: number }[] = [];
-    for (const i of found) {
-      if (layout.open[i] || among?.(i) === false) continue;
-      const customers = sample[i] as number[];
-      const outside = 1 - customers.filter(inside).length / customers.length;
-      const cost =
-        Math.max(0, reducedCost[i]) + profit[i] * (0.3 * outside ** 2 + 0.01 * (1 - Math.min(1, 5 * meanOpen[i])));
-      scored.push({ i, cost: seeds.includes(i) ? -1 : cost * (0.2 + this.context.random.fraction()) });
-    }
-    this.context.meter.spend(5 * own.length + 100 * found.size);
-    return scored.sort((a, b) => a.cost - b.cost).map(({ i }) => i);
-  }
-
-  /** Unserved customers whom one of the facilities could serve for less than their penalty. */
-  private unservedNear(facilities: number[], most: number): number[] {
-    const { network, layout, rows } = this;
-    const { meter, random } = this.context;
-    if (network.unserved < 0) return [];
-    const penalty = layout.unserved.map((amount, j) => (amount > 0 ? costOfLane(network, network.unserved, j) : -1));
-    rows.limitTo(penalty);
-    const found = new Set<number>();
-    for (const i of facilities) {
-      rows.read(i);
-      for (let l = rows.start; l < rows.end; l++)
-        if (rows.cost[l] < penalty[rows.customer[l]]) found.add(rows.customer[l]);
-      meter.spend(rows.end - rows.start);
-    }
-    meter.spend(penalty.length);
-    return found.size > most ? random.shuffle([...found]).slice(0, most) : [...found];
   }
 }

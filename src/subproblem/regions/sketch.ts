@@ -6,12 +6,11 @@ import { mergeCustomers, refineGroups } from '../../model/merge.js';
 import type { ListedNetwork } from '../../model/network.js';
 import { mainFacilities, Shipments } from '../../model/network-plan.js';
 import { lift, restrict } from '../../model/part.js';
-import type { Plan } from '../../model/plan.js';
 import type { Region } from './region.js';
 
 /** With single sourcing, a customer of more than this share of a facility stays whole in it. */
 const HEAVY = 0.05;
-const SWEEPS = 30;
+const SWEEPS = 15;
 
 /**
  * A region in outline, where facilities are quick to choose: its small customers are merged and may be split, and its
@@ -21,33 +20,37 @@ export class Sketch {
   readonly network: ListedNetwork;
   /** The heavy customers of the sketch, heaviest first. */
   readonly heavy: number[];
+  /** The region's multipliers, added up. */
+  readonly u: Float64Array;
 
   constructor(
     private readonly region: Region,
     groupsPerFacility: number,
     private readonly means: Means,
   ) {
-    const { network, best, size } = region;
+    const { network, plan, size } = region;
     const { demand, single, customers } = network;
     const least = single && network.capacitated ? (HEAVY * sum(demand)) / size : Infinity;
     const alone = where(customers, (j) => demand[j] > least).sort((a, b) => demand[b] - demand[a]);
     const groups = Array.from(network.status, (): number[] => []);
-    mainFacilities(network, best.plan as Plan).forEach((i, j) => {
+    mainFacilities(network, plan).forEach((i, j) => {
       if (demand[j] <= least) groups[i].push(j);
     });
     const start = groups.filter(({ length }) => length > 0);
     const refined = refineGroups(network, start, groupsPerFacility * size, means.random, means.meter);
-    this.network = mergeCustomers(network, [...alone.map((j) => [j]), ...refined], means.meter);
+    const all = [...alone.map((j) => [j]), ...refined];
+    this.network = mergeCustomers(network, all, means.meter);
+    this.u = Float64Array.from(all, (group) => group.reduce((total, j) => total + region.u[j], 0));
     this.heavy = [...alone.keys()];
   }
 
   /** Offers the region the plan that opens these facilities, and has each heavy customer at the given one. */
-  realise(open: Uint8Array, price: Float64Array, facilityOf: (heavy: number) => number): void {
+  realise(open: Uint8Array, price: Float64Array, facilityOf: readonly number[]): void {
     const { network, best } = this.region;
     const shipments = new Shipments();
     for (const g of this.heavy) {
       const j = this.network.customerOrigin[g];
-      shipments.add(j, facilityOf(g), network.demand[j]);
+      shipments.add(j, facilityOf[g], network.demand[j]);
     }
     const part = restrict(network, { status: statusOf(open), shipments });
     this.means.meter.spend(network.laneCost.length);

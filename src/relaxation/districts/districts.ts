@@ -1,0 +1,88 @@
+import { where } from '../../model/arrays.js';
+import { CLOSED } from '../../model/instance.js';
+import type { Meter } from '../../model/meter.js';
+import type { ListedNetwork } from '../../model/network.js';
+import { promisingAreas } from './hierarchy.js';
+
+const LEAST_OPEN = 0.02;
+
+/** A division of the places. `unserved` is in no district. */
+export interface Districts {
+  readonly count: number;
+  readonly ofFacility: Int32Array;
+  readonly ofCustomer: Int32Array;
+  /** What each customer's best lane from another district costs beyond its multiplier, at the capacity prices. */
+  readonly premium: Float64Array;
+}
+
+/** What the root's ascent ended on. */
+export interface Prices {
+  readonly u: Float64Array;
+  readonly price: Float64Array;
+  readonly profit: Float64Array;
+  readonly meanOpen: Float64Array;
+  /** The most that each customer may pay. */
+  readonly ceiling: Float64Array;
+}
+
+/** Null if the fractional plan uses no facility. */
+export function findDistricts(network: ListedNetwork, prices: Prices, meter: Meter): Districts | null {
+  const { facilities, customers, unserved } = network;
+  const support = where(facilities, (i) => prices.meanOpen[i] > LEAST_OPEN && i !== unserved);
+  if (support.length === 0) return null;
+  const areas = promisingAreas(network, support, prices, meter);
+  const ofCustomer = new Int32Array(customers).fill(areas.length);
+  areas.forEach((area, k) => {
+    for (const j of area.customers) ofCustomer[j] = k;
+  });
+  const ofFacility = homesOf(network, ofCustomer, prices, meter);
+  areas.forEach((area, k) => {
+    for (const i of area.facilities) ofFacility[i] = k;
+  });
+  if (unserved >= 0) ofFacility[unserved] = -1;
+  const premium = premiums(network, ofFacility, ofCustomer, prices);
+  return {
+    count: areas.length + 1,
+    ofFacility,
+    ofCustomer,
+    premium,
+  };
+}
+
+/** For each facility, the cluster whose customers would pay it most; else that of its cheapest lane. */
+function homesOf(network: ListedNetwork, clusterOf: Int32Array, { u, price }: Prices, meter: Meter): Int32Array {
+  const { laneStart, laneCustomer, laneCost, demand, facilities } = network;
+  const pull = new Float64Array(facilities + 1);
+  return new Int32Array(facilities).map((_, i) => {
+    let [home, most] = [0, -Infinity];
+    for (let l = laneStart[i]; l < laneStart[i + 1]; l++) {
+      const j = laneCustomer[l];
+      const gain = u[j] - laneCost[l];
+      const taken = gain > 0 && gain >= 0.98 * price[i] * demand[j];
+      if (taken) pull[clusterOf[j]] += gain;
+      const claim = taken ? pull[clusterOf[j]] : -laneCost[l] / demand[j];
+      if (claim > most) [home, most] = [clusterOf[j], claim];
+    }
+    pull.fill(0);
+    meter.spend(laneStart[i + 1] - laneStart[i] + facilities / 10);
+    return home;
+  });
+}
+
+function premiums(
+  network: ListedNetwork,
+  ofFacility: Int32Array,
+  ofCustomer: Int32Array,
+  { u, price, ceiling }: Prices,
+) {
+  const { laneStart, laneCustomer, laneCost, demand, status } = network;
+  const premium = u.map((value, j) => Math.max(0, ceiling[j] - value));
+  for (let i = 0; i < status.length; i++) {
+    for (let l = laneStart[i]; status[i] !== CLOSED && l < laneStart[i + 1]; l++) {
+      const j = laneCustomer[l];
+      const more = laneCost[l] + price[i] * demand[j] - u[j];
+      if (more < premium[j] && ofCustomer[j] !== ofFacility[i]) premium[j] = Math.max(0, more);
+    }
+  }
+  return premium;
+}

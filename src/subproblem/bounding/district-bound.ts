@@ -1,0 +1,84 @@
+import { sum } from '../../model/arrays.js';
+import { FREE } from '../../model/instance.js';
+import { costOfLane } from '../../model/lanes/lookup.js';
+import { listBelow } from '../../model/lanes/subnetwork.js';
+import type { Meter } from '../../model/meter.js';
+import { DistrictRelaxation } from '../../relaxation/districts/district-relaxation.js';
+import { findDistricts } from '../../relaxation/districts/districts.js';
+import { Volume } from '../../relaxation/volume.js';
+import type { Incumbent } from '../incumbent.js';
+import type { Operator } from '../scheduler.js';
+import type { Root } from './root.js';
+
+/** A bound within this of the incumbent is worth more than a better plan. */
+const NEAR_ENOUGH = 0.95;
+/** A district that changes its mind turns the subgradient right round, so the average has to be a long one. */
+const EFFORT = { iterations: 40, patience: 8, freshness: 0.02, pricing: 50, resumes: true };
+const FIRST_STEP = 0.1;
+const LEAST_STEP = 0.003;
+/** The ceilings on the multipliers, as multiples of the root's: the first that leaves few enough lanes counts. */
+const HEADROOM = [2.5, 1.6, 1.25];
+
+interface Ascent {
+  readonly volume: Volume<DistrictRelaxation>;
+  readonly multipliers: Float64Array;
+  step: number;
+}
+
+/** A second bound at the root, from the relaxation by districts. */
+export class DistrictBound {
+  bound = 0;
+  /** Null if there are no districts to be had. */
+  private ascent?: Ascent | null;
+
+  constructor(
+    private readonly root: Root,
+    private readonly best: Incumbent,
+    private readonly meter: Meter,
+  ) {}
+
+  operator(): Operator {
+    const { root, best } = this;
+    const applies = best.network.capacitated && best.network.status.includes(FREE);
+    return {
+      shares: [0.05, 3],
+      delay: 1.5e8,
+      need: () => Number(applies && this.ascent !== null && root.level && root.bound > NEAR_ENOUGH * best.cost),
+      run: () => this.ascend(),
+    };
+  }
+
+  private ascend(): void {
+    const { best, root } = this;
+    this.ascent ??= this.begin();
+    if (!this.ascent) return;
+    const { volume, multipliers, step } = this.ascent;
+    const reached = volume.ascend(
+      multipliers,
+      { ...EFFORT, step },
+      best.cutoff,
+      best.target(Math.max(root.bound, this.bound)),
+    );
+    this.ascent.step = Math.max(LEAST_STEP, 1.3 * volume.step);
+    this.bound = Math.max(this.bound, reached);
+  }
+
+  private begin(): Ascent | null {
+    const { root, best, meter } = this;
+    const { network } = best;
+    const { duals } = root;
+    const usual = (0.1 * sum(duals.u)) / sum(network.demand);
+    for (const headroom of HEADROOM) {
+      const ceiling = duals.u.map((u, j) => {
+        const penalty = network.unserved < 0 ? Infinity : costOfLane(network, network.unserved, j);
+        return Math.min(penalty, u + (headroom - 1) * (Math.abs(u) + usual * network.demand[j]));
+      });
+      const listed = listBelow(network, ceiling, meter);
+      const districts = listed && findDistricts(listed, { ...duals, ceiling }, meter);
+      if (!listed || !districts) continue;
+      const volume = new Volume(new DistrictRelaxation(listed, districts, ceiling, meter));
+      return { volume, multipliers: Float64Array.from([...duals.u, ...districts.premium]), step: FIRST_STEP };
+    }
+    return null;
+  }
+}

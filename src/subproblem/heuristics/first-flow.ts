@@ -1,0 +1,26 @@
+import { LEAST_SWEEPS } from '../../assignment/anneal.js';
+import { makeWhole } from '../../assignment/assign.js';
+import { tryTransport } from '../../assignment/transport.js';
+import { type Priced, pricedDescent, suitsLiveFlow } from '../../location/priced-descent.js';
+import { multipliersFrom } from '../../relaxation/start.js';
+import type { State } from '../state.js';
+
+/** A first plan with a gap of more than this gets a short descent, where moves are quick to try. */
+const WIDE_GAP = 0.2;
+const WORK = 1e7;
+
+/** Gives the first plan's facilities their best flow, and the root the multipliers that follow from it. */
+export function priceFirstPlan(state: State): void {
+  const { best, network, context, root } = state;
+  const { meter } = context;
+  if (!best.plan) return;
+  const none = new Float64Array(network.facilities);
+  let set: Pick<Priced, 'open' | 'price'> = { open: best.plan.open, price: none };
+  if (network.capacitated && state.relativeGap > WIDE_GAP && suitsLiveFlow(network, set.open)) {
+    const end = meter.work + WORK;
+    for (set of pricedDescent(network, set.open, none, meter)) if (meter.work > end) break;
+  }
+  const split = network.capacitated ? tryTransport(network, set.open, set.price, meter) : null;
+  if (split) best.offer(makeWhole(network, split, LEAST_SWEEPS, context));
+  for (const u of multipliersFrom(network, split?.plan ?? best.plan, split?.price ?? none, meter)) root.try(u);
+}
