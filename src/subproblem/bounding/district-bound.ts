@@ -10,8 +10,9 @@ import type { Incumbent } from '../incumbent.js';
 import type { Operator } from '../scheduler.js';
 import type { Root } from './root.js';
 
-/** A bound within this of the incumbent is worth more than a better plan. */
-const NEAR_ENOUGH = 0.95;
+/** While the gap is wide, the heuristics have this much work to themselves, since it is most likely the plan's. */
+const WIDE_GAP = 0.05;
+const HEAD_START = 2e8;
 /** A district that changes its mind turns the subgradient right round, so the average has to be a long one. */
 const EFFORT = { iterations: 40, patience: 8, freshness: 0.02, pricing: 50, resumes: true };
 const FIRST_STEP = 0.1;
@@ -40,10 +41,15 @@ export class DistrictBound {
   operator(): Operator {
     const { root, best } = this;
     const applies = best.network.capacitated && best.network.status.includes(FREE);
+    let since = Infinity;
+    const due = () => {
+      since = Math.min(since, this.meter.work);
+      return best.plan && (root.bound > (1 - WIDE_GAP) * best.cost || this.meter.work > since + HEAD_START);
+    };
     return {
       shares: [0.05, 3],
       delay: 1.5e8,
-      need: () => Number(applies && this.ascent !== null && root.level && root.bound > NEAR_ENOUGH * best.cost),
+      need: () => Number(applies && this.ascent !== null && root.level && due()),
       run: () => this.ascend(),
     };
   }
