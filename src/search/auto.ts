@@ -6,7 +6,7 @@ import type { Team } from './types.js';
 import { searchReason, Whole } from './whole.js';
 
 /** In a team, the first search leans to the bound and the others to plans. */
-const HEURISTIC_WEIGHTS = { first: 0.4, others: 2.5, large: 100 };
+const HEURISTIC_WEIGHTS = { first: 0.4, others: 2.5 };
 /** From this many customers, a team divides the work: one ascent for all, and a stripe of the regions each. */
 const LARGE = 10_000;
 /** The stripes move round once in this many seconds, so that no place stays on a border or with a busy thread. */
@@ -46,5 +46,5 @@ export function auto(run: Run): never {
 function roleIn({ member, size }: Team, { job, host }: Run): Partial<Context> {
   if (job.network.customers < LARGE) return { heuristicWeight: HEURISTIC_WEIGHTS[member === 0 ? 'first' : 'others'] };
   const stripe = (place: number) => Math.floor(((place + host.elapsed() / STRIPE_SECONDS) % 1) * size) === member;
-  return { stripe, ...(member > 0 && { heuristicWeight: HEURISTIC_WEIGHTS.large }) };
+  return { stripe, ...(member === 0 ? { heuristicWeight: HEURISTIC_WEIGHTS.first } : { plansOnly: true }) };
 }

@@ -48,7 +48,8 @@ export class Solver implements Solving {
     if (!warm && !best.plan) firstPlan(best, context);
     if (!warm && best.plan && laneCount(network) > MANY_LANES) yield;
     this.u ??= startingMultipliers(network, context.meter);
-    const onCopy = (copy: Incumbent) => new Solver(copy, { ...context, countGlpkImprovement: undefined });
+    const onCopy = (copy: Incumbent) =>
+      new Solver(copy, { meter: context.meter, random: context.random, runGlpk: context.runGlpk });
     const state = new State(best, context, this.u, warm, onCopy);
     const { root, trees } = state;
     this.root = root;
@@ -65,17 +66,8 @@ export class Solver implements Solving {
     if (cold && !merging && laneCount(network) > MANY_LANES) yield;
     if (cold && !merging) priceFirstPlan(state);
 
-    const ascent: Operator = {
-      shares: [0.02, 1],
-      need: () => (root.level ? 0.3 : root.steady ? 3 : 30),
-      run: () => root.ascend(),
-    };
     const heuristics = HEURISTICS.map((heuristic) => weighted(heuristic(state), context.heuristicWeight ?? 1));
-    const scheduler = new Scheduler(
-      [ascent, ...trees.operators(state.flowDelay), state.districts.operator(), ...heuristics],
-      state,
-      context.meter,
-    );
+    const scheduler = new Scheduler([...boundingOperators(state), ...heuristics], state, context.meter);
     while (!this.raise(state.bound) && !trees.done) {
       yield;
       if (!scheduler.step()) return;
@@ -91,4 +83,11 @@ export class Solver implements Solving {
 
 function weighted(operator: Operator, weight: number): Operator {
   return { ...operator, need: () => weight * (operator.need?.() ?? 1) };
+}
+
+function boundingOperators({ root, trees, districts, flowDelay, context, best }: State): Operator[] {
+  const urgency = () => (root.level ? 0.3 : root.steady ? 3 : 30);
+  const ascent = { shares: [0.02, 1] as const, need: urgency, run: () => root.ascend() };
+  if (!context.plansOnly) return [ascent, ...trees.operators(flowDelay), districts.operator()];
+  return [{ ...ascent, need: () => (root.guides && best.plan ? 0 : urgency()) }];
 }

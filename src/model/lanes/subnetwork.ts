@@ -8,6 +8,8 @@ import { rowsOf } from './rows.js';
 
 /** Lanes by distance are listed up to this many, where reading a list is quicker than measuring. */
 const MOST_LISTED = 2e6;
+/** Where a list is the only way, it may be this long. */
+const MOST_BELOW = 5e6;
 /** A list this short may be held whatever the limit on lanes. */
 const ALWAYS_LISTED = 20_000;
 
@@ -110,7 +112,9 @@ export function listAll(network: Network, most: number, meter: Meter): ListedNet
 
 /** The network with just the lanes that cost less than their customer's limit; null if those are too many to list. */
 export function listBelow(network: Network, limit: Float64Array, meter: Meter): ListedNetwork | null {
-  const most = Math.min(mostListed(network), network.geometry ? Infinity : network.laneCost.length);
+  const most = network.geometry
+    ? Math.min(network.geometry.maxLanes, MOST_BELOW, network.facilities * network.customers)
+    : network.laneCost.length;
   const laneStart = new Int32Array(network.facilities + 1);
   const [laneCustomer, laneCost] = [new Int32Array(most), new Float64Array(most)];
   const rows = rowsOf(network, meter);

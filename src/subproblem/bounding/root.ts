@@ -49,6 +49,11 @@ export class Root {
     if (this.bound === 0 && (laneCount(best.network) < VAST || !best.plan)) this.bound = relaxation.bound(u);
   }
 
+  /** Whether its prices are good enough to guide regions. */
+  get guides(): boolean {
+    return this.level || this.rounds >= FRESH_ROUNDS;
+  }
+
   /** Whether the fractional plan is worth rounding. */
   get steady(): boolean {
     return this.level || this.rise < STEADY * this.bound;
@@ -89,7 +94,7 @@ export class Root {
     this.volume.relaxation.priced = false;
     this.bound = Math.max(this.bound, this.volume.relaxation.bound(u));
     this.u.set(u);
-    this.rounds = Math.max(this.rounds, 3);
+    this.rounds = Math.max(this.rounds, FRESH_ROUNDS);
     this.step = 0.2;
     this.volume.relaxation.core.breadth = WARM.breadth;
   }

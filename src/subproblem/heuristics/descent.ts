@@ -66,7 +66,7 @@ export function descent(state: State): Operator {
   };
   const turns = stepwise(function* () {
     const plan = best.plan as CostedPlan;
-    const price = root.rounds < 3 && !root.level ? new Float64Array(network.facilities) : root.duals.price;
+    const price = root.guides ? root.duals.price : new Float64Array(network.facilities);
     const found = (better: CostedPlan | null) => {
       if (better && best.plan) best.offer(crossover(network, best.plan, better, context.meter));
       best.offer(better);

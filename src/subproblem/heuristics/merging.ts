@@ -20,8 +20,10 @@ const MANY_GROUPS = 2000;
 /** Merging pays when it shrinks the network by this factor. */
 const LEAST_SHRINKAGE = 3;
 const LEAST_LANES = 100_000;
-/** After the coarse root has levelled off, the coarse search goes on for this share of the work that it has had. */
-const AFTERMATH = 0.7;
+/** Once the coarse root is steady, the coarse search goes on for this share of the work that it has had. */
+const AFTERMATH = 1.2;
+/** It ends sooner at this gap, which is about what merging blurs. */
+const CLOSE = 0.01;
 /** Up to this many customers, a choice of facilities gets a flow of its own; beyond, a greedy assignment. */
 const MOST_FOR_FLOW = 20_000;
 
@@ -77,13 +79,13 @@ export class Merging {
     solver.step();
     this.work += meter.work - before;
     const { root } = solver;
-    if (solver.done) this.endsAt = 0;
-    else if (root?.level) this.endsAt = Math.min(this.endsAt, (1 + AFTERMATH) * this.work);
+    if (solver.done || (root?.steady && solver.bound > (1 - CLOSE) * rough.cost)) this.endsAt = 0;
+    else if (root?.steady) this.endsAt = Math.min(this.endsAt, (1 + AFTERMATH) * this.work);
     const last = this.need() === 0;
     const gain = 1 - rough.cost / (this.assigned?.cost ?? 0.95 * state.best.cost);
     const early = this.work >= this.assignAt ? gain > SMALL_GAIN : gain > LARGE_GAIN;
     if (rough.plan && rough.plan !== this.assigned && (last || early)) this.assign();
-    const due = last || (root?.rounds === 3 && !this.lifted);
+    const due = last || (root?.guides && !this.lifted);
     if (!root || !due || root.bound === Infinity) return;
     this.lifted = true;
     state.root.resumeFrom(this.lift(root));

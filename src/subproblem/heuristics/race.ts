@@ -29,7 +29,7 @@ interface Entrant {
 export function race(state: State): Operator {
   const { best, network, context, root, trees } = state;
   let field: Entrant[] = [];
-  const leads = ({ own }: Entrant) => own.cost <= best.cost;
+  const leads = ({ own }: Entrant) => own.cost <= (best.plan as CostedPlan).cost;
   const enter = (plan: CostedPlan, bound: number) => {
     const own = new Incumbent(network, 0, (better) => best.offer(better));
     own.adopt(plan);
@@ -48,7 +48,7 @@ export function race(state: State): Operator {
       .filter((entrant) => entrant.bound < best.cutoff || leads(entrant))
       .sort((a, b) => hope(a) - hope(b))
       .filter((entrant, place) => place < MOST_ENTRANTS || leads(entrant));
-    state.assignmentRoom = best.cost - (field.find(leads) as Entrant).bound;
+    state.assignmentRoom = plan.cost - (field.find(leads) as Entrant).bound;
   };
 
   return {
