@@ -39,16 +39,17 @@ export function* pricedDescent(
   guess: Float64Array,
   meter: Meter,
 ): Generator<Priced> {
+  const start = tryTransport(network, open, guess, meter);
+  if (!start) return;
   if (!suitsLiveFlow(network, open)) {
-    const start = tryTransport(network, open, guess, meter);
-    if (start) for (const { plan, price } of inBatches(network, start, meter)) yield { ...plan, price };
+    for (const { plan, price } of inBatches(network, start, meter)) yield { ...plan, price };
     return;
   }
   // Several descents may be under way, and each holds a flow of its own.
   const flow = liveFlows.get(network) ?? new LiveFlow(network, meter);
   liveFlows.delete(network);
   const failures = new Map<number, number>();
-  for (let going = flow.start(open, guess); going; going = movePass(flow, () => true, failures, meter)) {
+  for (let going = flow.start(open, start.price); going; going = movePass(flow, () => true, failures, meter)) {
     yield { open: flow.open, price: flow.price.slice(), cost: flow.cost };
   }
   liveFlows.set(network, flow);
