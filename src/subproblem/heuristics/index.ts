@@ -9,6 +9,7 @@ import { descent, shaking } from './descent.js';
 import { diving } from './diving.js';
 import { elastic } from './elastic.js';
 import { kicks, kicksAfterDive } from './kicks.js';
+import { oneFewer } from './one-fewer.js';
 import { race } from './race.js';
 import { recount } from './recount.js';
 import { regionalDiving, relocation } from './relocation.js';
@@ -30,6 +31,7 @@ export const HEURISTICS: ((state: State) => Operator)[] = [
   inRegions(kicks),
   inRegions(kicksAfterDive),
   recount,
+  oneFewer,
   inRegions(covering),
   inRegions(partitioning),
   inRegions(recombination),

@@ -1,0 +1,31 @@
+import { sum } from '../../model/arrays.js';
+import { Incumbent } from '../incumbent.js';
+import type { Operator } from '../scheduler.js';
+import type { Solving } from '../solving.js';
+import type { State } from '../state.js';
+
+/** With more open than this, one facility is a small part of the capacity, and regions can do without it. */
+const MOST_OPEN = 40;
+
+/**
+ * Searches a copy that may open one facility fewer than the incumbent does. Where capacity is tight, that takes larger
+ * facilities all over the network, which no region can bring about.
+ */
+export function oneFewer(state: State): Operator {
+  const { best, network, solve, trees } = state;
+  const count = () => sum(best.plan?.open ?? []);
+  let solver: Solving | undefined;
+  const hopeful = () => (solver ? !solver.done && solver.bound < best.cutoff : count() > network.minOpen);
+  const applies = network.capacitated && network.maxOpen >= network.facilities;
+  return {
+    shares: [0.8, 4],
+    delay: 2e8,
+    need: () => Number(applies && trees.choosing && best.plan !== null && count() <= MOST_OPEN && hopeful()),
+    run() {
+      solver ??= solve(new Incumbent({ ...network, maxOpen: count() - 1 }, best.tolerance, (plan) => best.offer(plan)));
+      const before = solver.best.plan?.cost ?? 0;
+      solver.step();
+      return Math.min(state.gap, Math.max(0, before - solver.best.cost));
+    },
+  };
+}
