@@ -19,20 +19,11 @@ interface Fit {
   readonly room: Float64Array;
 }
 
-/**
- * Lists up to `width` lanes for each customer, which may differ between customers. A facility whose price is Infinity
- * is left out.
- */
-export function shortlist(
-  network: Network,
-  price: Float64Array,
-  width: number | Int32Array,
-  meter: Meter,
-  fit?: Fit,
-): Shortlist {
+/** Lists up to `width` lanes for each customer. A facility whose price is Infinity is left out. */
+export function shortlist(network: Network, price: Float64Array, width: number, meter: Meter, fit?: Fit): Shortlist {
   const { customers } = network;
   const start = new Int32Array(customers + 1);
-  for (let j = 0; j < customers; j++) start[j + 1] = start[j] + (typeof width === 'number' ? width : width[j]);
+  for (let j = 0; j < customers; j++) start[j + 1] = start[j] + width;
   const size = start[customers];
   const list = {
     start,

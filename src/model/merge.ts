@@ -1,5 +1,5 @@
 import FlatQueue from 'flatqueue';
-import { costOfLane, dearestLanes } from './lanes/lookup.js';
+import { costOfLane, dearestLanes, penaltyOf } from './lanes/lookup.js';
 import type { Meter } from './meter.js';
 import type { ListedNetwork } from './network.js';
 import type { Random } from './random.js';
@@ -56,9 +56,9 @@ export function refineGroups(
  * customers has one or can be left unserved.
  */
 export function mergeCustomers(network: ListedNetwork, groups: number[][], meter: Meter): ListedNetwork {
-  const { laneStart, laneCustomer, laneCost, demand, customers, facilities, unserved } = network;
+  const { laneStart, laneCustomer, laneCost, demand, customers, facilities } = network;
   const groupOf = new Int32Array(customers);
-  const penalty = demand.map((_, j) => (unserved < 0 ? Infinity : costOfLane(network, unserved, j)));
+  const penalty = demand.map((_, j) => penaltyOf(network, j));
   const allUnserved = new Float64Array(groups.length);
   const required = new Int32Array(groups.length);
   groups.forEach((members, g) => {

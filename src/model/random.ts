@@ -29,3 +29,8 @@ export class Random {
     return items;
   }
 }
+
+/** A fraction for each whole number, spread evenly over [0, 1) by the golden ratio. It draws nothing from a generator. */
+export function scattered(k: number): number {
+  return (k * 0.6180339887) % 1;
+}

@@ -3,6 +3,7 @@ import { CLOSED, FREE, OPEN } from '../model/instance.js';
 import { ListedRows, type Rows } from '../model/lanes/rows.js';
 import type { Meter } from '../model/meter.js';
 import type { Network } from '../model/network.js';
+import { scattered } from '../model/random.js';
 import type { Picker } from './cover.js';
 import type { Picks } from './picks.js';
 
@@ -149,7 +150,7 @@ export class Core {
     if (sum(wanted) <= room) return;
     this.standing ??= new Float64Array(status.length).fill(Infinity);
     this.notice(cover, status);
-    const rank = this.standing.map((place, i) => place * (0.03 + ((i * 0.6180339887) % 1)) ** 2);
+    const rank = this.standing.map((place, i) => place * (0.03 + scattered(i)) ** 2);
     const optional: number[] = [];
     for (let i = 0; i < status.length; i++) {
       if (status[i] === OPEN || cover.open[i] > 0) room -= wanted[i];

@@ -79,3 +79,8 @@ export function dearestPlan(network: Network): number {
   dearestPlans.set(network, cost);
   return cost;
 }
+
+/** The cost of leaving all of customer j unserved; Infinity where it must be served. */
+export function penaltyOf(network: Network, j: number): number {
+  return network.unserved < 0 ? Infinity : costOfLane(network, network.unserved, j);
+}

@@ -1,9 +1,11 @@
 // Lanes that are measured when asked for.
+
 import { pick, sum } from '../arrays.js';
 import { buildCells } from '../cells.js';
 import { type Geometry, squaredChord, transportCost } from '../geometry.js';
 import type { MeasuredInstance } from '../instance.js';
 import type { IndexedGeometry, MeasuredNetwork } from '../network.js';
+import { scattered } from '../random.js';
 
 const SAMPLES = 4096;
 
@@ -49,7 +51,7 @@ function estimateLanes(geometry: Geometry): number {
   const [m, n] = [geometry.facilityPoints.length / 3, geometry.customerPoints.length / 3];
   let inReach = 1;
   for (let k = 1; k < SAMPLES && m * n > 0; k++) {
-    const [i, j] = [Math.floor((m * k) / SAMPLES), Math.floor(n * ((k * 0.6180339887) % 1))];
+    const [i, j] = [Math.floor((m * k) / SAMPLES), Math.floor(n * scattered(k))];
     if (squaredChord(geometry, i, j) <= geometry.squaredReach) inReach++;
   }
   return Math.ceil((m * n * inReach) / SAMPLES);

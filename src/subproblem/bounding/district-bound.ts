@@ -1,6 +1,6 @@
 import { sum } from '../../model/arrays.js';
 import { FREE } from '../../model/instance.js';
-import { costOfLane } from '../../model/lanes/lookup.js';
+import { penaltyOf } from '../../model/lanes/lookup.js';
 import { listBelow } from '../../model/lanes/subnetwork.js';
 import type { Meter } from '../../model/meter.js';
 import { DistrictRelaxation } from '../../relaxation/districts/district-relaxation.js';
@@ -76,7 +76,7 @@ export class DistrictBound {
     const usual = (0.1 * sum(duals.u)) / sum(network.demand);
     for (const headroom of HEADROOM) {
       const ceiling = duals.u.map((u, j) => {
-        const penalty = network.unserved < 0 ? Infinity : costOfLane(network, network.unserved, j);
+        const penalty = penaltyOf(network, j);
         return Math.min(penalty, u + (headroom - 1) * (Math.abs(u) + usual * network.demand[j]));
       });
       const listed = listBelow(network, ceiling, meter);

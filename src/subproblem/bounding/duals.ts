@@ -1,5 +1,6 @@
 import { sum, where } from '../../model/arrays.js';
 import { FREE } from '../../model/instance.js';
+import { scattered } from '../../model/random.js';
 import type { Volume } from '../../relaxation/volume.js';
 
 /** Each promising facility is known by up to this many of the customers that it would take. */
@@ -32,7 +33,7 @@ export function dualsAt({ relaxation, meanOpen }: Volume, u: Float64Array): Dual
   // Where lanes are measured, only the facilities near to opening are worth an exact value.
   relaxation.bound(u, network.geometry ? (NEAR * Math.abs(sum(u))) / (1 + sum(cover.open)) : Infinity);
   const reducedCost = value.map((_, i) => cover.reducedCost(i));
-  const rank = reducedCost.map((cost, i) => cost * (0.1 + ((i * 0.6180339887) % 1)));
+  const rank = reducedCost.map((cost, i) => cost * (0.1 + scattered(i)));
   const promising = where(facilities, (i) => status[i] === FREE)
     .sort((a, b) => rank[a] - rank[b])
     .slice(0, 500 + 30 * sum(cover.open));

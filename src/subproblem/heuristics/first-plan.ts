@@ -8,6 +8,7 @@ import { FREE, forcedOpen } from '../../model/instance.js';
 import type { Meter } from '../../model/meter.js';
 import type { Network } from '../../model/network.js';
 import type { Plan } from '../../model/plan.js';
+import { scattered } from '../../model/random.js';
 import type { Incumbent } from '../incumbent.js';
 
 /** The first descent stops after this much work for each place, and the operator that follows it does the rest. */
@@ -70,8 +71,8 @@ function withHelpers(network: Network, plan: Plan, meter: Meter): Uint8Array {
   for (let turn = 0; queue.length > 0 && count < network.maxOpen; turn++) {
     const from = queue.pop() as number;
     if (load[from] <= OVERLOAD * room[from] && short <= 0 && count >= network.minOpen) break;
-    // The golden ratio spreads the helpers evenly over the demand.
-    let ahead = load[from] * ((turn * 0.6180339887) % 1);
+    // The helpers are spread evenly over the demand.
+    let ahead = load[from] * scattered(turn);
     let helper = -1;
     for (const j of customers[from]) {
       ahead -= demand[j];

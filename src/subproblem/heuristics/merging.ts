@@ -6,7 +6,7 @@ import { tryTransport } from '../../assignment/transport.js';
 import { sum } from '../../model/arrays.js';
 import { type Coarse, coarsen } from '../../model/coarsen.js';
 import { FREE, statusOf } from '../../model/instance.js';
-import { costOfLane, laneCount } from '../../model/lanes/lookup.js';
+import { laneCount, penaltyOf } from '../../model/lanes/lookup.js';
 import type { CostedPlan } from '../../model/network.js';
 import type { Root } from '../bounding/root.js';
 import { Incumbent } from '../incumbent.js';
@@ -126,7 +126,7 @@ export class Merging {
       const g = groupOf[j];
       const share = units / coarse.demand[g];
       const plain = share * u[g];
-      const penalty = network.unserved < 0 ? Infinity : costOfLane(network, network.unserved, j);
+      const penalty = penaltyOf(network, j);
       const known = fine[j] < Infinity && rough[g] < Infinity;
       return Math.min(penalty, known ? Math.max(0, fine[j] + share * (u[g] - rough[g])) : plain);
     });

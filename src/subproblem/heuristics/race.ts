@@ -84,7 +84,7 @@ function hope({ own, bound, effort }: Entrant): number {
 }
 
 /** Assigns the customers of a region afresh to the facilities that are open there. */
-export function reassign({ network, best, price }: Region, means: Means): void {
+function reassign({ network, best, price }: Region, means: Means): void {
   const split = tryTransport(network, network.status, price, means.meter);
   if (split && split.plan.cost < best.cutoff) best.offer(makeWhole(network, split, SWEEPS, means));
 }

@@ -2,7 +2,7 @@ import { transport } from '../../assignment/transport.js';
 import { ModelBuilder } from '../../mip/builder.js';
 import { sum } from '../../model/arrays.js';
 import { forcedOpen, OPEN } from '../../model/instance.js';
-import { costOfLane } from '../../model/lanes/lookup.js';
+import { penaltyOf } from '../../model/lanes/lookup.js';
 import type { Meter } from '../../model/meter.js';
 import type { ListedNetwork, Network } from '../../model/network.js';
 import type { RegionMethod } from '../regions/operator.js';
@@ -75,7 +75,7 @@ function rowsToCover(network: ListedNetwork): Row[] {
     network.demand,
     (_, j): Row => ({
       facilities: [],
-      penalty: unserved < 0 ? Infinity : costOfLane(network, unserved, j),
+      penalty: penaltyOf(network, j),
     }),
   );
   for (let i = 0; i < network.facilities; i++) {
