@@ -1,6 +1,6 @@
 // The one checker. It reads only the instance and the plan, so that a fault in the search cannot hide in it.
 import { transportCost } from './geometry.js';
-import { CAPACITY_TOLERANCE, CLOSED, type Instance, OPEN } from './instance.js';
+import { CAPACITY_TOLERANCE, CLOSED, type Instance, laneOf, OPEN } from './instance.js';
 import type { Plan } from './plan.js';
 import type { Reason } from './reason.js';
 import { counted, figure, quote } from './reasons/words.js';
@@ -45,17 +45,8 @@ export function checkPlan(instance: Instance, plan: Plan): PlanCheck {
 /** The transport cost of the customer's whole demand; Infinity where there is no lane. */
 export function transportOf(instance: Instance, facility: number, customer: number): number {
   if (instance.geometry) return transportCost(instance.geometry, facility, customer);
-  const { laneStart, laneFacility, laneCost } = instance;
-  let low = laneStart[customer];
-  let high = laneStart[customer + 1] - 1;
-  if (low + facility <= high && laneFacility[low + facility] === facility) return laneCost[low + facility];
-  while (low <= high) {
-    const middle = (low + high) >>> 1;
-    if (laneFacility[middle] === facility) return laneCost[middle];
-    if (laneFacility[middle] < facility) low = middle + 1;
-    else high = middle - 1;
-  }
-  return Infinity;
+  const lane = laneOf(instance, facility, customer);
+  return lane < 0 ? Infinity : instance.laneCost[lane];
 }
 
 function checkShipments(instance: Instance, plan: Plan, violations: Reason[]) {

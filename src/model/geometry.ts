@@ -1,13 +1,14 @@
-/**
- * What lanes by distance are measured from, so that they need not be held. Places are points in three dimensions,
- * on the unit sphere or on a plane, where distance rises with the straight chord. Plain data, never changed.
- */
-export interface Geometry {
+/** Places as points in three dimensions, on the unit sphere or on a plane, where distance rises with the straight chord. */
+export interface Ruler {
   /** The sphere's radius in units of distance; 0 for the plane. */
   readonly radius: number;
   /** x, y and z of each place in turn. */
   readonly facilityPoints: Float64Array;
   readonly customerPoints: Float64Array;
+}
+
+/** What lanes by distance are measured from, so that they need not be held. Plain data, never changed. */
+export interface Geometry extends Ruler {
   /** What a unit of distance costs for each customer's whole demand. */
   readonly rate: Float64Array;
   /** There is a lane wherever the squared chord is at most this; Infinity with no limit. */
@@ -16,7 +17,7 @@ export interface Geometry {
   readonly maxLanes: number;
 }
 
-export function squaredChord({ facilityPoints: from, customerPoints: to }: Geometry, i: number, j: number): number {
+export function squaredChord({ facilityPoints: from, customerPoints: to }: Ruler, i: number, j: number): number {
   const dx = from[3 * i] - to[3 * j];
   const dy = from[3 * i + 1] - to[3 * j + 1];
   const dz = from[3 * i + 2] - to[3 * j + 2];

@@ -1,4 +1,6 @@
+import type { Distances } from './distances.js';
 import type { Geometry } from './geometry.js';
+import type { Rules } from './rules.js';
 
 export type Sourcing = 'single' | 'multi';
 
@@ -43,6 +45,10 @@ interface Places {
   readonly minOpen: number;
   /** Infinity where the caller gave none. */
   readonly maxOpen: number;
+  /** Left out where the caller asked for none. */
+  readonly rules?: Rules;
+  /** Left out where they are not known. */
+  readonly distances?: Distances;
 }
 
 export interface ListedInstance extends Places {
@@ -57,4 +63,18 @@ export interface ListedInstance extends Places {
 /** Has too many lanes to hold: each is measured when it is asked for. */
 export interface MeasuredInstance extends Places {
   readonly geometry: Geometry;
+}
+
+/** The place of a lane in the instance's list; -1 where there is none. */
+export function laneOf({ laneStart, laneFacility }: ListedInstance, facility: number, customer: number): number {
+  let low = laneStart[customer];
+  let high = laneStart[customer + 1] - 1;
+  if (low + facility <= high && laneFacility[low + facility] === facility) return low + facility;
+  while (low <= high) {
+    const middle = (low + high) >>> 1;
+    if (laneFacility[middle] === facility) return middle;
+    if (laneFacility[middle] < facility) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -1;
 }

@@ -3,7 +3,7 @@
  * `facility[k]` to `customer[k]`. Demand that no shipment covers is unserved.
  */
 export interface Plan {
-  /** 1 for each open facility, else 0. */
+  /** 0 for a shut facility, else 1; in a plan of an instance, 1 + k for a facility that takes its size k. */
   readonly open: Uint8Array;
   readonly customer: Int32Array;
   readonly facility: Int32Array;
