@@ -1,5 +1,5 @@
-import { jsonRequest } from './cli/backend/backend.js';
-import { LocalBackend } from './cli/backend/local.js';
+import { jsonRequest } from './backend/backend.js';
+import { LocalBackend } from './backend/local.js';
 import type {
   ApiEvaluateRequest,
   ApiSolveRequest,

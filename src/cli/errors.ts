@@ -1,7 +1,8 @@
 import { CommanderError } from 'commander';
+import { StoppedWithoutPlan } from '../backend/remote.js';
 import { ApiError } from '../contract/error.js';
-import { StudyError } from '../experiment/study.js';
 import { ConfigError } from '../http/config.js';
+import { ExperimentError } from './experiment/experiment.js';
 import { flagFor, withFlags } from './flags.js';
 import { tell } from './output.js';
 
@@ -34,7 +35,8 @@ export function reportError(error: unknown): number {
   const isInterrupt = error instanceof CliError && error.exitCode === EXIT.interrupted;
   tell(`${isInterrupt ? 'interrupted' : 'error'}: ${error instanceof Error ? error.message : error}`);
   if (error instanceof CliError) return error.exitCode;
-  return error instanceof StudyError || error instanceof ConfigError ? EXIT.badInput : EXIT.failure;
+  if (error instanceof StoppedWithoutPlan) return EXIT.unknown;
+  return error instanceof ExperimentError || error instanceof ConfigError ? EXIT.badInput : EXIT.failure;
 }
 
 /** The API advises on parameters, parts and curl; here those are flags. */

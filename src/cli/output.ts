@@ -1,5 +1,5 @@
 // Everything that reaches the terminal passes through here, so that no id or file name can act on it.
-import { printable } from '../experiment/printable.js';
+import { printable } from './printable.js';
 
 const { stdout, stderr } = process;
 const CLEAR_LINE = '\r\x1b[K';

@@ -1,7 +1,7 @@
 // What a person wants to see of a response, as lines of text.
 
 import type { EvaluateResponse, Reason, Solution, SolveResponse, TraceEntry } from '../contract/api.js';
-import { printable } from '../experiment/printable.js';
+import { printable } from './printable.js';
 
 const MAX_ROWS = 20;
 const AXES = ['lat', 'lon', 'x', 'y'] as const;

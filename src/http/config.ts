@@ -1,6 +1,6 @@
 import { constants } from 'node:buffer';
-import { availableCores } from '../runtime/cores.js';
 import { DEFAULT_LIMITS } from '../runtime/limits.js';
+import { availableCores } from '../runtime/pool/cores.js';
 
 const LOG_LEVELS = ['info', 'warn', 'error', 'silent'] as const;
 

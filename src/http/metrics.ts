@@ -1,7 +1,7 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import type { Admission } from '../runtime/admission.js';
-import { RESTART_CAUSES, type RestartCause } from '../runtime/crew.js';
-import type { WorkerPool } from '../runtime/pool.js';
+import type { Admission } from '../runtime/pool/admission.js';
+import type { WorkerPool } from '../runtime/pool/pool.js';
+import { RESTART_CAUSES, type RestartCause } from '../runtime/pool/threads.js';
 import type { SolveSummary } from '../runtime/task.js';
 
 const METHODS = ['GET', 'HEAD', 'POST', 'OPTIONS'];

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { ApiError } from '../contract/error.js';
-import type { Ticket } from '../runtime/admission.js';
-import { unavailable } from '../runtime/refusals.js';
+import type { Ticket } from '../runtime/pool/admission.js';
+import { unavailable } from '../runtime/pool/refusals.js';
 import type { Timing } from './timing.js';
 
 export interface UploadRules {

@@ -2,10 +2,9 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Problem } from '../contract/api.js';
 import type { Limits } from '../contract/limits.js';
-import type { SearchJob, Settings, TraceEntry } from '../search/types.js';
+import type { Settings, TraceEntry } from '../search/types.js';
 import type { Checkpoint } from './checkpoint.js';
 import type { Answer, Task } from './task.js';
-import type { Boards } from './team.js';
 
 export interface TaskOrder {
   readonly type: 'task';
@@ -32,12 +31,6 @@ export interface Grant {
 }
 
 export type Order = TaskOrder | HelpOrder | Grant;
-
-export interface Briefing {
-  readonly job: SearchJob;
-  readonly boards: Boards;
-  readonly member: number;
-}
 
 /** A solve request has been read, and is valid. */
 export interface Accepted {

@@ -1,10 +1,10 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { jsonRequest } from '../../src/cli/backend/backend.js';
-import { RemoteBackend } from '../../src/cli/backend/remote.js';
-import { Transcript } from '../../src/cli/backend/transcript.js';
+import { jsonRequest } from '../../src/backend/backend.js';
+import { RemoteBackend } from '../../src/backend/remote.js';
+import { Transcript } from '../../src/backend/transcript.js';
 import { createApp } from '../../src/index.js';
 import { generateInstance } from '../../src/input/generate.js';
-import { responseOf, STATS } from '../experiment/support.js';
+import { responseOf, STATS } from './experiment/support.js';
 import { cflp, listen, SMALL, SMALL_OPTIMUM, start, streamLines } from './support.js';
 
 function serveApp(config = {}) {

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkPlan } from '../../src/model/check.js';
 import { pricePlan, withLanesOf, withoutLanes } from '../../src/runtime/checkpoint.js';
-import { ReportingHost } from '../../src/runtime/reporting-host.js';
 import { Signals } from '../../src/runtime/signals.js';
+import { ReportingHost } from '../../src/runtime/worker/reporting-host.js';
 
 const instance = {
   sourcing: 'multi',

@@ -1,7 +1,7 @@
 // A worker whose search misbehaves as the request's seed says. Everything else in it is the product's.
 import { parentPort } from 'node:worker_threads';
 import { checkPlan } from '../../dist/model/check.js';
-import { work } from '../../dist/runtime/work.js';
+import { work } from '../../dist/runtime/worker/work.js';
 import { SCRIPT } from './scripts.mjs';
 
 const sleep = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);

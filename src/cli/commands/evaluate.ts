@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { openBackend, type ServerOptions } from '../backend/open.js';
+import { openBackend, type ServerOptions } from '../backend.js';
 import { EXIT } from '../errors.js';
 import {
   addFlags,

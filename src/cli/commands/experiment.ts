@@ -1,17 +1,17 @@
 import { type Command, Option } from 'commander';
-import { PAPER_ALGORITHMS } from '../../experiment/study.js';
 import { CliError } from '../errors.js';
-import { addFlags, addServerFlags, examples, SETTING_FLAGS } from '../flags.js';
-import { addInputFlags } from '../input.js';
+import { PAPER_ALGORITHMS } from '../experiment/experiment.js';
 import {
+  type ExperimentOptions,
   parseAlgorithms,
   parseAlphas,
   parseNames,
   parseSeeds,
   parseWorkers,
   SHARED_FLAGS,
-  type StudyOptions,
-} from '../study/options.js';
+} from '../experiment/options.js';
+import { addFlags, addServerFlags, examples, SETTING_FLAGS } from '../flags.js';
+import { addInputFlags } from '../input.js';
 
 export function addExperiment(program: Command): void {
   const command = program
@@ -49,12 +49,12 @@ function listOption(flags: string, help: string, parse: (text: string) => unknow
   return new Option(flags, help).argParser(parse).default(parse(fallback), fallback);
 }
 
-async function experiment(files: string[], options: StudyOptions, command: Command): Promise<void> {
+async function experiment(files: string[], options: ExperimentOptions, command: Command): Promise<void> {
   const given = Object.keys(options).filter((name) => command.getOptionValueSource(name) === 'cli');
   if (options.from !== undefined && (files.length > 0 || given.some((name) => name !== 'from' && name !== 'out'))) {
     throw new CliError('--from goes with --out alone: it reports on every run in the file.');
   }
   if (options.name && !options.list) throw new CliError('--name chooses rows of a --list.');
-  const { conductStudy, rebuildReport } = await import('../study/conduct.js');
-  await (options.from === undefined ? conductStudy(files, options) : rebuildReport(options.from, options.out));
+  const { conductExperiment, rebuildReport } = await import('../experiment/conduct.js');
+  await (options.from === undefined ? conductExperiment(files, options) : rebuildReport(options.from, options.out));
 }

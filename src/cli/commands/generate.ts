@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { jsonRequest } from '../backend/backend.js';
-import { openBackend, type ServerOptions } from '../backend/open.js';
+import { jsonRequest } from '../../backend/backend.js';
+import { openBackend, type ServerOptions } from '../backend.js';
 import { CliError, relocate } from '../errors.js';
 import { addFlags, addServerFlags, examples, INSTANCE_FLAGS, pick, SETTING_FLAGS, type Values } from '../flags.js';
 import { printJson } from '../output.js';

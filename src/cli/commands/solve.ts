@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
+import type { Backend } from '../../backend/backend.js';
 import type { SolveResponse, TraceEntry } from '../../contract/api.js';
 import { listGreenfield } from '../../contract/greenfield.js';
 import type { RawRequest } from '../../contract/request.js';
 import { toCsv } from '../../output/csv.js';
 import { requireCoordinates, toGeoJson } from '../../output/geojson.js';
-import type { Backend } from '../backend/backend.js';
-import { openBackend, type ServerOptions } from '../backend/open.js';
+import { openBackend, type ServerOptions } from '../backend.js';
 import { EXIT } from '../errors.js';
 import {
   addFlags,

@@ -1,0 +1,128 @@
+import { ALGORITHMS, type Experiment, type ExperimentInstance, type Run, subproblemSize } from '../experiment.js';
+
+/** A run with the paper's GAP in per cent: null without a plan, or against a reference of 0. */
+export interface ScoredRun extends Run {
+  readonly set: string;
+  readonly gap: number | null;
+}
+
+export interface ScoredInstance extends ExperimentInstance {
+  /** The lowest objective of the experiment. */
+  readonly best: number | null;
+  /** What GAP is measured against: the reference, else `best`. */
+  readonly baseline: number | null;
+}
+
+export interface ScoredSet {
+  readonly name: string;
+  readonly instances: readonly ScoredInstance[];
+  readonly runs: readonly ScoredRun[];
+}
+
+export interface Spread {
+  readonly mean: number;
+  readonly min: number;
+  readonly lowerQuartile: number;
+  readonly upperQuartile: number;
+  readonly max: number;
+}
+
+/** GAP and time to best are over the runs that have a plan; the counters are means over all runs. */
+export interface Summary {
+  readonly runs: number;
+  readonly withoutPlan: number;
+  readonly gap: Spread | null;
+  readonly secondsToBest: Spread | null;
+  readonly iterations: number;
+  readonly subproblems: number;
+  readonly repairs: number;
+  readonly restarts: number;
+}
+
+/** One algorithm at one alpha. `size` is 1 − alpha. */
+export interface Cell extends Summary {
+  readonly algorithm: string;
+  readonly alpha: number | null;
+  readonly size: number | null;
+}
+
+export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}
+
+/** The sets of an experiment, with each run's GAP. The order does not depend on which run ended first. */
+export function scoreExperiment(experiment: Experiment): ScoredSet[] {
+  const runsOf = groupBy(experiment.runs, (run) => run.instance);
+  const byName = new Intl.Collator('en', { numeric: true }).compare;
+  const instances = [...experiment.instances.values()]
+    .sort((a, b) => byName(a.set, b.set) || byName(a.name, b.name))
+    .map((instance) => {
+      const best = spreadOf((runsOf.get(instance.name) ?? []).map((run) => run.objective))?.min ?? null;
+      return { ...instance, best, baseline: instance.reference ?? best };
+    });
+  return [...groupBy(instances, (instance) => instance.set)].map(([set, members]) => ({
+    name: set,
+    instances: members,
+    runs: members.flatMap(({ name, baseline }) =>
+      (runsOf.get(name) ?? []).toSorted(inGridOrder).map((run) => ({ ...run, set, gap: gapOf(run, baseline) })),
+    ),
+  }));
+}
+
+/** By algorithm, then from the smallest subproblem to the largest. */
+export function cellsOf(runs: readonly ScoredRun[]): Cell[] {
+  return [...groupBy(runs.toSorted(inGridOrder), (run) => `${run.algorithm} ${run.alpha}`).values()].map((group) => {
+    const { algorithm, alpha } = group[0];
+    return { algorithm, alpha, size: alpha === null ? null : subproblemSize(alpha), ...summarize(group) };
+  });
+}
+
+export function summarize(runs: readonly ScoredRun[]): Summary {
+  const planned = runs.filter((run) => run.objective !== null);
+  return {
+    runs: runs.length,
+    withoutPlan: runs.length - planned.length,
+    gap: spreadOf(planned.map((run) => run.gap)),
+    secondsToBest: spreadOf(planned.map((run) => run.stats.secondsToBest)),
+    iterations: mean(runs.map((run) => run.stats.iterations)),
+    subproblems: mean(runs.map((run) => run.stats.subproblems)),
+    repairs: mean(runs.map((run) => run.stats.repairs)),
+    restarts: mean(runs.map((run) => run.stats.restarts)),
+  };
+}
+
+function inGridOrder(a: Run, b: Run): number {
+  const byAlgorithm = ALGORITHMS.indexOf(a.algorithm) - ALGORITHMS.indexOf(b.algorithm);
+  return byAlgorithm || (b.alpha ?? 0) - (a.alpha ?? 0) || a.seed - b.seed;
+}
+
+function gapOf({ objective }: Run, baseline: number | null): number | null {
+  return objective === null || !baseline ? null : (100 * (objective - baseline)) / Math.abs(baseline);
+}
+
+function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+function spreadOf(values: readonly (number | null)[]): Spread | null {
+  const sorted = values.filter((value) => value !== null).sort((a, b) => a - b);
+  if (sorted.length === 0) return null;
+  const quantile = (share: number) => {
+    const at = share * (sorted.length - 1);
+    const below = sorted[Math.floor(at)];
+    return below + (at % 1) * (sorted[Math.ceil(at)] - below);
+  };
+  return {
+    mean: mean(sorted),
+    min: quantile(0),
+    lowerQuartile: quantile(0.25),
+    upperQuartile: quantile(0.75),
+    max: quantile(1),
+  };
+}

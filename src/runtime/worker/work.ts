@@ -1,0 +1,82 @@
+import { once } from 'node:events';
+import { getHeapStatistics } from 'node:v8';
+import type { MessagePort } from 'node:worker_threads';
+import { ApiError } from '../../contract/error.js';
+import { generateInstance } from '../../input/generate.js';
+import { readConvertRequest, readEvaluateRequest, readGenerateRequest } from '../../input/request.js';
+import { loadGlpk } from '../../mip/glpk.js';
+import { compileNetwork } from '../../model/network.js';
+import { withoutLanes } from '../checkpoint.js';
+import type { Grant, HelpOrder, Order, Send, TaskOrder } from '../messages.js';
+import { jsonAnswer } from '../render.js';
+import { Signals } from '../signals.js';
+import type { Answer } from '../task.js';
+import { evaluateRequest } from './evaluate.js';
+import { quietHost } from './reporting-host.js';
+import { effectiveSettings } from './settings.js';
+import { help, lead, type Search, type SolveContext } from './solve-task.js';
+import { warmUpOrder } from './warm-up.js';
+
+/** An idle thread collects no garbage, and WebAssembly memory never shrinks: past this, a new thread is better. */
+const BLOATED_BYTES = 256 * 2 ** 20;
+
+/**
+ * The life of a worker: warm up, then carry out one order at a time. Any error but an `ApiError` is left
+ * unhandled, which ends the thread; the supervisor answers for it and the pool replaces it.
+ */
+export async function work(port: MessagePort, search: Search): Promise<void> {
+  const glpk = await loadGlpk();
+  const send: Send = (report, transfer) => port.postMessage(report, transfer && [transfer.buffer as ArrayBuffer]);
+  const recruit = async (helpers: number) => {
+    send({ type: 'recruit', helpers });
+    const [grant] = (await once(port, 'message')) as [Grant];
+    return grant.ports;
+  };
+  const contextOf = ({ signals, startedAt }: TaskOrder | HelpOrder): SolveContext => {
+    return { glpk, search, send, recruit, startedAt, signals: new Signals(signals) };
+  };
+
+  const rehearsal = warmUpOrder();
+  await perform(rehearsal, { ...contextOf(rehearsal), send: () => {} });
+  send({ type: 'warm' });
+
+  port.on('message', async (order: Order) => {
+    if (order.type === 'grant') return;
+    if (order.type === 'help') await help(order.port, contextOf(order));
+    else await answer(order, contextOf(order));
+    const heap = getHeapStatistics();
+    send({ type: 'idle', bloated: heap.total_heap_size + heap.external_memory > BLOATED_BYTES });
+  });
+}
+
+async function answer(order: TaskOrder, context: SolveContext): Promise<void> {
+  try {
+    const answer = await perform(order, context);
+    context.send({ type: 'answer', answer }, answer.body);
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    context.send({ type: 'refusal', problem: error.toProblem() });
+  }
+}
+
+async function perform(order: TaskOrder, context: SolveContext): Promise<Answer> {
+  const { limits, task } = order;
+  switch (task.kind) {
+    case 'solve':
+      return lead(order, context);
+    case 'evaluate':
+      return evaluate(order, context);
+    case 'generate':
+      return jsonAnswer(generateInstance(await readGenerateRequest(task.raw, limits)));
+    case 'convert':
+      return jsonAnswer(await readConvertRequest(task.raw, limits));
+  }
+}
+
+async function evaluate({ task, limits }: TaskOrder, context: SolveContext): Promise<Answer> {
+  const request = await readEvaluateRequest(task.raw, limits);
+  const { timeLimitSeconds } = effectiveSettings(compileNetwork(withoutLanes(request.instance)), request, limits);
+  context.send({ type: 'evaluating', timeLimitSeconds });
+  const settings = { ...request.settings, timeLimitSeconds };
+  return jsonAnswer(evaluateRequest({ ...request, settings }, quietHost(context)));
+}

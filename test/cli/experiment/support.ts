@@ -1,0 +1,39 @@
+export const STATS = {
+  seconds: 10,
+  secondsToBest: 1,
+  iterations: 4,
+  subproblems: 40,
+  subproblemsProven: 30,
+  repairs: 0,
+  restarts: 0,
+  glpkCalls: 5,
+  glpkTimeouts: 0,
+};
+
+export function runOf({ stats = {}, ...fields } = {}) {
+  return {
+    ...{ instance: 'north', algorithm: 'tabu-search', alpha: 0.7, seed: 1, settings: { timeLimitSeconds: 10 } },
+    ...{ status: 'feasible', stopReason: 'time', objective: 100, lowerBound: 90 },
+    ...fields,
+    stats: { ...STATS, ...stats },
+  };
+}
+
+export const instanceOf = (name, fields = {}) => ({
+  name,
+  set: 'all',
+  digest: `of ${name}`,
+  reference: null,
+  ...fields,
+});
+
+export const experimentOf = (instances, runs) => ({
+  instances: new Map(instances.map((instance) => [instance.name, instance])),
+  runs,
+});
+
+export const responseOf = (fields = {}) => ({
+  ...{ status: 'feasible', stopReason: 'time', objective: 100, lowerBound: 90, gap: 0.1, solution: null },
+  ...{ trace: [], stats: { ...STATS, queueSeconds: 0 }, settings: {}, reasons: [], warnings: [] },
+  ...fields,
+});
