@@ -35,6 +35,9 @@ export function pages(): Router {
     res.type('application/yaml; charset=utf-8').send(contract);
   });
 
+  // Relative, since a proxy may have taken a prefix off the path.
+  router.get(/^\/docs$/i, nameRoute('/docs'), (req, res) => res.redirect(301, req.url.replace(/^[^?]*/, 'docs/')));
+
   // By default Swagger UI shows a badge from validator.swagger.io.
   const swaggerOptions = { url: '../openapi.yaml', validatorUrl: null, layout: 'BaseLayout' };
   const options = { swaggerOptions, customSiteTitle: 'CFLP service API' };

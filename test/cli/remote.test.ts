@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { jsonRequest } from '../../src/backend/backend.js';
-import { RemoteBackend } from '../../src/backend/remote.js';
+import { RemoteBackend, StoppedWithoutPlan } from '../../src/backend/remote.js';
 import { Transcript } from '../../src/backend/transcript.js';
 import { createApp } from '../../src/index.js';
 import { generateInstance } from '../../src/input/generate.js';
@@ -114,7 +114,7 @@ describe('RemoteBackend', () => {
   it('makes up no response when it is stopped before any plan', async () => {
     const stop = new AbortController();
     const backend = await remote(() => stop.abort());
-    await expect(backend.solve(RAW, { stop: stop.signal })).rejects.toMatchObject({ exitCode: 4 });
+    await expect(backend.solve(RAW, { stop: stop.signal })).rejects.toBeInstanceOf(StoppedWithoutPlan);
   });
 });
 

@@ -98,6 +98,13 @@ describe('with the defaults', () => {
     }
   });
 
+  it('redirects /docs within a prefix that a proxy has taken off', async () => {
+    const { headers } = await request(app).get('/docs?filter=solve').expect(301);
+    expect(new URL(headers.location, 'https://example.com/cflp/docs').href).toBe(
+      'https://example.com/cflp/docs/?filter=solve',
+    );
+  });
+
   it('allows no other origin', async () => {
     const { headers } = await request(app).get('/healthz').set('Origin', 'https://example.com').expect(200);
     expect(headers['access-control-allow-origin']).toBeUndefined();
