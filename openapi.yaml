@@ -38,10 +38,15 @@ paths:
         - $ref: "#/components/parameters/per"
         - $ref: "#/components/parameters/rate"
         - $ref: "#/components/parameters/maxDistance"
+        - $ref: "#/components/parameters/distanceUnit"
+        - $ref: "#/components/parameters/detour"
+        - $ref: "#/components/parameters/budget"
+        - $ref: "#/components/parameters/serviceLevels"
         - $ref: "#/components/parameters/greenfield"
         - $ref: "#/components/parameters/greenfieldCapacity"
         - $ref: "#/components/parameters/greenfieldFixedCost"
         - $ref: "#/components/parameters/greenfieldUnitCost"
+        - $ref: "#/components/parameters/greenfieldMinLoad"
         - $ref: "#/components/parameters/decimal"
         - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/columns"
@@ -54,6 +59,7 @@ paths:
         - $ref: "#/components/parameters/gapTolerance"
         - $ref: "#/components/parameters/maxIterations"
         - $ref: "#/components/parameters/seed"
+        - $ref: "#/components/parameters/distanceBands"
         - $ref: "#/components/parameters/threads"
         - $ref: "#/components/parameters/alpha"
         - $ref: "#/components/parameters/neighbours"
@@ -108,10 +114,15 @@ paths:
         - $ref: "#/components/parameters/per"
         - $ref: "#/components/parameters/rate"
         - $ref: "#/components/parameters/maxDistance"
+        - $ref: "#/components/parameters/distanceUnit"
+        - $ref: "#/components/parameters/detour"
+        - $ref: "#/components/parameters/budget"
+        - $ref: "#/components/parameters/serviceLevels"
         - $ref: "#/components/parameters/greenfield"
         - $ref: "#/components/parameters/greenfieldCapacity"
         - $ref: "#/components/parameters/greenfieldFixedCost"
         - $ref: "#/components/parameters/greenfieldUnitCost"
+        - $ref: "#/components/parameters/greenfieldMinLoad"
         - $ref: "#/components/parameters/decimal"
         - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/columns"
@@ -122,6 +133,7 @@ paths:
         - $ref: "#/components/parameters/timeLimitSeconds"
         - $ref: "#/components/parameters/gapTolerance"
         - $ref: "#/components/parameters/seed"
+        - $ref: "#/components/parameters/distanceBands"
       requestBody:
         required: true
         content:
@@ -172,10 +184,15 @@ paths:
         - $ref: "#/components/parameters/per"
         - $ref: "#/components/parameters/rate"
         - $ref: "#/components/parameters/maxDistance"
+        - $ref: "#/components/parameters/distanceUnit"
+        - $ref: "#/components/parameters/detour"
+        - $ref: "#/components/parameters/budget"
+        - $ref: "#/components/parameters/serviceLevels"
         - $ref: "#/components/parameters/greenfield"
         - $ref: "#/components/parameters/greenfieldCapacity"
         - $ref: "#/components/parameters/greenfieldFixedCost"
         - $ref: "#/components/parameters/greenfieldUnitCost"
+        - $ref: "#/components/parameters/greenfieldMinLoad"
         - $ref: "#/components/parameters/decimal"
         - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/columns"
@@ -188,6 +205,7 @@ paths:
         - $ref: "#/components/parameters/gapTolerance"
         - $ref: "#/components/parameters/maxIterations"
         - $ref: "#/components/parameters/seed"
+        - $ref: "#/components/parameters/distanceBands"
         - $ref: "#/components/parameters/threads"
         - $ref: "#/components/parameters/alpha"
         - $ref: "#/components/parameters/neighbours"
@@ -334,48 +352,83 @@ components:
     sourcing:
       name: sourcing
       in: query
+      description: "`single` (the default): one facility serves a customer whole. `multi`: demand may be split."
       schema: { $ref: "#/components/schemas/Sourcing" }
     minOpen:
       name: minOpen
       in: query
+      description: The fewest open facilities.
       schema: { $ref: "#/components/schemas/Instance/properties/minOpen" }
     maxOpen:
       name: maxOpen
       in: query
+      description: The most open facilities.
       schema: { $ref: "#/components/schemas/Instance/properties/maxOpen" }
     unservedPenalty:
       name: unservedPenalty
       in: query
+      description: The cost per unit left unserved. Without it, every customer must be served.
       schema: { $ref: "#/components/schemas/Instance/properties/unservedPenalty" }
     per:
       name: per
       in: query
+      description: Whether a cost is for one `unit` or for the whole demand of a `customer`. A table of costs needs it.
       schema: { $ref: "#/components/schemas/Per" }
     rate:
       name: rate
       in: query
+      description: The cost per unit of distance, and of demand unless `per` is `customer`. Tables with no `costs` need it.
       schema: { $ref: "#/components/schemas/DistanceCosts/properties/rate" }
     maxDistance:
       name: maxDistance
       in: query
+      description: There is no lane beyond this distance.
       schema: { $ref: "#/components/schemas/DistanceCosts/properties/maxDistance" }
+    distanceUnit:
+      name: distanceUnit
+      in: query
+      description: The unit of every distance in the request and the answer. `km` by default.
+      schema: { $ref: "#/components/schemas/Instance/properties/distanceUnit" }
+    detour:
+      name: detour
+      in: query
+      description: Multiplies every straight-line distance, to stand for roads. 1 by default.
+      schema: { $ref: "#/components/schemas/Instance/properties/detour" }
+    budget:
+      name: budget
+      in: query
+      description: The most that the fixed costs of the open facilities may add up to.
+      schema: { $ref: "#/components/schemas/Instance/properties/budget" }
+    serviceLevels:
+      name: serviceLevels
+      in: query
+      description: Pairs of a distance and the share of demand to serve within it, as in `300:0.9,600:0.99` or `300:90%`.
+      schema: { type: string }
     greenfield:
       name: greenfield
       in: query
-      description: Adds a candidate facility at each customer. Each of the next three parameters implies it.
+      description: Adds a candidate facility at each customer. Each of the next four parameters implies it.
       schema: { type: boolean }
     greenfieldCapacity:
       name: greenfieldCapacity
       in: query
+      description: The capacity of each greenfield site. Unlimited by default.
       schema: { $ref: "#/components/schemas/Greenfield/properties/capacity" }
     greenfieldFixedCost:
       name: greenfieldFixedCost
       in: query
+      description: The fixed cost of each greenfield site. 0 by default.
       schema: { $ref: "#/components/schemas/Greenfield/properties/fixedCost" }
     greenfieldUnitCost:
       name: greenfieldUnitCost
       in: query
+      description: The cost per unit that passes through a greenfield site. 0 by default.
       schema: { $ref: "#/components/schemas/Greenfield/properties/unitCost" }
+    greenfieldMinLoad:
+      name: greenfieldMinLoad
+      in: query
+      description: The least that an open greenfield site carries.
+      schema: { $ref: "#/components/schemas/Greenfield/properties/minLoad" }
     decimal:
       name: decimal
       in: query
@@ -389,6 +442,7 @@ components:
     columns:
       name: columns
       in: query
+      description: For tables, which column holds a field and which sheet a part, as in `customers.demand=POP2000`.
       style: form
       explode: true
       schema: { $ref: "#/components/schemas/Columns" }
@@ -416,54 +470,73 @@ components:
     algorithm:
       name: algorithm
       in: query
+      description: How to search. `auto`, the default, suits nearly every use.
       schema: { $ref: "#/components/schemas/Settings/properties/algorithm" }
     timeLimitSeconds:
       name: timeLimitSeconds
       in: query
+      description: The best plan so far is returned after this long. 10 by default.
       schema: { $ref: "#/components/schemas/Settings/properties/timeLimitSeconds" }
     gapTolerance:
       name: gapTolerance
       in: query
+      description: Stop once the plan is proven to be within this share of the optimum. 0.0001 by default.
       schema: { $ref: "#/components/schemas/Settings/properties/gapTolerance" }
     maxIterations:
       name: maxIterations
       in: query
+      description: Stop after this many iterations of the main loop.
       schema: { $ref: "#/components/schemas/Settings/properties/maxIterations" }
     seed:
       name: seed
       in: query
+      description: Seeds the random choices. 1 by default.
       schema: { $ref: "#/components/schemas/Settings/properties/seed" }
+    distanceBands:
+      name: distanceBands
+      in: query
+      description: The distances for which `solution.service` gives the share of demand, as in `100,250,500`.
+      explode: false
+      schema: { $ref: "#/components/schemas/Settings/properties/distanceBands" }
     threads:
       name: threads
       in: query
+      description: How many of the server's workers `auto` may use. 1 by default.
       schema: { $ref: "#/components/schemas/Settings/properties/threads" }
     alpha:
       name: alpha
       in: query
+      description: For the searches among subproblems, the share of candidate facilities barred from each.
       schema: { $ref: "#/components/schemas/Settings/properties/alpha" }
     neighbours:
       name: neighbours
       in: query
+      description: For the searches among subproblems, how many are drawn in each iteration.
       schema: { $ref: "#/components/schemas/Settings/properties/neighbours" }
     tabuListSize:
       name: tabuListSize
       in: query
+      description: For `tabu-search`, the iterations for which a released facility is tabu.
       schema: { $ref: "#/components/schemas/Settings/properties/tabuListSize" }
     diversifyAfter:
       name: diversifyAfter
       in: query
+      description: For `tabu-search`, the iterations with no new best before a restart.
       schema: { $ref: "#/components/schemas/Settings/properties/diversifyAfter" }
     subproblemTimeLimitSeconds:
       name: subproblemTimeLimitSeconds
       in: query
+      description: For the searches among subproblems, the time for each.
       schema: { $ref: "#/components/schemas/Settings/properties/subproblemTimeLimitSeconds" }
     referenceObjective:
       name: referenceObjective
       in: query
+      description: A known optimum. Adds `referenceGap` and does not steer the search.
       schema: { $ref: "#/components/schemas/Settings/properties/referenceObjective" }
     streamPlans:
       name: streamPlans
       in: query
+      description: "With `Accept: application/x-ndjson`, the stream also carries the best plan so far."
       schema: { $ref: "#/components/schemas/Settings/properties/streamPlans" }
 
   requestBodies:
@@ -601,6 +674,12 @@ components:
         capacity: { type: number, minimum: 0, description: Unlimited where absent. }
         fixedCost: { type: number, minimum: 0, description: Paid if the facility is open. 0 where absent. }
         unitCost: { type: number, minimum: 0, description: Per unit that passes through. 0 where absent. }
+        minLoad: { type: number, minimum: 0, description: The least that it carries if it is open. 0 where absent. }
+        sizes:
+          description: An open facility takes exactly one of these, whose fields override its own.
+          type: array
+          maxItems: 100
+          items: { $ref: "#/components/schemas/Size" }
         status:
           description: "`open` stays open and is paid for, even unused. `candidate` where absent."
           type: string
@@ -610,6 +689,16 @@ components:
         x: { type: number }
         y: { type: number }
         metadata: { $ref: "#/components/schemas/Metadata" }
+    Size:
+      type: object
+      additionalProperties: false
+      required: [id]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        capacity: { type: number, minimum: 0 }
+        fixedCost: { type: number, minimum: 0 }
+        unitCost: { type: number, minimum: 0 }
+        minLoad: { type: number, minimum: 0 }
     Customer:
       type: object
       additionalProperties: false
@@ -628,13 +717,15 @@ components:
     Greenfield:
       description: |
         One more candidate facility at each customer's place, with these fields and the id `at:` and the customer's id.
-        It needs costs of type `distance`. The bound holds for these places.
+        It needs costs of type `distance`, from coordinates. The bound holds for these places.
       type: object
       additionalProperties: false
       properties:
         capacity: { $ref: "#/components/schemas/Facility/properties/capacity" }
         fixedCost: { $ref: "#/components/schemas/Facility/properties/fixedCost" }
         unitCost: { $ref: "#/components/schemas/Facility/properties/unitCost" }
+        minLoad: { $ref: "#/components/schemas/Facility/properties/minLoad" }
+        sizes: { $ref: "#/components/schemas/Facility/properties/sizes" }
 
     MatrixCosts:
       type: object
@@ -643,6 +734,7 @@ components:
       properties:
         type: { type: string, const: matrix }
         per: { $ref: "#/components/schemas/Per" }
+        maxDistance: { $ref: "#/components/schemas/DistanceCosts/properties/maxDistance" }
         values:
           description: One row per facility, one column per customer; null where there is no lane.
           type: array
@@ -656,6 +748,7 @@ components:
       properties:
         type: { type: string, const: lanes }
         per: { $ref: "#/components/schemas/Per" }
+        maxDistance: { $ref: "#/components/schemas/DistanceCosts/properties/maxDistance" }
         lanes:
           description: A pair that is not listed has no lane. A pair listed twice is an error.
           type: array
@@ -668,7 +761,7 @@ components:
               customer: { $ref: "#/components/schemas/Id" }
               cost: { type: number, minimum: 0 }
     DistanceCosts:
-      description: "`lat` and `lon` give great-circle kilometres (radius 6371.0088); `x` and `y` give Euclidean distance."
+      description: By the instance's `distances`, or else along great circles (radius 6371.0088 km) or straight lines on `x` and `y`.
       type: object
       additionalProperties: false
       required: [type, rate]
@@ -692,6 +785,60 @@ components:
           lanes: "#/components/schemas/LaneCosts"
           distance: "#/components/schemas/DistanceCosts"
 
+    MatrixDistances:
+      type: object
+      additionalProperties: false
+      required: [type, values]
+      properties:
+        type: { type: string, const: matrix }
+        values: { $ref: "#/components/schemas/MatrixCosts/properties/values" }
+    LaneDistances:
+      type: object
+      additionalProperties: false
+      required: [type, lanes]
+      properties:
+        type: { type: string, const: lanes }
+        lanes:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [facility, customer, distance]
+            properties:
+              facility: { $ref: "#/components/schemas/Id" }
+              customer: { $ref: "#/components/schemas/Id" }
+              distance: { type: number, minimum: 0 }
+    Distances:
+      description: Your own, such as road kilometres or minutes, in place of straight lines. A pair with none has no lane.
+      type: object
+      oneOf:
+        - $ref: "#/components/schemas/MatrixDistances"
+        - $ref: "#/components/schemas/LaneDistances"
+      discriminator:
+        propertyName: type
+        mapping:
+          matrix: "#/components/schemas/MatrixDistances"
+          lanes: "#/components/schemas/LaneDistances"
+
+    Group:
+      description: Bounds on how many of some facilities are open. Groups may overlap.
+      type: object
+      additionalProperties: false
+      required: [id, facilities]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        facilities: { type: array, items: { $ref: "#/components/schemas/Id" } }
+        minOpen: { type: integer, minimum: 0 }
+        maxOpen: { type: integer, minimum: 0 }
+    ServiceLevel:
+      description: At least `share` of all demand is served from no farther than `within`. Unserved demand does not count as served.
+      type: object
+      additionalProperties: false
+      required: [within, share]
+      properties:
+        within: { type: number, minimum: 0 }
+        share: { type: number, minimum: 0, maximum: 1 }
+
     Instance:
       type: object
       additionalProperties: false
@@ -709,6 +856,24 @@ components:
           minItems: 1
           items: { $ref: "#/components/schemas/Customer" }
         costs: { $ref: "#/components/schemas/Costs" }
+        distances: { $ref: "#/components/schemas/Distances" }
+        distanceUnit:
+          description: For `lat` and `lon`; every distance in the request and the answer is in it. `km` by default.
+          type: string
+          enum: [km, mi]
+        detour:
+          description: Multiplies every straight-line distance, to stand for roads. 1 by default.
+          type: number
+          minimum: 0.000001
+          maximum: 1000000
+        groups: { type: array, items: { $ref: "#/components/schemas/Group" } }
+        budget:
+          { type: number, minimum: 0, description: The most that the fixed costs of the open facilities may add up to. }
+        serviceLevels:
+          description: They need coordinates on every place, or `distances`.
+          type: array
+          maxItems: 100
+          items: { $ref: "#/components/schemas/ServiceLevel" }
         minOpen: { type: integer, minimum: 0, description: The fewest open facilities. An open one may be unused. }
         maxOpen: { type: integer, minimum: 0, description: The most open facilities. }
         unservedPenalty:
@@ -759,6 +924,11 @@ components:
         subproblemTimeLimitSeconds: { type: number, exclusiveMinimum: 0, description: The budget of one subproblem. }
         referenceObjective:
           { type: number, description: A known optimum. Adds `referenceGap` and does not steer the search. }
+        distanceBands:
+          description: Distances for `solution.service.within`, beside those of `serviceLevels`.
+          type: array
+          maxItems: 100
+          items: { type: number, minimum: 0 }
         streamPlans: { type: boolean, description: The stream also carries `plan` lines. False by default. }
 
     OpenFacilities:
@@ -771,6 +941,7 @@ components:
             required: [id]
             properties:
               id: { $ref: "#/components/schemas/Id" }
+              size: { $ref: "#/components/schemas/Id", description: "Where absent, the cheapest that the load fits." }
               load: { type: number }
               utilization: { type: [number, "null"] }
               lat: { $ref: "#/components/schemas/Latitude" }
@@ -799,6 +970,7 @@ components:
                   distance: { type: number }
             unserved: { type: array, items: {} }
             cost: { type: object, additionalProperties: true }
+            service: { type: object, additionalProperties: true }
         - $ref: "#/components/schemas/OpenFacilities"
 
     SolveRequest:
@@ -914,6 +1086,7 @@ components:
             required: [id, load, utilization]
             properties:
               id: { type: string }
+              size: { type: string, description: Where the facility has sizes. }
               load: { type: number }
               utilization: { type: [number, "null"], description: Load over capacity; null where that is unlimited. }
               lat: { $ref: "#/components/schemas/Latitude" }
@@ -931,7 +1104,7 @@ components:
               facility: { type: string }
               amount: { type: number, description: In units of demand. }
               cost: { type: number, description: The transport cost of this amount. }
-              distance: { type: number, description: Where both ends have coordinates. }
+              distance: { type: number, description: "From `distances`, or where both ends have coordinates." }
         unserved:
           type: array
           items:
@@ -941,6 +1114,24 @@ components:
             properties:
               customer: { type: string }
               amount: { type: number }
+        service:
+          description: Where distances are known. The mean is over the served demand, and a share is of all demand.
+          type: object
+          additionalProperties: false
+          required: [meanDistance, maxDistance, within]
+          properties:
+            meanDistance: { type: number }
+            maxDistance: { type: number }
+            within:
+              description: At the distances of `serviceLevels` and `distanceBands`, or else at a few round ones.
+              type: array
+              items:
+                type: object
+                additionalProperties: false
+                required: [distance, share]
+                properties:
+                  distance: { type: number }
+                  share: { type: number }
     Reason:
       type: object
       additionalProperties: false

@@ -7,6 +7,9 @@ export type Facility = Schemas['Facility'];
 export type Customer = Schemas['Customer'];
 export type Per = Schemas['Per'];
 export type Costs = Schemas['Costs'];
+export type ApiDistances = Schemas['Distances'];
+export type ApiSize = Schemas['Size'];
+export type ApiGroup = Schemas['Group'];
 export type ApiInstance = Schemas['AnsweredInstance'];
 export type Greenfield = Schemas['Greenfield'];
 export type ApiSettings = Schemas['Settings'];
@@ -30,7 +33,9 @@ export type Problem = Schemas['Problem'];
 type Query = NonNullable<operations['solve']['parameters']['query']>;
 
 /** The query parameters that describe the instance or its files. */
-export type FileOptions = Omit<Query, keyof ApiSettings | 'columns'> & Schemas['Columns'];
+export type FileOptions = Omit<Query, keyof ApiSettings | 'columns' | 'serviceLevels'> &
+  Schemas['Columns'] &
+  Pick<ApiInstance, 'serviceLevels'>;
 
-/** The two lists of an instance: all that a map needs of it. */
-export type Places = Pick<ApiInstance, 'facilities' | 'customers'>;
+/** The two lists of an instance, and how straight lines between them are measured: all that a map needs of it. */
+export type Places = Pick<ApiInstance, 'facilities' | 'customers' | 'distanceUnit' | 'detour'>;

@@ -2,6 +2,7 @@ import { laneLength } from '../model/geometry.js';
 import type { Customer, Facility, Places } from './api.js';
 
 const EARTH_RADIUS_KM = 6371.0088;
+const KM_PER_MILE = 1.609344;
 const RADIANS = Math.PI / 180;
 
 export type Point = Pick<Facility | Customer, 'lat' | 'lon' | 'x' | 'y'>;
@@ -12,9 +13,8 @@ export interface Space {
   /** In GeoJSON's order. */
   readonly keys: readonly [keyof Point, keyof Point];
   embed(point: Point): Vector;
-  /** The sphere's, in units of distance; 0 for the plane. */
+  /** The sphere's, in kilometres; 0 for the plane. */
   readonly radius: number;
-  chord(distance: number): number;
 }
 
 export const SPHERE: Space = {
@@ -24,14 +24,12 @@ export const SPHERE: Space = {
     return [radius * Math.cos(lon * RADIANS), radius * Math.sin(lon * RADIANS), Math.sin(lat * RADIANS)];
   },
   radius: EARTH_RADIUS_KM,
-  chord: (km) => (km < Math.PI * EARTH_RADIUS_KM ? 2 * Math.sin(km / (2 * EARTH_RADIUS_KM)) : Infinity),
 };
 
 export const PLANE: Space = {
   keys: ['x', 'y'],
   embed: ({ x = NaN, y = NaN }) => [x, y, 0],
   radius: 0,
-  chord: (distance) => distance,
 };
 
 export function isIn(space: Space, { lat, lon, x, y }: Point): boolean {
@@ -47,8 +45,17 @@ export function spaceOf({ facilities, customers }: Places): Space | undefined {
   return onSphere >= onPlane ? SPHERE : PLANE;
 }
 
-export function distanceBetween(space: Space | undefined, from: Point, to: Point): number | undefined {
+/** What turns a space's own distances into the caller's. */
+export function scaleOf(space: Space, { distanceUnit, detour = 1 }: Places): number {
+  return space === SPHERE && distanceUnit === 'mi' ? detour / KM_PER_MILE : detour;
+}
+
+/** In the caller's unit, detour included; undefined unless both ends have coordinates. */
+export function distanceBetween(space: Space | undefined, places: Places, i: number, j: number): number | undefined {
+  const [from, to] = [places.facilities[i], places.customers[j]];
   if (!space || !isIn(space, from) || !isIn(space, to)) return undefined;
   const [a, b] = [space.embed(from), space.embed(to)];
-  return laneLength(space.radius, (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+  return (
+    scaleOf(space, places) * laneLength(space.radius, (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2)
+  );
 }

@@ -217,6 +217,10 @@ export interface components {
             fixedCost?: number;
             /** @description Per unit that passes through. 0 where absent. */
             unitCost?: number;
+            /** @description The least that it carries if it is open. 0 where absent. */
+            minLoad?: number;
+            /** @description An open facility takes exactly one of these, whose fields override its own. */
+            sizes?: components["schemas"]["Size"][];
             /**
              * @description `open` stays open and is paid for, even unused. `candidate` where absent.
              * @enum {string}
@@ -227,6 +231,13 @@ export interface components {
             x?: number;
             y?: number;
             metadata?: components["schemas"]["Metadata"];
+        };
+        Size: {
+            id: components["schemas"]["Id"];
+            capacity?: number;
+            fixedCost?: number;
+            unitCost?: number;
+            minLoad?: number;
         };
         Customer: {
             /** @description The 1-based position where absent. */
@@ -244,12 +255,14 @@ export interface components {
         };
         /**
          * @description One more candidate facility at each customer's place, with these fields and the id `at:` and the customer's id.
-         *     It needs costs of type `distance`. The bound holds for these places.
+         *     It needs costs of type `distance`, from coordinates. The bound holds for these places.
          */
         Greenfield: {
             capacity?: components["schemas"]["Facility"]["capacity"];
             fixedCost?: components["schemas"]["Facility"]["fixedCost"];
             unitCost?: components["schemas"]["Facility"]["unitCost"];
+            minLoad?: components["schemas"]["Facility"]["minLoad"];
+            sizes?: components["schemas"]["Facility"]["sizes"];
         };
         MatrixCosts: {
             /**
@@ -258,6 +271,7 @@ export interface components {
              */
             type: "matrix";
             per: components["schemas"]["Per"];
+            maxDistance?: components["schemas"]["DistanceCosts"]["maxDistance"];
             /** @description One row per facility, one column per customer; null where there is no lane. */
             values: (number | null)[][];
         };
@@ -268,6 +282,7 @@ export interface components {
              */
             type: "lanes";
             per: components["schemas"]["Per"];
+            maxDistance?: components["schemas"]["DistanceCosts"]["maxDistance"];
             /** @description A pair that is not listed has no lane. A pair listed twice is an error. */
             lanes: {
                 facility: components["schemas"]["Id"];
@@ -275,7 +290,7 @@ export interface components {
                 cost: number;
             }[];
         };
-        /** @description `lat` and `lon` give great-circle kilometres (radius 6371.0088); `x` and `y` give Euclidean distance. */
+        /** @description By the instance's `distances`, or else along great circles (radius 6371.0088 km) or straight lines on `x` and `y`. */
         DistanceCosts: {
             /**
              * @description discriminator enum property added by openapi-typescript
@@ -290,6 +305,40 @@ export interface components {
             maxDistance?: number;
         };
         Costs: components["schemas"]["MatrixCosts"] | components["schemas"]["LaneCosts"] | components["schemas"]["DistanceCosts"];
+        MatrixDistances: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "matrix";
+            values: components["schemas"]["MatrixCosts"]["values"];
+        };
+        LaneDistances: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "lanes";
+            lanes: {
+                facility: components["schemas"]["Id"];
+                customer: components["schemas"]["Id"];
+                distance: number;
+            }[];
+        };
+        /** @description Your own, such as road kilometres or minutes, in place of straight lines. A pair with none has no lane. */
+        Distances: components["schemas"]["MatrixDistances"] | components["schemas"]["LaneDistances"];
+        /** @description Bounds on how many of some facilities are open. Groups may overlap. */
+        Group: {
+            id: components["schemas"]["Id"];
+            facilities: components["schemas"]["Id"][];
+            minOpen?: number;
+            maxOpen?: number;
+        };
+        /** @description At least `share` of all demand is served from no farther than `within`. Unserved demand does not count as served. */
+        ServiceLevel: {
+            within: number;
+            share: number;
+        };
         Instance: {
             /** @description Echoed in the response. */
             name?: string;
@@ -299,6 +348,19 @@ export interface components {
             greenfield?: components["schemas"]["Greenfield"];
             customers: components["schemas"]["Customer"][];
             costs: components["schemas"]["Costs"];
+            distances?: components["schemas"]["Distances"];
+            /**
+             * @description For `lat` and `lon`; every distance in the request and the answer is in it. `km` by default.
+             * @enum {string}
+             */
+            distanceUnit?: "km" | "mi";
+            /** @description Multiplies every straight-line distance, to stand for roads. 1 by default. */
+            detour?: number;
+            groups?: components["schemas"]["Group"][];
+            /** @description The most that the fixed costs of the open facilities may add up to. */
+            budget?: number;
+            /** @description They need coordinates on every place, or `distances`. */
+            serviceLevels?: components["schemas"]["ServiceLevel"][];
             /** @description The fewest open facilities. An open one may be unused. */
             minOpen?: number;
             /** @description The most open facilities. */
@@ -339,12 +401,16 @@ export interface components {
             subproblemTimeLimitSeconds?: number;
             /** @description A known optimum. Adds `referenceGap` and does not steer the search. */
             referenceObjective?: number;
+            /** @description Distances for `solution.service.within`, beside those of `serviceLevels`. */
+            distanceBands?: number[];
             /** @description The stream also carries `plan` lines. False by default. */
             streamPlans?: boolean;
         };
         /** @description The open facilities, as a response lists them or by id alone. */
         OpenFacilities: ({
             id: components["schemas"]["Id"];
+            /** @description Where absent, the cheapest that the load fits. */
+            size?: components["schemas"]["Id"];
             load?: number;
             utilization?: number | null;
             lat?: components["schemas"]["Latitude"];
@@ -365,6 +431,9 @@ export interface components {
             }[];
             unserved?: unknown[];
             cost?: {
+                [key: string]: unknown;
+            };
+            service?: {
                 [key: string]: unknown;
             };
         } | components["schemas"]["OpenFacilities"];
@@ -483,6 +552,8 @@ export interface components {
             /** @description The open facilities. A greenfield site has its coordinates. */
             facilities: {
                 id: string;
+                /** @description Where the facility has sizes. */
+                size?: string;
                 load: number;
                 /** @description Load over capacity; null where that is unlimited. */
                 utilization: number | null;
@@ -498,13 +569,23 @@ export interface components {
                 amount: number;
                 /** @description The transport cost of this amount. */
                 cost: number;
-                /** @description Where both ends have coordinates. */
+                /** @description From `distances`, or where both ends have coordinates. */
                 distance?: number;
             }[];
             unserved: {
                 customer: string;
                 amount: number;
             }[];
+            /** @description Where distances are known. The mean is over the served demand, and a share is of all demand. */
+            service?: {
+                meanDistance: number;
+                maxDistance: number;
+                /** @description At the distances of `serviceLevels` and `distanceBands`, or else at a few round ones. */
+                within: {
+                    distance: number;
+                    share: number;
+                }[];
+            };
         };
         Reason: {
             code: string;
@@ -734,23 +815,46 @@ export interface components {
         format: "orlib" | "holmberg" | "avella";
         /** @description For benchmark text, the capacity of every facility. */
         capacity: number;
+        /** @description `single` (the default): one facility serves a customer whole. `multi`: demand may be split. */
         sourcing: components["schemas"]["Sourcing"];
+        /** @description The fewest open facilities. */
         minOpen: components["schemas"]["Instance"]["minOpen"];
+        /** @description The most open facilities. */
         maxOpen: components["schemas"]["Instance"]["maxOpen"];
+        /** @description The cost per unit left unserved. Without it, every customer must be served. */
         unservedPenalty: components["schemas"]["Instance"]["unservedPenalty"];
+        /** @description Whether a cost is for one `unit` or for the whole demand of a `customer`. A table of costs needs it. */
         per: components["schemas"]["Per"];
+        /** @description The cost per unit of distance, and of demand unless `per` is `customer`. Tables with no `costs` need it. */
         rate: components["schemas"]["DistanceCosts"]["rate"];
+        /** @description There is no lane beyond this distance. */
         maxDistance: components["schemas"]["DistanceCosts"]["maxDistance"];
-        /** @description Adds a candidate facility at each customer. Each of the next three parameters implies it. */
+        /** @description The unit of every distance in the request and the answer. `km` by default. */
+        distanceUnit: components["schemas"]["Instance"]["distanceUnit"];
+        /** @description Multiplies every straight-line distance, to stand for roads. 1 by default. */
+        detour: components["schemas"]["Instance"]["detour"];
+        /** @description The most that the fixed costs of the open facilities may add up to. */
+        budget: components["schemas"]["Instance"]["budget"];
+        /** @description Pairs of a distance and the share of demand to serve within it, as in `300:0.9,600:0.99` or `300:90%`. */
+        serviceLevels: string;
+        /** @description Adds a candidate facility at each customer. Each of the next four parameters implies it. */
         greenfield: boolean;
+        /** @description The capacity of each greenfield site. Unlimited by default. */
         greenfieldCapacity: components["schemas"]["Greenfield"]["capacity"];
+        /** @description The fixed cost of each greenfield site. 0 by default. */
         greenfieldFixedCost: components["schemas"]["Greenfield"]["fixedCost"];
+        /** @description The cost per unit that passes through a greenfield site. 0 by default. */
         greenfieldUnitCost: components["schemas"]["Greenfield"]["unitCost"];
+        /** @description The least that an open greenfield site carries. */
+        greenfieldMinLoad: components["schemas"]["Greenfield"]["minLoad"];
         /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
         decimal: "point" | "comma";
         /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
         encoding: string;
-        /** @example {} */
+        /**
+         * @description For tables, which column holds a field and which sheet a part, as in `customers.demand=POP2000`.
+         * @example {}
+         */
         columns: components["schemas"]["Columns"];
         /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
         "costs.rows": "facility" | "customer";
@@ -760,18 +864,33 @@ export interface components {
         repeatedCustomers: "sum";
         /** @description A table may spell the ids of another in other capitals, as `YORK` for `York`. */
         idCase: "ignore";
+        /** @description How to search. `auto`, the default, suits nearly every use. */
         algorithm: components["schemas"]["Settings"]["algorithm"];
+        /** @description The best plan so far is returned after this long. 10 by default. */
         timeLimitSeconds: components["schemas"]["Settings"]["timeLimitSeconds"];
+        /** @description Stop once the plan is proven to be within this share of the optimum. 0.0001 by default. */
         gapTolerance: components["schemas"]["Settings"]["gapTolerance"];
+        /** @description Stop after this many iterations of the main loop. */
         maxIterations: components["schemas"]["Settings"]["maxIterations"];
+        /** @description Seeds the random choices. 1 by default. */
         seed: components["schemas"]["Settings"]["seed"];
+        /** @description The distances for which `solution.service` gives the share of demand, as in `100,250,500`. */
+        distanceBands: components["schemas"]["Settings"]["distanceBands"];
+        /** @description How many of the server's workers `auto` may use. 1 by default. */
         threads: components["schemas"]["Settings"]["threads"];
+        /** @description For the searches among subproblems, the share of candidate facilities barred from each. */
         alpha: components["schemas"]["Settings"]["alpha"];
+        /** @description For the searches among subproblems, how many are drawn in each iteration. */
         neighbours: components["schemas"]["Settings"]["neighbours"];
+        /** @description For `tabu-search`, the iterations for which a released facility is tabu. */
         tabuListSize: components["schemas"]["Settings"]["tabuListSize"];
+        /** @description For `tabu-search`, the iterations with no new best before a restart. */
         diversifyAfter: components["schemas"]["Settings"]["diversifyAfter"];
+        /** @description For the searches among subproblems, the time for each. */
         subproblemTimeLimitSeconds: components["schemas"]["Settings"]["subproblemTimeLimitSeconds"];
+        /** @description A known optimum. Adds `referenceGap` and does not steer the search. */
         referenceObjective: components["schemas"]["Settings"]["referenceObjective"];
+        /** @description With `Accept: application/x-ndjson`, the stream also carries the best plan so far. */
         streamPlans: components["schemas"]["Settings"]["streamPlans"];
     };
     requestBodies: {
@@ -805,23 +924,46 @@ export interface operations {
                 format?: components["parameters"]["format"];
                 /** @description For benchmark text, the capacity of every facility. */
                 capacity?: components["parameters"]["capacity"];
+                /** @description `single` (the default): one facility serves a customer whole. `multi`: demand may be split. */
                 sourcing?: components["parameters"]["sourcing"];
+                /** @description The fewest open facilities. */
                 minOpen?: components["parameters"]["minOpen"];
+                /** @description The most open facilities. */
                 maxOpen?: components["parameters"]["maxOpen"];
+                /** @description The cost per unit left unserved. Without it, every customer must be served. */
                 unservedPenalty?: components["parameters"]["unservedPenalty"];
+                /** @description Whether a cost is for one `unit` or for the whole demand of a `customer`. A table of costs needs it. */
                 per?: components["parameters"]["per"];
+                /** @description The cost per unit of distance, and of demand unless `per` is `customer`. Tables with no `costs` need it. */
                 rate?: components["parameters"]["rate"];
+                /** @description There is no lane beyond this distance. */
                 maxDistance?: components["parameters"]["maxDistance"];
-                /** @description Adds a candidate facility at each customer. Each of the next three parameters implies it. */
+                /** @description The unit of every distance in the request and the answer. `km` by default. */
+                distanceUnit?: components["parameters"]["distanceUnit"];
+                /** @description Multiplies every straight-line distance, to stand for roads. 1 by default. */
+                detour?: components["parameters"]["detour"];
+                /** @description The most that the fixed costs of the open facilities may add up to. */
+                budget?: components["parameters"]["budget"];
+                /** @description Pairs of a distance and the share of demand to serve within it, as in `300:0.9,600:0.99` or `300:90%`. */
+                serviceLevels?: components["parameters"]["serviceLevels"];
+                /** @description Adds a candidate facility at each customer. Each of the next four parameters implies it. */
                 greenfield?: components["parameters"]["greenfield"];
+                /** @description The capacity of each greenfield site. Unlimited by default. */
                 greenfieldCapacity?: components["parameters"]["greenfieldCapacity"];
+                /** @description The fixed cost of each greenfield site. 0 by default. */
                 greenfieldFixedCost?: components["parameters"]["greenfieldFixedCost"];
+                /** @description The cost per unit that passes through a greenfield site. 0 by default. */
                 greenfieldUnitCost?: components["parameters"]["greenfieldUnitCost"];
+                /** @description The least that an open greenfield site carries. */
+                greenfieldMinLoad?: components["parameters"]["greenfieldMinLoad"];
                 /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
                 decimal?: components["parameters"]["decimal"];
                 /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
                 encoding?: components["parameters"]["encoding"];
-                /** @example {} */
+                /**
+                 * @description For tables, which column holds a field and which sheet a part, as in `customers.demand=POP2000`.
+                 * @example {}
+                 */
                 columns?: components["parameters"]["columns"];
                 /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
                 "costs.rows"?: components["parameters"]["costs.rows"];
@@ -831,18 +973,33 @@ export interface operations {
                 repeatedCustomers?: components["parameters"]["repeatedCustomers"];
                 /** @description A table may spell the ids of another in other capitals, as `YORK` for `York`. */
                 idCase?: components["parameters"]["idCase"];
+                /** @description How to search. `auto`, the default, suits nearly every use. */
                 algorithm?: components["parameters"]["algorithm"];
+                /** @description The best plan so far is returned after this long. 10 by default. */
                 timeLimitSeconds?: components["parameters"]["timeLimitSeconds"];
+                /** @description Stop once the plan is proven to be within this share of the optimum. 0.0001 by default. */
                 gapTolerance?: components["parameters"]["gapTolerance"];
+                /** @description Stop after this many iterations of the main loop. */
                 maxIterations?: components["parameters"]["maxIterations"];
+                /** @description Seeds the random choices. 1 by default. */
                 seed?: components["parameters"]["seed"];
+                /** @description The distances for which `solution.service` gives the share of demand, as in `100,250,500`. */
+                distanceBands?: components["parameters"]["distanceBands"];
+                /** @description How many of the server's workers `auto` may use. 1 by default. */
                 threads?: components["parameters"]["threads"];
+                /** @description For the searches among subproblems, the share of candidate facilities barred from each. */
                 alpha?: components["parameters"]["alpha"];
+                /** @description For the searches among subproblems, how many are drawn in each iteration. */
                 neighbours?: components["parameters"]["neighbours"];
+                /** @description For `tabu-search`, the iterations for which a released facility is tabu. */
                 tabuListSize?: components["parameters"]["tabuListSize"];
+                /** @description For `tabu-search`, the iterations with no new best before a restart. */
                 diversifyAfter?: components["parameters"]["diversifyAfter"];
+                /** @description For the searches among subproblems, the time for each. */
                 subproblemTimeLimitSeconds?: components["parameters"]["subproblemTimeLimitSeconds"];
+                /** @description A known optimum. Adds `referenceGap` and does not steer the search. */
                 referenceObjective?: components["parameters"]["referenceObjective"];
+                /** @description With `Accept: application/x-ndjson`, the stream also carries the best plan so far. */
                 streamPlans?: components["parameters"]["streamPlans"];
             };
             header?: never;
@@ -884,23 +1041,46 @@ export interface operations {
                 format?: components["parameters"]["format"];
                 /** @description For benchmark text, the capacity of every facility. */
                 capacity?: components["parameters"]["capacity"];
+                /** @description `single` (the default): one facility serves a customer whole. `multi`: demand may be split. */
                 sourcing?: components["parameters"]["sourcing"];
+                /** @description The fewest open facilities. */
                 minOpen?: components["parameters"]["minOpen"];
+                /** @description The most open facilities. */
                 maxOpen?: components["parameters"]["maxOpen"];
+                /** @description The cost per unit left unserved. Without it, every customer must be served. */
                 unservedPenalty?: components["parameters"]["unservedPenalty"];
+                /** @description Whether a cost is for one `unit` or for the whole demand of a `customer`. A table of costs needs it. */
                 per?: components["parameters"]["per"];
+                /** @description The cost per unit of distance, and of demand unless `per` is `customer`. Tables with no `costs` need it. */
                 rate?: components["parameters"]["rate"];
+                /** @description There is no lane beyond this distance. */
                 maxDistance?: components["parameters"]["maxDistance"];
-                /** @description Adds a candidate facility at each customer. Each of the next three parameters implies it. */
+                /** @description The unit of every distance in the request and the answer. `km` by default. */
+                distanceUnit?: components["parameters"]["distanceUnit"];
+                /** @description Multiplies every straight-line distance, to stand for roads. 1 by default. */
+                detour?: components["parameters"]["detour"];
+                /** @description The most that the fixed costs of the open facilities may add up to. */
+                budget?: components["parameters"]["budget"];
+                /** @description Pairs of a distance and the share of demand to serve within it, as in `300:0.9,600:0.99` or `300:90%`. */
+                serviceLevels?: components["parameters"]["serviceLevels"];
+                /** @description Adds a candidate facility at each customer. Each of the next four parameters implies it. */
                 greenfield?: components["parameters"]["greenfield"];
+                /** @description The capacity of each greenfield site. Unlimited by default. */
                 greenfieldCapacity?: components["parameters"]["greenfieldCapacity"];
+                /** @description The fixed cost of each greenfield site. 0 by default. */
                 greenfieldFixedCost?: components["parameters"]["greenfieldFixedCost"];
+                /** @description The cost per unit that passes through a greenfield site. 0 by default. */
                 greenfieldUnitCost?: components["parameters"]["greenfieldUnitCost"];
+                /** @description The least that an open greenfield site carries. */
+                greenfieldMinLoad?: components["parameters"]["greenfieldMinLoad"];
                 /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
                 decimal?: components["parameters"]["decimal"];
                 /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
                 encoding?: components["parameters"]["encoding"];
-                /** @example {} */
+                /**
+                 * @description For tables, which column holds a field and which sheet a part, as in `customers.demand=POP2000`.
+                 * @example {}
+                 */
                 columns?: components["parameters"]["columns"];
                 /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
                 "costs.rows"?: components["parameters"]["costs.rows"];
@@ -910,9 +1090,14 @@ export interface operations {
                 repeatedCustomers?: components["parameters"]["repeatedCustomers"];
                 /** @description A table may spell the ids of another in other capitals, as `YORK` for `York`. */
                 idCase?: components["parameters"]["idCase"];
+                /** @description The best plan so far is returned after this long. 10 by default. */
                 timeLimitSeconds?: components["parameters"]["timeLimitSeconds"];
+                /** @description Stop once the plan is proven to be within this share of the optimum. 0.0001 by default. */
                 gapTolerance?: components["parameters"]["gapTolerance"];
+                /** @description Seeds the random choices. 1 by default. */
                 seed?: components["parameters"]["seed"];
+                /** @description The distances for which `solution.service` gives the share of demand, as in `100,250,500`. */
+                distanceBands?: components["parameters"]["distanceBands"];
             };
             header?: never;
             path?: never;
@@ -1002,23 +1187,46 @@ export interface operations {
                 format?: components["parameters"]["format"];
                 /** @description For benchmark text, the capacity of every facility. */
                 capacity?: components["parameters"]["capacity"];
+                /** @description `single` (the default): one facility serves a customer whole. `multi`: demand may be split. */
                 sourcing?: components["parameters"]["sourcing"];
+                /** @description The fewest open facilities. */
                 minOpen?: components["parameters"]["minOpen"];
+                /** @description The most open facilities. */
                 maxOpen?: components["parameters"]["maxOpen"];
+                /** @description The cost per unit left unserved. Without it, every customer must be served. */
                 unservedPenalty?: components["parameters"]["unservedPenalty"];
+                /** @description Whether a cost is for one `unit` or for the whole demand of a `customer`. A table of costs needs it. */
                 per?: components["parameters"]["per"];
+                /** @description The cost per unit of distance, and of demand unless `per` is `customer`. Tables with no `costs` need it. */
                 rate?: components["parameters"]["rate"];
+                /** @description There is no lane beyond this distance. */
                 maxDistance?: components["parameters"]["maxDistance"];
-                /** @description Adds a candidate facility at each customer. Each of the next three parameters implies it. */
+                /** @description The unit of every distance in the request and the answer. `km` by default. */
+                distanceUnit?: components["parameters"]["distanceUnit"];
+                /** @description Multiplies every straight-line distance, to stand for roads. 1 by default. */
+                detour?: components["parameters"]["detour"];
+                /** @description The most that the fixed costs of the open facilities may add up to. */
+                budget?: components["parameters"]["budget"];
+                /** @description Pairs of a distance and the share of demand to serve within it, as in `300:0.9,600:0.99` or `300:90%`. */
+                serviceLevels?: components["parameters"]["serviceLevels"];
+                /** @description Adds a candidate facility at each customer. Each of the next four parameters implies it. */
                 greenfield?: components["parameters"]["greenfield"];
+                /** @description The capacity of each greenfield site. Unlimited by default. */
                 greenfieldCapacity?: components["parameters"]["greenfieldCapacity"];
+                /** @description The fixed cost of each greenfield site. 0 by default. */
                 greenfieldFixedCost?: components["parameters"]["greenfieldFixedCost"];
+                /** @description The cost per unit that passes through a greenfield site. 0 by default. */
                 greenfieldUnitCost?: components["parameters"]["greenfieldUnitCost"];
+                /** @description The least that an open greenfield site carries. */
+                greenfieldMinLoad?: components["parameters"]["greenfieldMinLoad"];
                 /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
                 decimal?: components["parameters"]["decimal"];
                 /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
                 encoding?: components["parameters"]["encoding"];
-                /** @example {} */
+                /**
+                 * @description For tables, which column holds a field and which sheet a part, as in `customers.demand=POP2000`.
+                 * @example {}
+                 */
                 columns?: components["parameters"]["columns"];
                 /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
                 "costs.rows"?: components["parameters"]["costs.rows"];
@@ -1028,18 +1236,33 @@ export interface operations {
                 repeatedCustomers?: components["parameters"]["repeatedCustomers"];
                 /** @description A table may spell the ids of another in other capitals, as `YORK` for `York`. */
                 idCase?: components["parameters"]["idCase"];
+                /** @description How to search. `auto`, the default, suits nearly every use. */
                 algorithm?: components["parameters"]["algorithm"];
+                /** @description The best plan so far is returned after this long. 10 by default. */
                 timeLimitSeconds?: components["parameters"]["timeLimitSeconds"];
+                /** @description Stop once the plan is proven to be within this share of the optimum. 0.0001 by default. */
                 gapTolerance?: components["parameters"]["gapTolerance"];
+                /** @description Stop after this many iterations of the main loop. */
                 maxIterations?: components["parameters"]["maxIterations"];
+                /** @description Seeds the random choices. 1 by default. */
                 seed?: components["parameters"]["seed"];
+                /** @description The distances for which `solution.service` gives the share of demand, as in `100,250,500`. */
+                distanceBands?: components["parameters"]["distanceBands"];
+                /** @description How many of the server's workers `auto` may use. 1 by default. */
                 threads?: components["parameters"]["threads"];
+                /** @description For the searches among subproblems, the share of candidate facilities barred from each. */
                 alpha?: components["parameters"]["alpha"];
+                /** @description For the searches among subproblems, how many are drawn in each iteration. */
                 neighbours?: components["parameters"]["neighbours"];
+                /** @description For `tabu-search`, the iterations for which a released facility is tabu. */
                 tabuListSize?: components["parameters"]["tabuListSize"];
+                /** @description For `tabu-search`, the iterations with no new best before a restart. */
                 diversifyAfter?: components["parameters"]["diversifyAfter"];
+                /** @description For the searches among subproblems, the time for each. */
                 subproblemTimeLimitSeconds?: components["parameters"]["subproblemTimeLimitSeconds"];
+                /** @description A known optimum. Adds `referenceGap` and does not steer the search. */
                 referenceObjective?: components["parameters"]["referenceObjective"];
+                /** @description With `Accept: application/x-ndjson`, the stream also carries the best plan so far. */
                 streamPlans?: components["parameters"]["streamPlans"];
             };
             header?: never;

@@ -30,6 +30,8 @@ export interface GivenPlan {
   readonly plan: Plan;
   /** False where the caller named only the facilities. */
   readonly assigned: boolean;
+  /** 1 for each facility whose size the caller named. */
+  readonly sizeNamed: Uint8Array;
 }
 
 export type EvaluateRequest = Omit<SolveRequest, 'initialPlan'> & GivenPlan & Pick<Limits, 'maxTimeLimitSeconds'>;

@@ -43,7 +43,8 @@ function isOtherBranch({ keyword, instancePath }: ErrorObject, errors: readonly 
 }
 
 /** The detail, then the key inside the faulty object, if it is about one. */
-function describe({ keyword, params, data, parentSchema }: ErrorObject): [string, ...string[]] {
+function describe({ keyword, params, data, parentSchema, instancePath }: ErrorObject): [string, ...string[]] {
+  const shareHint = instancePath.endsWith('/share') ? ' Write 90 % as 0.9.' : '';
   switch (keyword) {
     case 'additionalProperties': {
       const key: string = params.additionalProperty;
@@ -53,22 +54,28 @@ function describe({ keyword, params, data, parentSchema }: ErrorObject): [string
       const key: string = params.missingProperty;
       return [`"${key}" is missing.${key === 'per' ? ` ${PER_HINT}` : ''}`, key];
     }
-    case 'discriminator':
-      return [choose(['matrix', 'lanes', 'distance'], params.tagValue ?? null), 'type'];
+    case 'discriminator': {
+      const types = ['matrix', 'lanes', ...(instancePath.endsWith('/costs') ? ['distance'] : [])];
+      return [choose(types, params.tagValue ?? null), 'type'];
+    }
     case 'enum':
       return [choose(params.allowedValues, data)];
     case 'type': {
       if (data === Infinity || data === -Infinity) return ['The number is too large to hold.'];
       const wanted = [params.type].flat().map((type: string) => TYPES[type]);
       return [
-        parentSchema?.enum ? choose(parentSchema.enum, data) : `Must be ${wanted.join(' or ')}, not ${quote(data)}.`,
+        parentSchema?.enum
+          ? choose(parentSchema.enum, data)
+          : `Must be ${wanted.join(' or ')}, not ${quote(data)}.${shareHint}`,
       ];
     }
     case 'minItems':
     case 'minLength':
       return ['Must not be empty.'];
+    case 'maxItems':
+      return [`Must have at most ${params.limit} entries.`];
     default: {
-      const hint = parentSchema?.minLength ? ' Write a long id as text.' : '';
+      const hint = parentSchema?.minLength ? ' Write a long id as text.' : shareHint;
       return [`Must be ${COMPARISONS[params.comparison]} ${params.limit}, not ${quote(data)}.${hint}`];
     }
   }

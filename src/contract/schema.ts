@@ -80,8 +80,9 @@ export const PARAMETERS = Object.keys(contract.components.parameters).flatMap((n
 );
 export const SETTINGS = Object.keys(contract.components.schemas.Settings.properties);
 
-/** What is wrong with the value of a query parameter, if anything. */
+/** What is wrong with the parsed value of a query parameter, if anything. */
 export function parameterFault(name: string, value: unknown): string | undefined {
   if (COLUMNS.includes(name)) return undefined;
-  return describeFaults(errorsOf(`parameters/${name}/schema`, value), () => ({ pointer: '' }))[0]?.detail;
+  const path = name === 'serviceLevels' ? `schemas/Instance/properties/${name}` : `parameters/${name}/schema`;
+  return describeFaults(errorsOf(path, value), () => ({ pointer: '' }))[0]?.detail;
 }

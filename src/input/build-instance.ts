@@ -1,26 +1,21 @@
 // From a draft to the solver's instance, with the checks that a schema cannot make.
 
-import type { Customer, Facility } from '../contract/api.js';
+import type { Customer, Facility, Warning } from '../contract/api.js';
 import type { Locate } from '../contract/error.js';
 import { Faults } from '../contract/error.js';
 import { idsOf, positionsOf } from '../contract/ids.js';
 import { checkPlaceCounts, type Limits } from '../contract/limits.js';
 import { quote } from '../contract/wording.js';
-import { type Geometry, laneLength } from '../model/geometry.js';
 import { CLOSED, FREE, type Instance, OPEN } from '../model/instance.js';
-import type { Draft, DraftInstance } from './draft.js';
-import { distanceLanes } from './lanes/distance.js';
-import type { LaneContext, Lanes } from './lanes/lanes.js';
-import { listedLanes } from './lanes/list.js';
-import { matrixLanes } from './lanes/matrix.js';
+import type { Draft } from './draft.js';
+import { buildLanes } from './lanes/build.js';
+import { capacityOf, MAX_MAGNITUDE, TOO_LARGE } from './magnitude.js';
+import { buildRules } from './rules/build.js';
+import { lenient } from './rules/sites.js';
 
 const STATUS = { candidate: FREE, open: OPEN, closed: CLOSED };
 
-/** Below this, no sum or product of two figures overflows. */
-const MAX_MAGNITUDE = 1e100;
-const TOO_LARGE = `is too large to compute with: the most is ${MAX_MAGNITUDE}. Use a larger unit.`;
-
-export function buildInstance({ instance, locate }: Draft, limits: Limits): Instance {
+export function buildInstance({ instance, locate }: Draft, limits: Limits, warnings: Warning[] = []): Instance {
   const { facilities, customers, unservedPenalty, minOpen = 0, maxOpen = Infinity } = instance;
   checkPlaceCounts(facilities.length, customers.length, locate());
   const facilityIds = idsOf(facilities);
@@ -33,18 +28,16 @@ export function buildInstance({ instance, locate }: Draft, limits: Limits): Inst
   if ((unservedPenalty ?? 0) > MAX_MAGNITUDE) faults.add(locate('unservedPenalty'), `The number ${TOO_LARGE}`);
   faults.throwIfAny();
 
+  const rules = buildRules(instance, facilityIds, locate);
   const demand = column(customers, (customer) => customer.demand);
-  const context = { facilityIds, customerIds, demand, locate, limits };
-  const lanes = buildLanes(instance, context);
-  if (lanes.geometry) checkRates(lanes.geometry, context);
-  else checkLaneCosts(lanes, context);
+  const lanes = buildLanes(instance, { facilityIds, customerIds, demand, locate, limits, warnings });
+  const sites = rules?.sizes?.map((sizes, i) => (sizes.length > 0 ? lenient(sizes) : facilities[i])) ?? facilities;
   return {
     sourcing: instance.sourcing ?? 'single',
     facilityIds,
-    // A capacity that no total demand can reach is unlimited, and would overflow a sum.
-    capacity: column(facilities, ({ capacity = Infinity }) => (capacity > 1e150 ? Infinity : capacity)),
-    fixedCost: column(facilities, ({ fixedCost = 0 }) => fixedCost),
-    unitCost: column(facilities, ({ unitCost = 0 }) => unitCost),
+    capacity: column(sites, ({ capacity }) => capacityOf(capacity)),
+    fixedCost: column(sites, ({ fixedCost = 0 }) => fixedCost),
+    unitCost: column(sites, ({ unitCost = 0 }) => unitCost),
     status: new Uint8Array(column(facilities, ({ status = 'candidate' }) => STATUS[status])),
     customerIds,
     demand,
@@ -52,6 +45,7 @@ export function buildInstance({ instance, locate }: Draft, limits: Limits): Inst
     ...lanes,
     minOpen,
     maxOpen,
+    ...(rules && { rules }),
   };
 }
 
@@ -85,47 +79,9 @@ function checkPlaces(places: Partial<Facility & Customer>[], ids: string[], loca
     checkMagnitude(k, 'demand', place.demand);
     checkMagnitude(k, 'fixedCost', place.fixedCost);
     checkMagnitude(k, 'unitCost', place.unitCost);
+    checkMagnitude(k, 'minLoad', place.minLoad);
     checkMagnitude(k, 'unservedPenalty', place.unservedPenalty);
     checkMagnitude(k, 'x', place.x);
     checkMagnitude(k, 'y', place.y);
   });
-}
-
-function buildLanes(instance: DraftInstance, context: LaneContext): Lanes | { geometry: Geometry } {
-  const { costs } = instance;
-  if (costs.type === 'matrix') return matrixLanes(costs, context);
-  return costs.type === 'lanes' ? listedLanes(costs, context) : distanceLanes(costs, instance, context);
-}
-
-function checkLaneCosts({ laneStart, laneFacility, laneCost }: Lanes, context: LaneContext): void {
-  const { facilityIds, customerIds, locate } = context;
-  const faults = new Faults();
-  for (let j = 0; j < customerIds.length; j++) {
-    for (let lane = laneStart[j]; lane < laneStart[j + 1]; lane++) {
-      if (laneCost[lane] <= MAX_MAGNITUDE) continue;
-      const ends = `from ${quote(facilityIds[laneFacility[lane]])} to ${quote(customerIds[j])}`;
-      faults.add(locate('costs'), `The cost of the whole demand ${ends} ${TOO_LARGE}`);
-    }
-  }
-  faults.throwIfAny();
-}
-
-/** Takes each customer's longest lane to be as long as the reach, or as the box around all places allows. */
-function checkRates(geometry: Geometry, { customerIds, locate }: LaneContext): void {
-  const { facilityPoints, customerPoints, radius, rate, squaredReach } = geometry;
-  const [low, high] = [Infinity, -Infinity].map((end) => new Float64Array(3).fill(end));
-  for (const points of [facilityPoints, customerPoints]) {
-    for (let k = 0; k < points.length; k++) {
-      low[k % 3] = Math.min(low[k % 3], points[k]);
-      high[k % 3] = Math.max(high[k % 3], points[k]);
-    }
-  }
-  const diagonal = high.reduce((squared, end, axis) => squared + (end - low[axis]) ** 2, 0);
-  const longest = laneLength(radius, Math.min(diagonal, squaredReach));
-  const faults = new Faults();
-  for (let j = 0; j < rate.length; j++) {
-    if (rate[j] * longest <= MAX_MAGNITUDE) continue;
-    faults.add(locate('costs'), `The cost of the whole demand of ${quote(customerIds[j])} on a long lane ${TOO_LARGE}`);
-  }
-  faults.throwIfAny();
 }

@@ -3,6 +3,8 @@ import type { ApiSettings, Places, Warning } from '../contract/api.js';
 import { isIn, type Point, SPHERE, type Space, spaceOf } from '../contract/geometry.js';
 import { quoteSome } from '../contract/wording.js';
 import { laneLength } from '../model/geometry.js';
+import type { Instance } from '../model/instance.js';
+import type { DraftInstance } from './draft.js';
 
 /** A few places are far from the rest if they are so many times farther from the middle. */
 const FAR = { sphere: { places: 4, times: 3, km: 1000 }, plane: { places: 8, times: 20 } };
@@ -13,6 +15,27 @@ export function doubtfulSettings({ alpha, algorithm = 'auto' }: ApiSettings): Wa
   if (alpha === undefined || (algorithm !== 'auto' && algorithm !== 'mip')) return [];
   const message = `alpha has no effect with the algorithm "${algorithm}". It is for the paper's, such as tabu-search.`;
   return [{ code: 'unused-setting', message }];
+}
+
+/** What was said about distances to no effect, or to the opposite one. */
+export function doubtfulDistances(given: DraftInstance, { distances }: Instance, settings: ApiSettings): Warning[] {
+  const { detour = 1, distanceUnit } = given;
+  const warnings: Warning[] = [];
+  const unused = (message: string) => warnings.push({ code: 'unused-setting', message });
+  if (settings.distanceBands?.length && !distances) {
+    unused('distanceBands has no effect without coordinates on every place, or "distances".');
+  }
+  if (detour === 1 && !distanceUnit) return warnings;
+  const space = given.distances ? undefined : spaceOf(given);
+  if (distanceUnit && !given.distances && space !== SPHERE) {
+    unused('distanceUnit has no effect, since it applies to lat and lon. Nothing was converted.');
+  }
+  if (detour !== 1 && !space) unused('detour has no effect, since no distance is measured from coordinates.');
+  else if (detour < 1) {
+    const message = `A detour of ${detour} makes distances shorter than straight lines. For 30 % longer, write 1.3.`;
+    warnings.push({ code: 'detour-below-one', message });
+  }
+  return warnings;
 }
 
 /** Places that a failed look-up has put at (0, 0), or that a lost sign or swapped columns have sent far away. */

@@ -1,4 +1,12 @@
-import type { ApiInstance, ApiSettings, Costs, FileOptions, GivenSolution, Warning } from '../contract/api.js';
+import type {
+  ApiDistances,
+  ApiInstance,
+  ApiSettings,
+  Costs,
+  FileOptions,
+  GivenSolution,
+  Warning,
+} from '../contract/api.js';
 import type { Locate, Place } from '../contract/error.js';
 import type { Limits } from '../contract/limits.js';
 
@@ -10,11 +18,19 @@ export type DraftLanes = Omit<CostsOf<'lanes'>, 'lanes'> & { lanes: CostsOf<'lan
 export interface LaneColumns {
   readonly facility: Int32Array;
   readonly customer: Int32Array;
-  readonly cost: Float64Array;
+  /** The cost, or in a list of distances the distance. */
+  readonly value: Float64Array;
 }
 
-/** The API's instance, but that the costs may be in typed arrays. */
-export type DraftInstance = Omit<ApiInstance, 'costs'> & { costs: DraftMatrix | DraftLanes | CostsOf<'distance'> };
+export type DraftDistances =
+  | Pick<DraftMatrix, 'type' | 'values'>
+  | { type: 'lanes'; lanes: Extract<ApiDistances, { type: 'lanes' }>['lanes'] | LaneColumns };
+
+/** The API's instance, but that costs and distances may be in typed arrays. */
+export type DraftInstance = Omit<ApiInstance, 'costs' | 'distances'> & {
+  costs: DraftMatrix | DraftLanes | CostsOf<'distance'>;
+  distances?: DraftDistances;
+};
 
 export interface DraftSolution {
   readonly value: GivenSolution;

@@ -1,10 +1,17 @@
 import { type Place, refusal } from '../contract/error.js';
 import { positionsOf } from '../contract/ids.js';
 import type { GivenPlan } from '../contract/request.js';
+import { quote } from '../contract/wording.js';
+import { withFittingSizes } from '../model/fitting-sizes.js';
 import { type Instance, OPEN } from '../model/instance.js';
 import type { DraftSolution } from './draft.js';
 
-export type OnUnknownId = (kind: 'facility' | 'customer', id: string, place: Place) => void;
+export type OnUnknownId = (
+  kind: 'facility' | 'customer' | 'size',
+  id: string,
+  place: Place,
+  known: readonly string[],
+) => void;
 
 /** Maps a caller's solution to the instance's numbering. What names an unknown id is reported and left out. */
 export function toPlan({ value, locate }: DraftSolution, instance: Instance, onUnknown: OnUnknownId): GivenPlan {
@@ -14,16 +21,26 @@ export function toPlan({ value, locate }: DraftSolution, instance: Instance, onU
   const positions = { facility: positionsOf(instance.facilityIds), customer: positionsOf(instance.customerIds) };
   const find = (kind: keyof typeof positions, id: string | number, ...path: (string | number)[]) => {
     const position = positions[kind].get(String(id));
-    if (position === undefined) onUnknown(kind, String(id), locate(...path));
+    if (position === undefined) onUnknown(kind, String(id), locate(...path), instance[`${kind}Ids`]);
     return position;
   };
 
   const open = instance.status.map((status) => Number(!facilities && status === OPEN));
+  const sizeNamed = new Uint8Array(open.length);
   const list = Array.isArray(value) ? [] : ['facilities'];
   facilities?.forEach((entry, k) => {
     const i =
       typeof entry === 'object' ? find('facility', entry.id, ...list, k, 'id') : find('facility', entry, ...list, k);
-    if (i !== undefined) open[i] = 1;
+    if (i === undefined) return;
+    open[i] ||= 1;
+    if (typeof entry !== 'object' || entry.size === undefined) return;
+    const place = locate(...list, k, 'size');
+    const known = instance.rules?.sizes?.[i].map(({ id }) => id) ?? [];
+    const state = 1 + known.indexOf(String(entry.size));
+    if (state === 0) onUnknown('size', String(entry.size), place, known);
+    else if (sizeNamed[i] && open[i] !== state) {
+      throw refusal(422, place, `The facility ${quote(entry.id)} already has the size ${quote(known[open[i] - 1])}.`);
+    } else [open[i], sizeNamed[i]] = [state, 1];
   });
 
   const shipments = new Map<number, { i: number; j: number; amount: number }>();
@@ -52,5 +69,5 @@ export function toPlan({ value, locate }: DraftSolution, instance: Instance, onU
     facility: Int32Array.from(shipments.values(), ({ i }) => i),
     amount: Float64Array.from(shipments.values(), ({ amount }) => amount),
   };
-  return { plan, assigned: assignments !== undefined };
+  return { plan: withFittingSizes(instance, plan, sizeNamed), assigned: assignments !== undefined, sizeNamed };
 }

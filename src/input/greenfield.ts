@@ -1,20 +1,25 @@
+import type { Warning } from '../contract/api.js';
 import { Faults, type Locate, refusal } from '../contract/error.js';
 import { listGreenfield } from '../contract/greenfield.js';
 import { idsOf, positionsOf } from '../contract/ids.js';
 import { quote } from '../contract/wording.js';
-import type { Draft, Reading } from './draft.js';
+import type { Instance } from '../model/instance.js';
+import type { Draft } from './draft.js';
 
 export const GREENFIELD_NEEDS = 'Greenfield sites need costs by distance: a rate, and coordinates for every customer.';
+const GREENFIELD_IS_STRAIGHT =
+  'Greenfield sites are measured from coordinates, so they cannot go with "distances". Set detour to stand for roads.';
 
 /** The draft with its greenfield sites as ordinary facilities. Without any, it must have facilities of its own. */
-export function withGreenfield(draft: Draft, { warnings }: Reading): Draft {
-  const { greenfield, facilities, customers, costs, maxOpen = Infinity } = draft.instance;
+export function withGreenfield(draft: Draft): Draft {
+  const { greenfield, facilities, customers, costs, distances } = draft.instance;
   if (!greenfield) {
     if (facilities.length > 0) return draft;
     const detail = '"facilities" is missing or empty. List some, or set greenfield to have one at each customer.';
     throw refusal(422, draft.locate('facilities'), detail);
   }
   if (costs.type !== 'distance') throw refusal(422, draft.locate('greenfield'), GREENFIELD_NEEDS);
+  if (distances) throw refusal(422, draft.locate('greenfield'), GREENFIELD_IS_STRAIGHT);
   // A repeated id is the customer's fault, and building the instance refuses it in the customer's terms.
   if (new Set(idsOf(customers)).size < customers.length) return draft;
 
@@ -22,7 +27,7 @@ export function withGreenfield(draft: Draft, { warnings }: Reading): Draft {
   const locate: Locate = (...path) => {
     const [list, k, key] = path;
     if (list !== 'facilities' || !(Number(k) >= facilities.length)) return draft.locate(...path);
-    if (key in greenfield) return draft.locate('greenfield', key);
+    if (key in greenfield) return draft.locate('greenfield', ...path.slice(2));
     return draft.locate('customers', Number(k) - facilities.length, ...path.slice(2));
   };
 
@@ -44,10 +49,15 @@ export function withGreenfield(draft: Draft, { warnings }: Reading): Draft {
   }
   faults.throwIfAny();
 
-  if (!greenfield.fixedCost && maxOpen >= instance.facilities.length) {
-    const message =
-      'Greenfield sites are free and nothing limits their number, so every customer can have its own. Set maxOpen, or give them a fixed cost.';
-    warnings.push({ code: 'greenfield-unlimited', message });
-  }
   return { ...draft, instance, locate };
+}
+
+/** `first` is the position of the first greenfield site. A budget does not limit sites that are free. */
+export function doubtfulGreenfield({ fixedCost, maxOpen, rules = {} }: Instance, first: number): Warning[] {
+  if (first === fixedCost.length || fixedCost[first] > 0 || maxOpen < fixedCost.length) return [];
+  if (rules.minLoad?.[first]) return [];
+  if (rules.groups?.some((group) => group.maxOpen < group.facilities.filter((i) => i >= first).length)) return [];
+  const budget = rules.budget === undefined ? '' : ', without which the budget does not count them';
+  const message = `Greenfield sites are free and nothing limits their number, so every customer can have its own. Set maxOpen, or give them a fixed cost${budget}.`;
+  return [{ code: 'greenfield-unlimited', message }];
 }

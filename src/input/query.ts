@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { ApiSettings, FileOptions, Greenfield } from '../contract/api.js';
 import { Faults, type Locate, type Place, refusal } from '../contract/error.js';
 import { COLUMNS, PARAMETERS, parameterFault, SETTINGS } from '../contract/schema.js';
@@ -20,15 +21,15 @@ export function readQuery(
   const faults = new Faults();
   for (const [name, text] of pairs) {
     const target = SETTINGS.includes(name) ? settings : options;
-    const value = COLUMNS.includes(name) ? unquoted(text.trim()) : typed(text.trim());
+    const value = (COLUMNS.includes(name) ? unquoted : (LISTS.get(name)?.read ?? typed))(text.trim());
     if (!known.includes(name)) {
       faults.add(inQuery(name), unknownName('parameter', name, alike(name, known)));
-    } else if (name in target && target[name] !== value) {
+    } else if (name in target && !isDeepStrictEqual(target[name], value)) {
       faults.add(inQuery(name), 'Given twice, with different values.');
     } else {
       target[name] = name === 'encoding' ? text : value;
       const fault = parameterFault(name, target[name]);
-      if (fault) faults.add(inQuery(name), fault);
+      if (fault) faults.add(inQuery(name), fault + (LISTS.get(name)?.form ?? ''));
     }
   }
   faults.throwIfAny();
@@ -52,17 +53,35 @@ function typed(text: string): string | number | boolean {
   return text === 'true' || text === 'false' ? text === 'true' : text;
 }
 
+function listOf(read: (item: string) => unknown): (text: string) => unknown[] {
+  return (text) => (text === '' ? [] : text.split(',').map((item) => read(item.trim())));
+}
+
+function serviceLevel(text: string): object {
+  const [, within, share, percent] = /^(.*?)(?::(.*?)(%?))?$/s.exec(text) ?? [];
+  const value = share === undefined ? share : typed(share.trim());
+  const isPercent = percent && typeof value === 'number';
+  return { within: typed(within.trim()), share: isPercent ? Number((value / 100).toPrecision(15)) : value };
+}
+
+/** The parameters that hold a list, and the form to show beside a fault. */
+const LISTS = new Map([
+  ['serviceLevels', { read: listOf(serviceLevel), form: ' The form is DISTANCE:SHARE, as in 300:0.9,600:0.99.' }],
+  ['distanceBands', { read: listOf(typed), form: ' The form is 100,250,500.' }],
+]);
+
 /** The instance with the query's scalar fields in place of its own. */
 export function withScalars(instance: DraftInstance, options: FileOptions): DraftInstance {
   const { sourcing, minOpen, maxOpen, unservedPenalty, per, rate, maxDistance } = options;
+  const { distanceUnit, detour, budget, serviceLevels } = options;
   const { type } = instance.costs;
-  for (const name of type === 'distance' ? [] : Object.keys(given({ rate, maxDistance }))) {
-    throw refusal(422, inQuery(name), `Does not apply, since the costs are of type "${type}".`);
+  if (type !== 'distance' && rate !== undefined) {
+    throw refusal(422, inQuery('rate'), `Does not apply, since the costs are of type "${type}".`);
   }
   return {
     ...instance,
     greenfield: greenfieldOf(options, instance.greenfield),
-    ...given({ sourcing, minOpen, maxOpen, unservedPenalty }),
+    ...given({ sourcing, minOpen, maxOpen, unservedPenalty, distanceUnit, detour, budget, serviceLevels }),
     costs: { ...instance.costs, ...given({ per, rate, maxDistance }) },
   };
 }
@@ -71,6 +90,7 @@ const GREENFIELD_PARAMETERS = {
   capacity: 'greenfieldCapacity',
   fixedCost: 'greenfieldFixedCost',
   unitCost: 'greenfieldUnitCost',
+  minLoad: 'greenfieldMinLoad',
 } as const;
 
 /** The instance's own greenfield, if any, as the query changes it. */
@@ -88,6 +108,7 @@ export function greenfieldOf(options: FileOptions, own?: Greenfield): Greenfield
 export function withQuery(locate: Locate, options: FileOptions): Locate {
   return (...path) => {
     const [field, key] = path;
+    if (field === 'costs' && key === 'maxDistance' && key in options) return inQuery(key);
     const parameters = Object.entries(GREENFIELD_PARAMETERS).filter(([own]) => key === undefined || own === key);
     const names = field === 'greenfield' ? [...(key ? [] : [field]), ...parameters.map(([, name]) => name)] : [field];
     const name = names.find((name) => name in options);

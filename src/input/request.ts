@@ -1,19 +1,20 @@
 // From the bytes of a request to a checked instance. Every refusal is an ApiError.
 
-import type { ConvertResponse, Costs, GenerateRequest } from '../contract/api.js';
+import type { ConvertResponse, GenerateRequest } from '../contract/api.js';
 import { ApiError, Faults, inFile, refusal } from '../contract/error.js';
 import { checkPlaceCounts, type Limits, tooManyBytes } from '../contract/limits.js';
 import type { EvaluateRequest, RawRequest, SolveRequest } from '../contract/request.js';
 import { validate } from '../contract/schema.js';
 import { unknownId } from '../contract/suggest.js';
 import { quoteSome } from '../contract/wording.js';
+import { toApiInstance } from './api-instance.js';
 import { checkTableOptions, jsonText, mediaType, partNames, readDocument, readUpload } from './body.js';
 import { buildInstance } from './build-instance.js';
 import { decode, gunzipIfPacked } from './decompress.js';
-import { doubtfulPlaces, doubtfulSettings } from './doubtful.js';
-import type { Draft, DraftInstance, Reading } from './draft.js';
+import { doubtfulDistances, doubtfulPlaces, doubtfulSettings } from './doubtful.js';
+import type { Draft, Reading } from './draft.js';
 import { toPlan } from './given-plan.js';
-import { withGreenfield } from './greenfield.js';
+import { doubtfulGreenfield, withGreenfield } from './greenfield.js';
 import { parseJson } from './json/parse.js';
 import { inJson } from './json/pointer.js';
 import type { PlanKey } from './json/read.js';
@@ -24,7 +25,7 @@ export async function readSolveRequest(raw: RawRequest, limits: Limits): Promise
   const { draft, request } = await read(raw, 'initialSolution', limits);
   if (!draft.solution) return request;
 
-  const unknown = { facility: new Set<string>(), customer: new Set<string>() };
+  const unknown = { facility: new Set<string>(), customer: new Set<string>(), size: new Set<string>() };
   const { plan } = toPlan(draft.solution, request.instance, (kind, id) => unknown[kind].add(id));
   for (const [kind, ids] of Object.entries(unknown)) {
     if (ids.size === 0) continue;
@@ -42,8 +43,8 @@ export async function readEvaluateRequest(raw: RawRequest, limits: Limits): Prom
   }
   const { instance } = request;
   const faults = new Faults();
-  const given = toPlan(draft.solution, instance, (kind, id, place) =>
-    faults.add(place, unknownId(kind, id, instance[`${kind}Ids`])),
+  const given = toPlan(draft.solution, instance, (kind, id, place, known) =>
+    faults.add(place, unknownId(kind, id, known)),
   );
   faults.throwIfAny();
   return { ...request, ...given, maxTimeLimitSeconds: limits.maxTimeLimitSeconds };
@@ -51,33 +52,12 @@ export async function readEvaluateRequest(raw: RawRequest, limits: Limits): Prom
 
 export async function readConvertRequest(raw: RawRequest, limits: Limits): Promise<ConvertResponse> {
   const { draft, request } = await read(raw, 'initialSolution', limits);
-  const { facilities, customers, costs } = draft.instance;
-  const named = <Place>(places: Place[], ids: readonly string[]) =>
-    places.map((place, k) => Object.assign({ id: '' }, place, { id: ids[k] }));
   return {
-    instance: {
-      ...draft.instance,
-      facilities: named(facilities, request.instance.facilityIds),
-      customers: named(customers, request.instance.customerIds),
-      costs: toCosts(costs, request.instance),
-    },
+    instance: toApiInstance(draft.instance, request.instance),
     ...(Object.keys(request.settings).length > 0 && { settings: request.settings }),
     ...(draft.solution && { initialSolution: draft.solution.value }),
     warnings: request.warnings,
   };
-}
-
-function toCosts(costs: DraftInstance['costs'], { facilityIds, customerIds }: SolveRequest['instance']): Costs {
-  if (costs.type === 'distance') return costs;
-  if (costs.type === 'matrix') return { ...costs, values: costs.values.map((row) => Array.from(row)) };
-  if (Array.isArray(costs.lanes)) return { ...costs, lanes: costs.lanes };
-  const { facility, customer, cost } = costs.lanes;
-  const lane = (cost: number, k: number) => ({
-    facility: facilityIds[facility[k]],
-    customer: customerIds[customer[k]],
-    cost,
-  });
-  return { ...costs, lanes: Array.from(cost, lane) };
 }
 
 export async function readGenerateRequest(raw: RawRequest, limits: Limits): Promise<GenerateRequest> {
@@ -134,17 +114,22 @@ async function read(
     throw new ApiError(422, [{ pointer, detail: `Passes the limit of ${limit}.` }]);
   }
 
-  const listed = withGreenfield(draft, reading);
-  const { name, facilities, customers } = listed.instance;
-  const instance = buildInstance(listed, limits);
-  reading.warnings.push(...doubtfulPlaces(draft.instance), ...doubtfulSettings(settings));
+  const listed = withGreenfield(draft);
+  const { name, facilities, customers, distanceUnit, detour } = listed.instance;
+  const instance = buildInstance(listed, limits, reading.warnings);
   const firstGreenfield = draft.instance.facilities.length;
+  reading.warnings.push(
+    ...doubtfulGreenfield(instance, firstGreenfield),
+    ...doubtfulPlaces(draft.instance),
+    ...doubtfulSettings(settings),
+    ...doubtfulDistances(draft.instance, instance, settings),
+  );
   return {
     draft,
     request: {
       instance,
       name,
-      places: { facilities, customers },
+      places: { facilities, customers, distanceUnit, detour },
       firstGreenfield,
       settings,
       warnings: reading.warnings,

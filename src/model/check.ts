@@ -1,9 +1,11 @@
 // The one checker. It reads only the instance and the plan, so that a fault in the search cannot hide in it.
+import { checkRules } from './check-rules.js';
 import { transportCost } from './geometry.js';
 import { CAPACITY_TOLERANCE, CLOSED, type Instance, laneOf, OPEN } from './instance.js';
 import type { Plan } from './plan.js';
 import type { Reason } from './reason.js';
 import { counted, figure, quote } from './reasons/words.js';
+import { RULE_TOLERANCE } from './rules.js';
 
 /** Shipments that add up to within this share of a demand meet it. */
 const DEMAND_TOLERANCE = 1e-9;
@@ -31,6 +33,7 @@ export function checkPlan(instance: Instance, plan: Plan): PlanCheck {
   const { load, shipmentCost, transport, received, source } = checkShipments(instance, plan, violations);
   const { fixed, handling } = checkFacilities(instance, plan, load, violations);
   const { unserved, penalty } = checkCustomers(instance, received, source, violations);
+  if (instance.rules) checkRules(instance, instance.rules, plan, fixed, violations);
   return {
     feasible: violations.length === 0,
     objective: fixed + transport + handling + penalty,
@@ -95,7 +98,7 @@ function checkShipments(instance: Instance, plan: Plan, violations: Reason[]) {
 }
 
 function checkFacilities(instance: Instance, { open }: Plan, load: Float64Array, violations: Reason[]) {
-  const { facilityIds, capacity, fixedCost, unitCost, status, minOpen, maxOpen } = instance;
+  const { facilityIds, capacity, fixedCost, unitCost, status, minOpen, maxOpen, rules } = instance;
   let fixed = 0;
   let handling = 0;
   let count = 0;
@@ -105,17 +108,26 @@ function checkFacilities(instance: Instance, { open }: Plan, load: Float64Array,
   };
 
   for (let i = 0; i < load.length; i++) {
-    handling += unitCost[i] * load[i];
+    const sizes = rules?.sizes?.[i];
+    const size = open[i] ? sizes?.[open[i] - 1] : undefined;
+    const inSize = size ? ` in size ${quote(size.id)}` : '';
+    handling += (size?.unitCost ?? unitCost[i]) * load[i];
     if (open[i]) {
-      fixed += fixedCost[i];
+      fixed += size?.fixedCost ?? fixedCost[i];
       count++;
+      if (sizes?.length && !size) report('bad-size', i, `takes size number ${open[i]}, but has ${sizes.length}`);
+      const least = size?.minLoad ?? rules?.minLoad?.[i] ?? 0;
+      if (load[i] < least * (1 - RULE_TOLERANCE)) {
+        report('underload', i, `ships ${figure(load[i])}, less than its minLoad of ${figure(least)}${inSize}`);
+      }
       if (status[i] === CLOSED) report('must-stay-closed', i, 'is open in the plan, but its status is closed');
     } else {
       if (status[i] === OPEN) report('must-stay-open', i, 'is not open in the plan, but its status is open');
       if (load[i] > 0) report('not-open', i, `ships ${figure(load[i])}, but is not open in the plan`);
     }
-    if (load[i] > capacity[i] * (1 + CAPACITY_TOLERANCE)) {
-      report('overload', i, `ships ${figure(load[i])}, more than its capacity of ${figure(capacity[i])}`);
+    const most = size?.capacity ?? capacity[i];
+    if (load[i] > most * (1 + CAPACITY_TOLERANCE)) {
+      report('overload', i, `ships ${figure(load[i])}, more than its capacity of ${figure(most)}${inSize}`);
     }
   }
   if (count < minOpen || count > maxOpen) {

@@ -38,6 +38,12 @@ export function laneLength(radius: number, squared: number): number {
   return radius * chord * (1 + a * (low + b * b * (middle + b * b * high)));
 }
 
+/** The chord between two points at this distance along the surface; Infinity if no two are farther apart. */
+export function chordOf(radius: number, distance: number): number {
+  if (radius === 0) return distance;
+  return distance < Math.PI * radius ? 2 * Math.sin(distance / (2 * radius)) : Infinity;
+}
+
 /** The transport cost of customer j's whole demand from facility i; Infinity where there is no lane. */
 export function transportCost(geometry: Geometry, i: number, j: number): number {
   const squared = squaredChord(geometry, i, j);

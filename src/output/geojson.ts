@@ -25,10 +25,30 @@ export function toGeoJson(places: Places, solution: Solution | null): FeatureCol
 
   const facilities = facilityIds.map((id, i) => {
     const at = facilityAt[i];
-    const { capacity = null, fixedCost = 0, status = 'candidate', name, metadata } = places.facilities[i];
-    const { load = 0, utilization = null } = opened.get(id) ?? {};
+    const { status = 'candidate', name, metadata, sizes = [] } = places.facilities[i];
+    const { load = 0, utilization = null, size } = opened.get(id) ?? {};
+    // A facility that has sizes and takes none has no one capacity or cost.
+    const taken = sizes.find((given) => String(given.id) === size);
+    const {
+      capacity = null,
+      fixedCost = 0,
+      minLoad,
+    } = sizes.length > 0 && !taken ? { fixedCost: null } : { ...places.facilities[i], ...taken };
     const open = opened.has(id);
-    return point(at, { kind: 'facility', id, name, open, status, capacity, fixedCost, load, utilization, metadata });
+    return point(at, {
+      kind: 'facility',
+      id,
+      name,
+      open,
+      status,
+      size,
+      capacity,
+      fixedCost,
+      minLoad,
+      load,
+      utilization,
+      metadata,
+    });
   });
   const customers = customerIds.map((id, j) => {
     const { demand, name, metadata } = places.customers[j];

@@ -3,8 +3,10 @@ import { distanceBetween, spaceOf } from '../contract/geometry.js';
 import { coordinatesOf } from '../contract/greenfield.js';
 import type { SolveRequest } from '../contract/request.js';
 import { checkPlan, type PlanCheck } from '../model/check.js';
+import { shipmentDistances } from '../model/distances.js';
 import type { Plan } from '../model/plan.js';
 import type { Outcome, Settings } from '../search/types.js';
+import { toService } from './service.js';
 
 export interface Run {
   readonly seconds: number;
@@ -15,7 +17,7 @@ export interface Run {
 
 export function toResponse(request: SolveRequest, settings: Settings, outcome: Outcome, run: Run): SolveResponse {
   const { objective, plan } = outcome;
-  const { referenceObjective, streamPlans = false } = request.settings;
+  const { referenceObjective, distanceBands, streamPlans = false } = request.settings;
   return {
     ...(request.name !== undefined && { name: request.name }),
     status: outcome.status,
@@ -27,7 +29,12 @@ export function toResponse(request: SolveRequest, settings: Settings, outcome: O
     solution: plan && toSolution(request, plan),
     trace: outcome.trace,
     stats: { seconds: run.seconds, queueSeconds: run.queueSeconds, ...outcome.stats },
-    settings: { ...settings, ...(referenceObjective !== undefined && { referenceObjective }), streamPlans },
+    settings: {
+      ...settings,
+      ...(referenceObjective !== undefined && { referenceObjective }),
+      ...(distanceBands && { distanceBands }),
+      streamPlans,
+    },
     reasons: outcome.reasons,
     warnings: [...request.warnings, ...outcome.warnings],
   };
@@ -41,12 +48,13 @@ function referenceGap(objective: number | null, reference: number): number | nul
 
 /** The plan by id, with its assignments in the order of the customers. */
 export function toSolution(
-  { instance, places, firstGreenfield = Infinity }: Pick<SolveRequest, 'instance' | 'places' | 'firstGreenfield'>,
+  { instance, places, settings, firstGreenfield = Infinity }: Omit<SolveRequest, 'warnings'>,
   plan: Plan,
   { cost, load, shipmentCost, unserved }: PlanCheck = checkPlan(instance, plan),
 ): Solution {
   const { facilityIds, customerIds, capacity } = instance;
-  const space = spaceOf(places);
+  const lengths = instance.distances && shipmentDistances(instance, plan);
+  const space = lengths ? undefined : spaceOf(places);
 
   const assignments = [...plan.amount.keys()]
     .filter((k) => plan.amount[k] > 0)
@@ -59,19 +67,26 @@ export function toSolution(
         amount: plan.amount[k],
         cost: shipmentCost[k],
       };
-      const distance = distanceBetween(space, places.facilities[i], places.customers[j]);
-      if (distance !== undefined) assignment.distance = distance;
+      const distance = lengths?.[k] ?? distanceBetween(space, places, i, j) ?? Infinity;
+      if (distance < Infinity) assignment.distance = distance;
       return assignment;
     });
   return {
     cost,
     facilities: facilityIds.flatMap((id, i) => {
       if (!plan.open[i]) return [];
-      const facility = { id, load: load[i], utilization: utilization(load[i], capacity[i]) };
+      const size = instance.rules?.sizes?.[i][plan.open[i] - 1];
+      const facility = {
+        id,
+        ...(size && { size: size.id }),
+        load: load[i],
+        utilization: utilization(load[i], size?.capacity ?? capacity[i]),
+      };
       return i < firstGreenfield ? facility : Object.assign(facility, coordinatesOf(places.facilities[i]));
     }),
     assignments,
     unserved: customerIds.flatMap((customer, j) => (unserved[j] > 0 ? { customer, amount: unserved[j] } : [])),
+    ...(lengths && { service: toService(instance, plan, lengths, settings.distanceBands) }),
   };
 }
 

@@ -1,13 +1,16 @@
 // What the supervisor keeps in order to answer for a worker that cannot.
 import { transportOf } from '../model/check.js';
+import { shipmentDistances } from '../model/distances.js';
 import type { Instance, ListedInstance } from '../model/instance.js';
 import type { Plan } from '../model/plan.js';
 import type { Outcome } from '../search/types.js';
 
-/** A plan with the cost of each shipment's lane, which is all that it takes from the lanes to check and price it. */
+/** A plan with the figures of each shipment's lane, which are all that it takes from the lanes to check and price it. */
 export interface PricedPlan {
   readonly plan: Plan;
   readonly laneCost: Float64Array;
+  /** Where distances are held by lane. */
+  readonly laneDistance?: Float64Array;
 }
 
 export interface Checkpoint {
@@ -20,7 +23,7 @@ export interface Checkpoint {
 
 export function pricePlan(instance: Instance, plan: Plan): PricedPlan {
   const laneCost = plan.amount.map((_, k) => transportOf(instance, plan.facility[k], plan.customer[k]));
-  return { plan, laneCost };
+  return { plan, laneCost, ...(instance.distances?.byLane && { laneDistance: shipmentDistances(instance, plan) }) };
 }
 
 export function withoutLanes(instance: Instance): ListedInstance {
@@ -30,11 +33,12 @@ export function withoutLanes(instance: Instance): ListedInstance {
     laneStart: new Int32Array(instance.demand.length + 1),
     laneFacility: new Int32Array(),
     laneCost: new Float64Array(),
+    ...(instance.distances?.byLane && { distances: { byLane: new Float64Array() } }),
   };
 }
 
 /** The instance with just the lanes that the plan uses. */
-export function withLanesOf(instance: Instance, { plan, laneCost }: PricedPlan): ListedInstance {
+export function withLanesOf(instance: Instance, { plan, laneCost, laneDistance }: PricedPlan): ListedInstance {
   const { customer, facility } = plan;
   const compare = (a: number, b: number) => customer[a] - customer[b] || facility[a] - facility[b];
   const shipments = [...customer.keys()]
@@ -50,5 +54,6 @@ export function withLanesOf(instance: Instance, { plan, laneCost }: PricedPlan):
     laneStart,
     laneFacility: Int32Array.from(shipments, (k) => facility[k]),
     laneCost: Float64Array.from(shipments, (k) => laneCost[k]),
+    ...(laneDistance && { distances: { byLane: Float64Array.from(shipments, (k) => laneDistance[k]) } }),
   };
 }

@@ -23,7 +23,7 @@ export function scanJson(text: string, locate: Locate, limits: Limits): Path | u
   let duplicate: Path | undefined;
   let containers = 0;
   let expectKey = false;
-  /** The depth at which each value that is not null is a lane, while the scan is inside the costs. */
+  /** The depth at which each value that is not null is a lane, while the scan is inside the costs or the distances. */
   let laneDepth = -1;
   let costsDepth = -1;
   let lanes = 0;
@@ -59,7 +59,7 @@ export function scanJson(text: string, locate: Locate, limits: Limits): Path | u
       if (++containers > maxContainers) {
         throw refusal(413, locate(), `The JSON passes the limit of ${figure(maxContainers)} objects and lists.`);
       }
-      if (holdsLanes(path)) [costsDepth, laneDepth] = [depth, depth + (path[depth - 1] === 'values' ? 2 : 1)];
+      if (holdsLanes(path)) [costsDepth, laneDepth, lanes] = [depth, depth + (path[depth - 1] === 'values' ? 2 : 1), 0];
       expectKey = code === OPEN_OBJECT;
       if (expectKey) keys[depth] = new Set();
       if (path.push(expectKey ? '' : 0) === laneDepth) lanes++;
@@ -83,7 +83,9 @@ function holdsPlaces(path: Path): boolean {
 function holdsLanes(path: Path): boolean {
   const from = path[0] === 'instance' ? 1 : 0;
   return (
-    path.length === from + 2 && path[from] === 'costs' && (path[from + 1] === 'values' || path[from + 1] === 'lanes')
+    path.length === from + 2 &&
+    (path[from] === 'costs' || path[from] === 'distances') &&
+    (path[from + 1] === 'values' || path[from + 1] === 'lanes')
   );
 }
 

@@ -1,7 +1,4 @@
-import type { Places } from '../../contract/api.js';
-import { Faults } from '../../contract/error.js';
-import { isIn, type Point, SPHERE, type Space, spaceOf } from '../../contract/geometry.js';
-import { type Geometry, transportCost } from '../../model/geometry.js';
+import { chordOf, type Geometry, type Ruler, transportCost } from '../../model/geometry.js';
 import { Vicinity } from '../../model/vicinity.js';
 import type { CostsOf } from '../draft.js';
 import { allocateLanes, type LaneContext, type Lanes } from './lanes.js';
@@ -15,34 +12,24 @@ const MOST_LISTED = 2_000_000;
 /** Lists the lanes if they are few enough, and otherwise gives what they are measured from. */
 export function distanceLanes(
   costs: CostsOf<'distance'>,
-  places: Places,
+  ruler: Ruler,
   context: LaneContext,
 ): Lanes | { geometry: Geometry } {
-  const geometry = geometryOf(costs, places, context);
-  return listLanes(geometry, Math.min(geometry.maxLanes, MOST_LISTED)) ?? { geometry };
-}
-
-function geometryOf(costs: CostsOf<'distance'>, places: Places, context: LaneContext): Geometry {
-  const space = requireSpace(places, context);
-  const embed = (list: readonly Point[]) => {
-    const points = new Float64Array(3 * list.length);
-    for (let k = 0; k < list.length; k++) {
-      const point = space.embed(list[k]);
-      for (let axis = 0; axis < 3; axis++) points[3 * k + axis] = point[axis];
-    }
-    return points;
-  };
   // One point of the sphere can have two spellings, such as 180° and −180°, which rounding sets a hair apart.
-  const dust = space === SPHERE ? 1e-15 : 0;
-  const reach = space.chord(costs.maxDistance ?? Infinity) * (1 + REACH_TOLERANCE) + dust;
-  return {
-    radius: space.radius,
-    facilityPoints: embed(places.facilities),
-    customerPoints: embed(places.customers),
-    rate: context.demand.map((units) => (costs.per === 'customer' ? costs.rate : costs.rate * units)),
+  const dust = ruler.radius > 0 ? 1e-15 : 0;
+  const reach = chordOf(ruler.radius, costs.maxDistance ?? Infinity) * (1 + REACH_TOLERANCE) + dust;
+  const geometry = {
+    ...ruler,
+    rate: ratesOf(costs, context),
     squaredReach: reach * reach,
     maxLanes: context.limits.maxLanes,
   };
+  return listLanes(geometry, Math.min(geometry.maxLanes, MOST_LISTED)) ?? { geometry };
+}
+
+/** What a unit of distance costs for each customer's whole demand. */
+export function ratesOf({ per, rate }: CostsOf<'distance'>, { demand }: LaneContext): Float64Array {
+  return demand.map((units) => (per === 'customer' ? rate : rate * units));
 }
 
 /** Undefined as soon as the count passes `most`. */
@@ -63,20 +50,4 @@ function listLanes(geometry: Geometry, most: number): Lanes | undefined {
     }
   }
   return lanes;
-}
-
-function requireSpace(places: Places, { locate }: LaneContext): Space {
-  const known = spaceOf(places);
-  const space = known ?? SPHERE;
-  const need = known
-    ? `${space === SPHERE ? 'lat and lon' : 'x and y'} here, as the other places have`
-    : 'lat and lon, or x and y';
-  const faults = new Faults();
-  for (const list of ['facilities', 'customers'] as const) {
-    places[list].forEach((place, k) => {
-      if (!isIn(space, place)) faults.add(locate(list, k, space.keys[1]), `Costs by distance need ${need}.`);
-    });
-  }
-  faults.throwIfAny();
-  return space;
 }

@@ -1,3 +1,4 @@
+import type { Warning } from '../../contract/api.js';
 import type { Locate } from '../../contract/error.js';
 import type { Limits } from '../../contract/limits.js';
 import type { Instance, ListedInstance } from '../../model/instance.js';
@@ -8,7 +9,12 @@ export type Lanes = Pick<ListedInstance, 'geometry' | 'laneStart' | 'laneFacilit
 export interface LaneContext extends Pick<Instance, 'facilityIds' | 'customerIds' | 'demand'> {
   readonly locate: Locate;
   readonly limits: Limits;
+  readonly warnings: Warning[];
 }
+
+/** The fields of an instance that give a number for each lane, and what that number is called. */
+export const LANE_VALUES = { costs: 'cost', distances: 'distance' } as const;
+export type LaneField = keyof typeof LANE_VALUES;
 
 /** Room for `counts[j]` lanes to each customer j. */
 export function allocateLanes(counts: Int32Array): Lanes {

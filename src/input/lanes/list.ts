@@ -1,17 +1,23 @@
+import type { Per } from '../../contract/api.js';
 import { Faults } from '../../contract/error.js';
 import { positionsOf } from '../../contract/ids.js';
 import { tooManyLanes } from '../../contract/limits.js';
 import { unknownId } from '../../contract/suggest.js';
 import { figure, quote } from '../../contract/wording.js';
-import type { CostsOf, DraftLanes, LaneColumns } from '../draft.js';
-import { allocateLanes, type LaneContext, type Lanes } from './lanes.js';
+import type { LaneColumns } from '../draft.js';
+import { allocateLanes, LANE_VALUES, type LaneContext, type LaneField, type Lanes } from './lanes.js';
 
-export function listedLanes({ lanes: list, per }: DraftLanes, context: LaneContext): Lanes {
+type Listed = Record<'facility' | 'customer', string | number> & { cost?: number; distance?: number };
+
+export function listedLanes(
+  { lanes: list, per }: { lanes: Listed[] | LaneColumns; per?: Per },
+  field: LaneField,
+  context: LaneContext,
+): Lanes {
   const { facilityIds, customerIds, demand, locate, limits } = context;
-  const { length } = Array.isArray(list) ? list : list.cost;
-  if (length > limits.maxLanes)
-    throw tooManyLanes(locate('costs', 'lanes'), `There are ${figure(length)} lanes`, limits);
-  const { facility, customer, cost } = Array.isArray(list) ? toColumns(list, context) : list;
+  const { length } = Array.isArray(list) ? list : list.value;
+  if (length > limits.maxLanes) throw tooManyLanes(locate(field, 'lanes'), `There are ${figure(length)} lanes`, limits);
+  const { facility, customer, value } = Array.isArray(list) ? toColumns(list, field, context) : list;
 
   const faults = new Faults();
   const counts = new Int32Array(customerIds.length);
@@ -22,29 +28,30 @@ export function listedLanes({ lanes: list, per }: DraftLanes, context: LaneConte
     const [i, j] = [facility[k], customer[k]];
     if (next[j] > lanes.laneStart[j] && lanes.laneFacility[next[j] - 1] === i) {
       const detail = `The lane from ${quote(facilityIds[i])} to ${quote(customerIds[j])} is listed twice.`;
-      faults.add(locate('costs', 'lanes', k), detail);
+      faults.add(locate(field, 'lanes', k), detail);
     }
     lanes.laneFacility[next[j]] = i;
-    lanes.laneCost[next[j]++] = per === 'unit' ? cost[k] * demand[j] : cost[k];
+    lanes.laneCost[next[j]++] = per === 'unit' ? value[k] * demand[j] : value[k];
   }
   faults.throwIfAny();
   return lanes;
 }
 
-function toColumns(list: CostsOf<'lanes'>['lanes'], { facilityIds, customerIds, locate }: LaneContext): LaneColumns {
+function toColumns(list: Listed[], field: LaneField, { facilityIds, customerIds, locate }: LaneContext): LaneColumns {
   const faults = new Faults();
   const resolve = (end: 'facility' | 'customer', ids: readonly string[]) => {
     const positions = positionsOf(ids);
     return Int32Array.from(list, (lane, k) => {
       const position = positions.get(String(lane[end]));
-      if (position === undefined) faults.add(locate('costs', 'lanes', k, end), unknownId(end, String(lane[end]), ids));
+      if (position === undefined) faults.add(locate(field, 'lanes', k, end), unknownId(end, String(lane[end]), ids));
       return position ?? 0;
     });
   };
+  const key = LANE_VALUES[field];
   const facility = resolve('facility', facilityIds);
   const customer = resolve('customer', customerIds);
   faults.throwIfAny();
-  return { facility, customer, cost: Float64Array.from(list, ({ cost }) => cost) };
+  return { facility, customer, value: Float64Array.from(list, (lane) => Number(lane[key])) };
 }
 
 /** The positions of `keys` in rising order of key, by a stable counting sort. */

@@ -1,10 +1,15 @@
+import type { Per } from '../../contract/api.js';
 import { Faults, refusal } from '../../contract/error.js';
 import { quote } from '../../contract/wording.js';
 import type { DraftMatrix } from '../draft.js';
-import { allocateLanes, type LaneContext, type Lanes } from './lanes.js';
+import { allocateLanes, LANE_VALUES, type LaneContext, type LaneField, type Lanes } from './lanes.js';
 
-export function matrixLanes({ values, per }: DraftMatrix, context: LaneContext): Lanes {
-  checkShape(values, context);
+export function matrixLanes(
+  { values, per }: Pick<DraftMatrix, 'values'> & { per?: Per },
+  field: LaneField,
+  context: LaneContext,
+): Lanes {
+  checkShape(values, field, context);
   const { demand } = context;
   const n = demand.length;
   const counts = new Int32Array(n);
@@ -26,19 +31,23 @@ export function matrixLanes({ values, per }: DraftMatrix, context: LaneContext):
   return lanes;
 }
 
-function checkShape(values: DraftMatrix['values'], { facilityIds, customerIds, locate }: LaneContext): void {
+function checkShape(
+  values: DraftMatrix['values'],
+  field: LaneField,
+  { facilityIds, customerIds, locate }: LaneContext,
+): void {
   const [m, n] = [facilityIds.length, customerIds.length];
   if (values.length !== m) {
     const transposed = values.length === n && values.every((row) => row.length === m);
     const hint = transposed ? ' It has one row per customer: transpose it.' : '';
     const detail = `The matrix needs one row per facility (${m}), but has ${values.length}.${hint}`;
-    throw refusal(422, locate('costs', 'values'), detail);
+    throw refusal(422, locate(field, 'values'), detail);
   }
   const faults = new Faults();
   values.forEach(({ length }, i) => {
     if (length === n) return;
-    const detail = `The row of facility ${quote(facilityIds[i])} needs one cost per customer (${n}), but has ${length}.`;
-    faults.add(locate('costs', 'values', i), detail);
+    const detail = `The row of facility ${quote(facilityIds[i])} needs one ${LANE_VALUES[field]} per customer (${n}), but has ${length}.`;
+    faults.add(locate(field, 'values', i), detail);
   });
   faults.throwIfAny();
 }

@@ -108,5 +108,5 @@ function readList(
 
   const locate: Locate = (_, row) => (row === undefined ? inFile(table.file) : table.place(Number(row)));
   const tableOf = (kind: Kind) => placesAtEnd(table, at[kind], fields[kind]);
-  return { costs: { type: 'lanes', per, lanes: { facility, customer, cost } }, locate, tableOf };
+  return { costs: { type: 'lanes', per, lanes: { facility, customer, value: cost } }, locate, tableOf };
 }

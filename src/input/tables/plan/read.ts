@@ -79,7 +79,7 @@ export async function readPlanTable(
 }
 
 /** The ids as answers spell them, then the other columns that name the same places. */
-function sideOf(list: Places[keyof Places], table: Side | undefined): Side {
+function sideOf(list: Places['facilities' | 'customers'], table: Side | undefined): Side {
   const [own = { title: '' }, ...others] = table?.keys ?? [];
   const keys = [{ ...own, index: new IdIndex(idsOf(list)) }, ...others];
   if (!table && list.some(({ name }) => name))
