@@ -57,13 +57,14 @@ spec:
               port: http
             periodSeconds: 10
             timeoutSeconds: 5
+          # Not /readyz, which fails on a full queue: under load every pod would leave the Service and the
+          # autoscaler's count at once. A pod that is being deleted leaves the Service whatever its probe says.
           readinessProbe:
             httpGet:
-              path: /readyz
+              path: /healthz
               port: http
-            periodSeconds: 2
-            timeoutSeconds: 2
-            failureThreshold: 2
+            periodSeconds: 5
+            timeoutSeconds: 5
           lifecycle:
             preStop:
               exec:

@@ -112,9 +112,9 @@ it('has manifests that agree with each other, with the image and with nginx', ()
   expect([service.spec.selector, deployment.spec.selector.matchLabels]).toEqual([metadata.labels, metadata.labels]);
   expect(service.spec.ports[0].targetPort).toBe(name);
   expect(autoscaler.spec.scaleTargetRef.name).toBe(deployment.metadata.name);
-  const { paths } = parse(readFileSync('openapi.yaml', 'utf8'));
+  // A probe of /readyz would take a pod out of the Service, or restart it, for being busy.
   for (const { httpGet } of [container.startupProbe, container.livenessProbe, container.readinessProbe]) {
-    expect([httpGet.port, httpGet.path in paths]).toEqual([name, true]);
+    expect([httpGet.port, httpGet.path]).toEqual([name, '/healthz']);
   }
 
   const { nginx, ...backends } = read('compose').services;

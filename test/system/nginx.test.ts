@@ -1,58 +1,28 @@
-// The shipped nginx configuration before two real replicas. Only its addresses are changed.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+// The shipped nginx configuration before two real replicas.
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { matrixInstance } from '../../bench/load/client.js';
 import { startReplica } from '../../bench/load/replica.js';
 import { BEST, scriptedRequest } from '../support/scripts.mjs';
 import { clientOf, linesOf, NDJSON, PATIENTLY, readUntil } from '../support/service.js';
+import { startNginx } from './nginx.js';
 
 const QUICK = scriptedRequest('quick');
 const LONG = { instance: matrixInstance(100, 400, 1.5, 1), settings: { timeLimitSeconds: 250, gapTolerance: 0 } };
 
-const folder = mkdtempSync(join(tmpdir(), 'cflp-nginx-'));
 const replicas = [];
-let nginx = null;
 let balancer = null;
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
 
 beforeAll(async () => {
   for (const _ of [0, 1]) {
     const replica = await startReplica({ CFLP_WORKERS: '1', CFLP_MAX_QUEUE: '4' });
     replicas.push({ ...replica, ...clientOf(replica.url) });
   }
-  const port = await freePort();
-  const servers = replicas.map(({ url }) => `server ${new URL(url).host}$1;`).join('\n');
-  const site = readFileSync('deploy/nginx.conf', 'utf8')
-    .replace(/server cflp:3000(.*);/, servers)
-    .replace('listen 8080;', `listen 127.0.0.1:${port};`);
-  const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((kind) => `${kind}_temp_path ${kind};`);
-  const config = `daemon off; pid pid; error_log log; events {} http { access_log off; ${paths.join(' ')}\n${site}}`;
-  chmodSync(folder, 0o755);
-  writeFileSync(join(folder, 'nginx.conf'), config);
-  const env = { PATH: `${process.env.PATH}:/usr/sbin` };
-  nginx = spawn('nginx', ['-p', folder, '-c', 'nginx.conf', '-e', 'log'], { env, stdio: 'inherit' });
-  await once(nginx, 'spawn');
-  balancer = clientOf(`http://127.0.0.1:${port}`);
-  const status = () => fetch(`${balancer.url}/healthz`).then((response) => response.status, String);
-  for (const giveUp = Date.now() + 10_000; (await status()) !== 200; ) expect(Date.now()).toBeLessThan(giveUp);
+  balancer = await startNginx(replicas.map(({ url }) => url));
 });
 
 afterAll(async () => {
   for (const { child } of replicas) child.kill('SIGKILL');
-  if (nginx?.kill()) await once(nginx, 'exit');
-  rmSync(folder, { recursive: true });
+  await balancer?.stop();
 });
 
 const each = (metric) => Promise.all(replicas.map((replica) => replica.metric(metric)));
@@ -126,7 +96,7 @@ it('loses no request when a replica gets SIGTERM', async () => {
   expect(await victim.exited).toBe(0);
 });
 
-it('answers 503 with Retry-After once no replica is left', async () => {
+it('answers 502 with Retry-After once no replica is left', async () => {
   for (const { child } of replicas) child.kill('SIGTERM');
   expect(await Promise.all(replicas.map(({ exited }) => exited))).toEqual([0, 0]);
   const response = await balancer.solve(QUICK);
@@ -134,5 +104,5 @@ it('answers 503 with Retry-After once no replica is left', async () => {
     'retry-after': '1',
     'content-type': 'application/problem+json',
   });
-  expect([response.status, (await response.json()).status]).toEqual([503, 503]);
+  expect([response.status, (await response.json()).status]).toEqual([502, 502]);
 });
