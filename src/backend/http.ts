@@ -1,15 +1,17 @@
 // Not fetch, which gives up on an answer that takes five minutes to start: a place in a queue can take longer.
-import { request as httpRequest, type IncomingMessage } from 'node:http';
-import { request as httpsRequest } from 'node:https';
+import type { ClientRequest, IncomingMessage } from 'node:http';
 import { json } from 'node:stream/consumers';
 import type { Problem } from '../contract/api.js';
 import { ApiError } from '../contract/error.js';
 import type { RawRequest } from '../contract/request.js';
+import { openRequest, proxyFor } from './proxy.js';
 
 /** A larger body is sent only once the server agrees to take it, so that an early refusal is not lost in a reset. */
 const SMALL_BODY_BYTES = 64 * 1024;
 /** Some proxies never say that they agree. */
 const CONTINUE_MS = 1000;
+/** Others refuse to be asked. */
+const EXPECTATION_FAILED = 417;
 
 export interface Server {
   readonly url: URL;
@@ -19,6 +21,17 @@ export interface Server {
 /** The server could not be reached or went away, so the same request may well succeed later. */
 export class ServerLost extends Error {}
 
+/** Something in front of the service says that it is out, and when to try again. */
+export class ServerDown extends Error {
+  constructor(
+    message: string,
+    readonly retryAfterSeconds: number,
+  ) {
+    super(message);
+  }
+}
+
+/** The service is at work, and has no room for now. */
 export class ServerBusy extends Error {
   constructor(readonly retryAfterSeconds: number) {
     super('The server is busy.');
@@ -36,27 +49,35 @@ export async function post(
   const url = new URL(server.url);
   url.pathname = `${url.pathname.replace(/\/(v1\/?)?$/, '')}/v1/${route}`;
   url.search = raw.query;
-  const place = url.origin + url.pathname;
-  const response = await send(url, raw, accept, server.apiKey, signal).catch((error: NodeJS.ErrnoException) => {
-    throw new ServerLost(`No answer from ${place}: ${error.message || error.code}.`);
-  });
+  const proxy = proxyFor(url);
+  const place = `${url.origin}${url.pathname}${proxy ? ` (through the proxy ${proxy.host})` : ''}`;
+  const send = (asksFirst: boolean) => {
+    const headers = {
+      Accept: accept,
+      'Content-Length': raw.body.length,
+      ...(raw.contentType && { 'Content-Type': raw.contentType }),
+      ...(server.apiKey && { Authorization: `Bearer ${server.apiKey}` }),
+      ...(asksFirst && { Expect: '100-continue' }),
+    };
+    return openRequest(url, proxy, { method: 'POST', headers, signal })
+      .then((request) => exchange(request, raw.body, asksFirst))
+      .catch((error: NodeJS.ErrnoException) => {
+        throw new ServerLost(`No answer from ${place}: ${error.message || error.code}.`);
+      });
+  };
+
+  let response = await send(raw.body.length > SMALL_BODY_BYTES);
+  if (response.statusCode === EXPECTATION_FAILED) {
+    response.destroy();
+    response = await send(false);
+  }
   if (response.statusCode === 200 && response.headers['content-type']?.startsWith(accept)) return response;
   throw await refusal(response, place);
 }
 
-function send(url: URL, raw: RawRequest, accept: string, apiKey?: string, signal?: AbortSignal) {
-  const asksFirst = raw.body.length > SMALL_BODY_BYTES;
-  const headers = {
-    Accept: accept,
-    'Content-Length': raw.body.length,
-    ...(raw.contentType && { 'Content-Type': raw.contentType }),
-    ...(apiKey && { Authorization: `Bearer ${apiKey}` }),
-    ...(asksFirst && { Expect: '100-continue' }),
-  };
-  return new Promise<IncomingMessage>((resolve, reject) => {
-    const open = url.protocol === 'https:' ? httpsRequest : httpRequest;
-    const request = open(url, { method: 'POST', headers, signal, agent: false });
-    const upload = () => request.writableEnded || request.end(raw.body);
+function exchange(request: ClientRequest, body: Uint8Array, asksFirst: boolean): Promise<IncomingMessage> {
+  return new Promise((resolve, reject) => {
+    const upload = () => request.writableEnded || request.end(body);
     const timer = setTimeout(upload, asksFirst ? CONTINUE_MS : 0);
     request.on('socket', (socket) => socket.setKeepAlive(true, 30_000));
     request.on('continue', upload).on('response', resolve).on('error', reject);
@@ -71,9 +92,15 @@ async function refusal(response: IncomingMessage, place: string): Promise<Error>
   socket.destroy();
 
   const wait = secondsToWait(headers['retry-after']);
-  if ([429, 503].includes(status) && wait !== null) return new ServerBusy(wait);
+  // The service's own problems list their errors; a balancer's do not.
+  const isBusy = status === 429 || (status === 503 && Boolean(problem?.errors?.length));
+  if (isBusy && wait !== null) return new ServerBusy(wait);
   const answered = `${place} answered ${status} ${statusMessage}`;
-  if ([502, 503, 504].includes(status)) return new ServerLost(`${answered}.`);
+  if ([502, 503, 504].includes(status)) {
+    const message = `${answered}.${problem?.detail ? ` ${problem.detail}` : ''}`;
+    return wait === null ? new ServerLost(message) : new ServerDown(message, wait);
+  }
+  if (status === 407) return new Error(`${answered}. Give the proxy as http://USER:PASSWORD@HOST:PORT in HTTP_PROXY.`);
   if (status === 401) return new ApiError(status, `${answered}. Give a valid key in CFLP_API_KEY or --api-key.`);
   if (problem?.errors?.length) return new ApiError(status, problem.errors);
   if (headers.location) return new Error(`${answered}, and points to ${headers.location}. Check --url.`);

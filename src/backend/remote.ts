@@ -3,12 +3,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { SolveResponse } from '../contract/api.js';
 import type { RawRequest } from '../contract/request.js';
 import type { Answers, Backend, SolveControls } from './backend.js';
-import { post, type Server, ServerBusy, ServerLost } from './http.js';
+import { post, type Server, ServerBusy, ServerDown, ServerLost } from './http.js';
 import { readStream } from './stream.js';
+
+/** Long enough for replicas to restart. */
+const OUTAGE_SECONDS = 60;
 
 export class StoppedWithoutPlan extends Error {}
 
-/** Waits for as long as a busy server asks. A server that has answered before and is lost gets `retries` more tries. */
+/**
+ * Waits for as long as a busy server asks, and for a minute where a balancer tells of an outage.
+ * A server that has answered before and is lost gets `retries` more tries.
+ */
 export class RemoteBackend implements Backend {
   private hasAnswered = false;
   private hasSaidBusy = false;
@@ -51,6 +57,7 @@ export class RemoteBackend implements Backend {
   }
 
   private async retrying<T>(attempt: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+    let downSince: number | undefined;
     for (let losses = 0; ; ) {
       try {
         return await attempt();
@@ -61,7 +68,16 @@ export class RemoteBackend implements Backend {
           if (!this.hasSaidBusy) this.tell('The server is busy; waiting for as long as it asks.');
           this.hasSaidBusy = true;
           this.hasAnswered = true;
+          downSince = undefined;
           seconds = error.retryAfterSeconds;
+        } else if (error instanceof ServerDown) {
+          const isNews = downSince === undefined;
+          downSince ??= performance.now();
+          seconds = error.retryAfterSeconds;
+          if ((performance.now() - downSince) / 1000 + seconds > OUTAGE_SECONDS) {
+            throw new Error(`${error.message} The outage outlasts the ${OUTAGE_SECONDS} s that cflp waits.`);
+          }
+          if (isNews) this.tell(`${error.message} Waiting for up to ${OUTAGE_SECONDS} s.`);
         } else if (error instanceof ServerLost && this.hasAnswered && losses < this.retries) {
           seconds = 2 ** losses++;
           this.tell(`${error.message} Trying again in ${seconds} s.`);
