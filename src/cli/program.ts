@@ -5,14 +5,24 @@ import { addExperiment } from './commands/experiment.js';
 import { addGenerate } from './commands/generate.js';
 import { addServe } from './commands/serve.js';
 import { addSolve } from './commands/solve.js';
+import { reportError } from './errors.js';
 import { examples } from './flags.js';
-import { tell } from './output.js';
+import { guardStreams, tell } from './output.js';
 
 const EXIT_CODES = `
 Exit codes:
   0  a plan, or the work is done     3  infeasible
   1  a failure                       4  unknown: neither a plan nor a proof
   2  bad input or a bad flag       130  interrupted, with work undone`;
+
+export async function runProgram(): Promise<void> {
+  guardStreams();
+  try {
+    await createProgram().parseAsync();
+  } catch (error) {
+    process.exitCode = reportError(error);
+  }
+}
 
 /** A command loads its heavy libraries only when it runs, so that the others start quickly. */
 export function createProgram(): Command {

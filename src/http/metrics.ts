@@ -19,7 +19,8 @@ let processRegistry: Registry | undefined;
 function processMetrics(): Registry {
   if (!processRegistry) {
     processRegistry = new Registry();
-    collectDefaultMetrics({ register: processRegistry, prefix: 'cflp_' });
+    // Stock dashboards look for the names without a prefix.
+    for (const prefix of ['cflp_', '']) collectDefaultMetrics({ register: processRegistry, prefix });
   }
   return processRegistry;
 }

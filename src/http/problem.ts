@@ -1,3 +1,4 @@
+import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
 import type { Problem } from '../contract/api.js';
 import { ApiError } from '../contract/error.js';
@@ -14,19 +15,20 @@ export const notFound: RequestHandler = (_req, res) => {
 
 /** The caller's view of any error. One of ours is noted for the log. */
 export function toProblem(error: unknown, res: Response): Problem {
-  const problem = asApiError(error).toProblem();
+  const problem = problemOf(error);
   if (problem.status === 500) note(res, { error: describeError((error as Error | undefined)?.cause ?? error) });
   return problem;
 }
 
-function asApiError(error: unknown): ApiError {
-  if (error instanceof ApiError) return error;
+function problemOf(error: unknown): Problem {
+  if (error instanceof ApiError) return error.toProblem();
   // Express and its static files mark the caller's faults, such as a broken escape or range, with a status.
   const status = (error as { status?: unknown } | undefined)?.status;
   if (typeof status === 'number' && status >= 400 && status < 500) {
-    return new ApiError(status, 'The path or a header of the request cannot be served.');
+    const problem = new ApiError(status, 'The path or a header of the request cannot be served.').toProblem();
+    return { ...problem, title: STATUS_CODES[status] ?? problem.title };
   }
-  return new ApiError(500, 'The server failed; its log has the place, under this request id.');
+  return new ApiError(500, 'The server failed; its log has the place, under this request id.').toProblem();
 }
 
 export const sendProblem: ErrorRequestHandler = (error, req, res, _next) => {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { STATUS_CODES } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import express from 'express';
 import request from 'supertest';
@@ -79,11 +80,13 @@ describe('with the defaults', () => {
     [405, () => request(app).delete('/')],
     [406, () => solve().accept('image/png').send(REQUEST)],
     [406, () => request(app).post('/v1/generate').accept('text/csv').send({})],
+    [412, () => request(app).get('/').set('If-Match', '"other"')],
     [416, () => request(app).get('/').set('Range', 'bytes=99999999-')],
     [422, () => solve().send({ ...REQUEST, settings: { alpha: 2 } })],
   ])('gives a %i as a problem (%#)', async (status, send) => {
     const response = await send();
     expect([response.status, response.type, response.body.status]).toEqual([status, PROBLEM, status]);
+    expect(response.body.title).toBe(status === 422 ? 'Unprocessable Content' : STATUS_CODES[status]);
     expect(response.headers.allow !== undefined).toBe(status === 405);
   });
 
@@ -159,7 +162,10 @@ describe('with keys and origins', () => {
     expect(text).toMatch(/^cflp_solves_total\{algorithm="auto",status="optimal",stop_reason="gap"\} [1-9]/m);
     expect(text).toContain('cflp_http_requests_total{route="other",method="GET",status="404"} 1');
     expect(text).toContain('cflp_solve_gap_bucket{le="0.0001",algorithm="auto"}');
-    expect(text.split('\n').filter((line) => !/^(#|cflp_|$)/.test(line))).toEqual([]);
+    const names = new Set(text.match(/^\w+/gm));
+    const stock = [...names].filter((name) => !name.startsWith('cflp_'));
+    expect(stock).toEqual(expect.arrayContaining(['process_resident_memory_bytes', 'nodejs_eventloop_lag_seconds']));
+    expect(stock.filter((name) => !names.has(`cflp_${name}`))).toEqual([]);
     const line = service.logs.find(({ requestId }) => requestId === 'job-7');
     expect(line).toMatchObject({ level: 'info', route: '/v1/solve', status: 200, solve: { status: 'optimal' } });
     expect(text + JSON.stringify(service.logs)).not.toMatch(/private|-key/);
