@@ -6,12 +6,19 @@ import { type SolverAnswer, textbookModel, toLayout, toLpText } from './textbook
 const loadHighs = (await import('highs')).default as unknown as () => Promise<Highs>;
 const highs = await loadHighs();
 
-/** The textbook model on HiGHS. `onPlan` hears the objective of each better plan. */
-export function solveWithHighs(problem: Problem, seconds: number, onPlan?: (objective: number) => void): SolverAnswer {
+interface Extras {
+  /** Hears the objective of each better plan. */
+  readonly onPlan?: (objective: number) => void;
+  /** HiGHS's own, by name. */
+  readonly options?: Record<string, number | string>;
+}
+
+/** The textbook model on HiGHS, to a gap of 0. */
+export function solveWithHighs(problem: Problem, seconds: number, { onPlan, options }: Extras = {}): SolverAnswer {
   const { callbackType, modelStatus, solutionStatus } = highs.constants;
   const model = highs.createModel({ format: 'lp', data: toLpText(textbookModel(problem)) });
   try {
-    model.options.set({ output_flag: false, time_limit: seconds, mip_rel_gap: 0, mip_abs_gap: 0 });
+    model.options.set({ output_flag: false, time_limit: seconds, mip_rel_gap: 0, mip_abs_gap: 0, ...options });
     model.run({
       [callbackType.mipImprovingSolution]: ({ data }) => void onPlan?.(data.objective_function_value ?? Infinity),
     });

@@ -1,6 +1,6 @@
 // The strong textbook model: y_i opens facility i, x_i_j is the share of customer j that it serves,
-// and u_j is the share left unserved.
-import { type Layout, type Problem, serviceCost } from './problem.js';
+// and u_j is the share left unserved. A facility with sizes takes size k where z_i_k is 1, and then carries w_i_k.
+import { type Facility, isWithin, type Layout, type Problem, serviceCost, totalDemand } from './problem.js';
 
 type Term = readonly [name: string, coefficient: number];
 
@@ -18,47 +18,92 @@ export interface Model {
 }
 
 export function textbookModel(problem: Problem): Model {
-  const { facilities, customers, minOpen, maxOpen } = problem;
-  const costs = facilities.map(({ fixedCost }, i): Term => [`y_${i}`, fixedCost]);
-  const loads = facilities.map((): Term[] => []);
-  const rows: Row[] = [];
+  const model: Model = { costs: [], rows: [], binaries: [] };
+  const plenty = totalDemand(problem);
+  const fixed = problem.facilities.flatMap(({ sizes, fixedCost }, i): Term[] => [
+    [`y_${i}`, sizes ? 0 : fixedCost],
+    ...(sizes ?? []).map((size, k): Term => [`z_${i}_${k}`, size.fixedCost]),
+  ]);
+  for (const term of fixed) {
+    model.costs.push(term);
+    model.binaries.push(term[0]);
+  }
 
+  const { loads, near } = addCustomers(model, problem);
+  for (const [i, facility] of problem.facilities.entries()) addSite(model, facility, i, loads[i], plenty);
+
+  for (const { facilities, minOpen, maxOpen } of [
+    { ...problem, facilities: [...problem.facilities.keys()] },
+    ...(problem.groups ?? []),
+  ]) {
+    const count = facilities.map((i): Term => [`y_${i}`, 1]);
+    if (minOpen > 0) addRow(model, count, '>=', minOpen);
+    if (maxOpen < Infinity) addRow(model, count, '<=', maxOpen);
+  }
+  if (problem.budget !== undefined) addRow(model, fixed, '<=', problem.budget);
+  for (const [k, { share }] of (problem.serviceLevels ?? []).entries()) addRow(model, near[k], '>=', share * plenty);
+  return model;
+}
+
+/** The format has no way to write an empty sum. */
+function addRow({ rows }: Model, terms: Term[], sense: Row['sense'], limit: number): void {
+  rows.push({ terms: terms.length > 0 ? terms : [['y_0', 0]], sense, limit });
+}
+
+/** Gives the amounts that each facility ships, and those that count towards each service level. */
+function addCustomers(model: Model, problem: Problem) {
+  const { facilities, customers, serviceLevels = [] } = problem;
+  const loads = facilities.map((): Term[] => []);
+  const near = serviceLevels.map((): Term[] => []);
   for (const [j, { demand, penalty }] of customers.entries()) {
     if (demand === 0) continue;
     const shares: Term[] = [];
-    for (const i of facilities.keys()) {
-      const cost = serviceCost(problem, i, j);
+    const addShare = (name: string, cost: number) => {
+      model.costs.push([name, cost]);
+      if (problem.sourcing === 'single') model.binaries.push(name);
+      shares.push([name, 1]);
+    };
+    for (const [i, { sizes }] of facilities.entries()) {
+      const cost = sizes ? problem.laneCost(i, j) : serviceCost(problem, i, j);
       if (cost === null) continue;
       const x = `x_${i}_${j}`;
-      costs.push([x, cost]);
-      shares.push([x, 1]);
-      loads[i].push([x, demand]);
-      rows.push({
-        terms: [
+      addShare(x, cost);
+      addRow(
+        model,
+        [
           [x, 1],
           [`y_${i}`, -1],
         ],
-        sense: '<=',
-        limit: 0,
-      });
+        '<=',
+        0,
+      );
+      loads[i].push([x, demand]);
+      for (const [k, { within }] of serviceLevels.entries())
+        if (isWithin(problem, i, j, within)) near[k].push([x, demand]);
     }
-    if (penalty < Infinity) {
-      costs.push([`u_${j}`, penalty * demand]);
-      shares.push([`u_${j}`, 1]);
+    if (penalty < Infinity) addShare(`u_${j}`, penalty * demand);
+    addRow(model, shares, '=', 1);
+  }
+  return { loads, near };
+}
+
+/** No load passes `plenty`. */
+function addSite(model: Model, site: Facility, i: number, load: Term[], plenty: number): void {
+  const limitLoad = (terms: Term[], built: string, capacity: number, minLoad = 0) => {
+    if (capacity < Infinity) addRow(model, [...terms, [built, -capacity]], '<=', 0);
+    if (minLoad > 0) addRow(model, [...terms, [built, -minLoad]], '>=', 0);
+  };
+  const { sizes, status } = site;
+  if (sizes) {
+    for (const [k, { capacity, unitCost, minLoad }] of sizes.entries()) {
+      model.costs.push([`w_${i}_${k}`, unitCost]);
+      limitLoad([[`w_${i}_${k}`, 1]], `z_${i}_${k}`, Math.min(capacity, plenty), minLoad);
     }
-    rows.push({ terms: shares.length > 0 ? shares : [['y_0', 0]], sense: '=', limit: 1 });
-  }
-
-  for (const [i, { capacity, status }] of facilities.entries()) {
-    if (capacity < Infinity) rows.push({ terms: [...loads[i], [`y_${i}`, -capacity]], sense: '<=', limit: 0 });
-    if (status !== 'candidate') rows.push({ terms: [[`y_${i}`, 1]], sense: '=', limit: Number(status === 'open') });
-  }
-  const count = facilities.map((_, i): Term => [`y_${i}`, 1]);
-  if (minOpen > 0) rows.push({ terms: count, sense: '>=', limit: minOpen });
-  if (maxOpen < Infinity) rows.push({ terms: count, sense: '<=', limit: maxOpen });
-
-  const binaries = (problem.sourcing === 'single' ? costs : count).map(([name]) => name);
-  return { costs, rows, binaries };
+    const lessEach = (letter: string) => sizes.map((_, k): Term => [`${letter}_${i}_${k}`, -1]);
+    addRow(model, [[`y_${i}`, 1], ...lessEach('z')], '=', 0);
+    addRow(model, [...load, ...lessEach('w')], '=', 0);
+  } else limitLoad(load, `y_${i}`, site.capacity, site.minLoad);
+  if (status !== 'candidate') addRow(model, [[`y_${i}`, 1]], '=', Number(status === 'open'));
 }
 
 /** The CPLEX LP format, which HiGHS and CBC read. */
@@ -81,15 +126,17 @@ export function toLpText({ costs, rows, binaries }: Model): string {
 /** The plan in a solver's values, with binaries rounded. It may well be infeasible: audit it. */
 export function toLayout(problem: Problem, values: Iterable<readonly [name: string, value: number]>): Layout {
   const open: number[] = [];
+  const sizes: Record<number, number> = {};
   const shipments: Layout['shipments'][number][] = [];
   for (const [name, value] of values) {
-    const share = name[0] === 'y' || problem.sourcing === 'single' ? Math.round(value) : value;
+    const share = name[0] === 'x' && problem.sourcing === 'multi' ? value : Math.round(value);
     if (share < 1e-12) continue;
-    const [facility, customer] = name.split('_').slice(1).map(Number);
+    const [facility, k] = name.split('_').slice(1).map(Number);
     if (name[0] === 'y') open.push(facility);
-    if (name[0] === 'x') shipments.push({ facility, customer, amount: share * problem.customers[customer].demand });
+    if (name[0] === 'z') sizes[facility] = k;
+    if (name[0] === 'x') shipments.push({ facility, customer: k, amount: share * problem.customers[k].demand });
   }
-  return { open, shipments };
+  return { open, sizes, shipments };
 }
 
 /** What a general solver claims. `bound` is 0 where it gives none, and Infinity where it finds no plan possible. */

@@ -4,15 +4,14 @@ import { type SolverAnswer, textbookModel, toLayout } from '../textbook.js';
 
 export interface PeerJob {
   readonly peer: 'highs' | 'glpk.js';
-  readonly places: Omit<Problem, 'laneCost'>;
-  readonly costs: Float64Array;
+  readonly dense: Parameters<typeof denseProblem>;
   readonly seconds: number;
 }
 
 /** Logs each better plan as GLPK does, so that one pattern reads both. */
 async function onHighs(problem: Problem, seconds: number): Promise<SolverAnswer> {
   const { solveWithHighs } = await import('../highs.js');
-  return solveWithHighs(problem, seconds, (objective) => console.log(`mip = ${objective}`));
+  return solveWithHighs(problem, seconds, { onPlan: (objective) => console.log(`mip = ${objective}`) });
 }
 
 async function onGlpk(problem: Problem, seconds: number): Promise<SolverAnswer> {
@@ -33,7 +32,7 @@ async function onGlpk(problem: Problem, seconds: number): Promise<SolverAnswer> 
   return { layout, bound: proven ? z : 0, proven };
 }
 
-process.once('message', async ({ peer, places, costs, seconds }: PeerJob) => {
-  const answer = await (peer === 'highs' ? onHighs : onGlpk)(denseProblem(places, costs), seconds);
+process.once('message', async ({ peer, dense, seconds }: PeerJob) => {
+  const answer = await (peer === 'highs' ? onHighs : onGlpk)(denseProblem(...dense), seconds);
   process.send?.(answer, () => process.exit());
 });

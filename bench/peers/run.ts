@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { supervise } from '../children.js';
-import { denseCosts, type Problem } from '../problem.js';
+import { type Problem, toDense } from '../problem.js';
 import type { Curve } from '../result.js';
 import { type SolverAnswer, textbookModel, toLayout, toLpText } from '../textbook.js';
 import type { PeerJob } from './child.js';
@@ -46,7 +46,6 @@ async function watch(child: ChildProcess, limit: number, announcement: RegExp) {
 }
 
 async function runInNode(peer: PeerJob['peer'], problem: Problem, seconds: number): Promise<PeerRun> {
-  const { laneCost: _, ...places } = problem;
   const child = fork(new URL('./child.ts', import.meta.url), {
     execArgv: ['--import', 'tsx'],
     serialization: 'advanced',
@@ -56,7 +55,7 @@ async function runInNode(peer: PeerJob['peer'], problem: Problem, seconds: numbe
   child.on('message', (message: SolverAnswer) => {
     answer = message;
   });
-  child.send({ peer, places, costs: denseCosts(problem), seconds } satisfies PeerJob);
+  child.send({ peer, dense: toDense(problem), seconds } satisfies PeerJob);
   const watched = await watch(child, seconds, /(?:mip =|>>>>>|heuristic:) +(\d\S*)/);
   return { ...watched, answer };
 }
@@ -79,7 +78,7 @@ function readCbcPlan(problem: Problem, text: string): SolverAnswer {
   const [heading] = text.split('\n', 1);
   const proven = heading.startsWith('Optimal');
   const hasPlan = !/no integer solution|infeasible/i.test(heading);
-  const values = [...text.matchAll(/ ([xyu]_\S+) +(\S+)/g)].map(([, name, value]) => [name, Number(value)] as const);
+  const values = [...text.matchAll(/ ([xyzu]_\S+) +(\S+)/g)].map(([, name, value]) => [name, Number(value)] as const);
   const bound = proven ? Number(heading.trim().split(' ').at(-1)) : 0;
   return { layout: hasPlan ? toLayout(problem, values) : null, bound, proven };
 }
