@@ -1,11 +1,15 @@
 import { where } from '../arrays.js';
 import { CLOSED, type Instance, OPEN } from '../instance.js';
 import type { Reason } from '../reason.js';
+import { budgetReasons } from './budget.js';
 import { countReasons } from './counts.js';
 import { NONE } from './finder.js';
-import { groupReason, starvedGroups } from './groups.js';
+import { floorReasons } from './floors.js';
+import { groupReasons } from './groups.js';
 import { packingReasons } from './packing.js';
-import { exceeds, reachOf, total } from './reach.js';
+import { exceeds, type Reach, reachOf, STEP_WORK, total } from './reach.js';
+import { serviceReasons } from './service.js';
+import { starvedGroups, starvedReason } from './starved.js';
 import { strandedReasons } from './stranded.js';
 import { figure } from './words.js';
 
@@ -14,11 +18,21 @@ import { figure } from './words.js';
  * and `maxOpen` facilities may still not cover them. Where lanes are measured, a step that passes `stepWork` is
  * given up.
  */
-export function findReasons(instance: Instance, stepWork?: number): Reason[] {
-  const { demand, unservedPenalty, capacity, status } = instance;
+export function findReasons(instance: Instance, stepWork = STEP_WORK): Reason[] {
+  const { demand, unservedPenalty } = instance;
   const reach = reachOf(instance, stepWork);
   const mustServe = where(demand.length, (j) => demand[j] > 0 && unservedPenalty[j] === Infinity);
   const need = total(demand, mustServe);
+  const plain = plainReasons(reach, mustServe, need);
+  if (plain.length > 0 || !instance.rules) return plain;
+  const chosen = [...groupReasons(instance, need), ...budgetReasons(instance, need), ...floorReasons(reach, need)];
+  return chosen.length > 0 ? chosen : serviceReasons(instance, stepWork);
+}
+
+/** Those that hold without the rules. */
+function plainReasons(reach: Reach, mustServe: readonly number[], need: number): Reason[] {
+  const { instance } = reach;
+  const { capacity, status } = instance;
   if (need === 0 || oneServesAll(instance, need)) return countReasons(reach, []);
 
   const finder = reach.finder();
@@ -40,7 +54,7 @@ export function findReasons(instance: Instance, stepWork?: number): Reason[] {
   const mayFill = available.some((i) => capacity[i] < need);
   for (const group of mayFill ? starvedGroups(reach, reachable) : []) {
     const repeatsTotal = short && group.facilities.length === available.length;
-    if (!repeatsTotal) reasons.push(groupReason(instance, group));
+    if (!repeatsTotal) reasons.push(starvedReason(instance, group));
   }
   if (mayFill && reasons.length === 0) reasons.push(...packingReasons(instance, available, reachable));
   return [...reasons, ...countReasons(reach, reachable)];

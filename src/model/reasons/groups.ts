@@ -1,82 +1,63 @@
-import type { Instance } from '../instance.js';
+import { CLOSED, type Instance, OPEN } from '../instance.js';
 import type { Reason } from '../reason.js';
-import { takeAll } from './finder.js';
-import { starvedCustomers } from './flow.js';
-import { exceeds, type Reach, total } from './reach.js';
-import { counted, figure, listed, quote } from './words.js';
+import type { Group } from '../rules.js';
+import { greatestChoice, leastChoice, withStatus } from './choice.js';
+import { exceeds, total } from './reach.js';
+import { figure, groupsNamed, listed, MOST_REASONS, quote, sites } from './words.js';
 
-/** Groups past this many are reported together, as the last. */
-const MAX_GROUPS = 20;
-
-/** Customers, and every facility in their reach. */
-export interface Group {
-  readonly customers: number[];
-  readonly facilities: number[];
+/** Why the groups' bounds cannot be met, each alone or all together. `need` is the demand that must be served. */
+export function groupReasons(instance: Instance, need: number): Reason[] {
+  const groups = instance.rules?.groups ?? [];
+  if (groups.length === 0) return [];
+  const alone = groups.flatMap((group) => byItself(instance, group));
+  return alone.length > 0 ? alone.slice(0, MOST_REASONS) : [...tooMany(instance), ...tooFew(instance, need)];
 }
 
-/** The connected groups of customers that need more than the facilities in their reach hold, worst first. */
-export function starvedGroups(reach: Reach, customers: readonly number[]): Group[] {
-  const { demand, capacity } = reach.instance;
-  const starved = starvedCustomers(reach, customers).sort((a, b) => a - b);
-  if (starved.length === 0) return [];
-  const groups = (connectedGroups(reach, starved) ?? [asOneGroup(reach, starved)])
-    .map((group) => ({ ...group, need: total(demand, group.customers), have: total(capacity, group.facilities) }))
-    .filter(({ need, have }) => exceeds(need, have))
-    .sort((a, b) => b.need - b.have - (a.need - a.have));
-  if (groups.length <= MAX_GROUPS) return groups;
-  const rest = groups.splice(MAX_GROUPS - 1);
-  return [...groups, { customers: rest.flatMap((g) => g.customers), facilities: rest.flatMap((g) => g.facilities) }];
-}
-
-function asOneGroup(reach: Reach, customers: number[]): Group {
-  const finder = reach.finder();
-  return { customers, facilities: customers.flatMap((customer) => takeAll(finder, customer)).sort((a, b) => a - b) };
-}
-
-/** Union-find over the facilities; undefined if that costs too much. Every customer must have one in reach. */
-function connectedGroups(reach: Reach, customers: readonly number[]): Group[] | undefined {
-  const { instance, largest } = reach;
-  const isSpent = reach.budget();
-  const parent = Int32Array.from(largest, (_, i) => i);
-  const rootOf = (facility: number) => {
-    let root = facility;
-    while (parent[root] !== root) {
-      parent[root] = parent[parent[root]];
-      root = parent[root];
-    }
-    return root;
-  };
-  const anchors: number[] = [];
-  for (const customer of customers) {
-    if (isSpent()) return undefined;
-    let anchor = -1;
-    for (const facility of reach.lanesOf(customer)) {
-      if (instance.demand[customer] > largest[facility]) continue;
-      if (anchor < 0) anchor = rootOf(facility);
-      else parent[rootOf(facility)] = anchor;
-    }
-    anchors.push(anchor);
+function byItself(instance: Instance, { id, facilities: members, minOpen, maxOpen }: Group): Reason[] {
+  const named = (facilities: ArrayLike<number>) => Array.from(facilities, (i) => instance.facilityIds[i]);
+  const forced = named(withStatus(instance, OPEN, members));
+  if (forced.length > maxOpen) {
+    const message =
+      `Group ${quote(id)} has a maxOpen of ${maxOpen}, but ${sites(forced.length)} of it must stay open: ` +
+      `${listed(forced, quote)}. Raise its maxOpen, or let some of them close.`;
+    return [{ code: 'group-max-open', message, facilities: forced }];
   }
-
-  const groups = new Map<number, Group>();
-  for (const [k, customer] of customers.entries()) {
-    const root = rootOf(anchors[k]);
-    if (!groups.has(root)) groups.set(root, { customers: [], facilities: [] });
-    groups.get(root)?.customers.push(customer);
-  }
-  for (const facility of parent.keys()) groups.get(rootOf(facility))?.facilities.push(facility);
-  return [...groups.values()];
-}
-
-export function groupReason(instance: Instance, group: Group): Reason {
-  const customers = group.customers.map((j) => instance.customerIds[j]);
-  const facilities = group.facilities.map((i) => instance.facilityIds[i]);
-  const need = total(instance.demand, group.customers);
-  const have = total(instance.capacity, group.facilities);
-  const reach = instance.sourcing === 'single' ? 'in reach and large enough' : 'in reach';
+  const available = members.length - withStatus(instance, CLOSED, members).length;
+  if (minOpen <= available) return [];
   const message =
-    `The demand of ${counted(customers.length, 'customer', 'customers')} (${listed(customers, quote)}) is ` +
-    `${figure(need)}, but the capacity of the ${counted(facilities.length, 'facility', 'facilities')} ${reach} ` +
-    `(${listed(facilities, quote)}) is ${figure(have)}. Add capacity or lanes there, or set an unservedPenalty.`;
-  return { code: 'group-capacity', message, customers, facilities };
+    `Group ${quote(id)} has a minOpen of ${minOpen}, but only ${sites(available)} of it may open. ` +
+    'Lower its minOpen, or add facilities to it.';
+  return [{ code: 'group-min-open', message, facilities: named(members) }];
+}
+
+function tooMany(instance: Instance): Reason[] {
+  const { maxOpen, status } = instance;
+  const { facilities, groups } = leastChoice(instance, new Float64Array(status.length).fill(1), 0);
+  if (facilities.length <= maxOpen) return [];
+  const forced = withStatus(instance, OPEN).length;
+  const message =
+    `maxOpen is ${maxOpen}, but the minOpen of ${groupsNamed(groups)} takes at least ${sites(facilities.length)}` +
+    `${forced > 0 ? `, with the ${forced} that must stay open` : ''}. Raise maxOpen, or lower a group's minOpen.`;
+  return [{ code: 'group-min-open', message }];
+}
+
+function tooFew(instance: Instance, need: number): Reason[] {
+  const { minOpen, maxOpen, capacity, facilityIds } = instance;
+  const { facilities, groups } = greatestChoice(instance, maxOpen)(capacity);
+  if (groups.length === 0) return [];
+  const have = total(capacity, facilities);
+  const capped = facilities.length >= maxOpen ? `, with maxOpen at ${maxOpen},` : '';
+  const limit = `The maxOpen of ${groupsNamed(groups)}${capped}`;
+  const reasons: Reason[] = [];
+  if (facilities.length < minOpen) {
+    const message = `${limit} lets at most ${sites(facilities.length)} open, but minOpen is ${minOpen}. Lower minOpen, or raise a group's maxOpen.`;
+    reasons.push({ code: 'group-max-open', message });
+  }
+  if (exceeds(need, have)) {
+    const message =
+      `${limit} allows a capacity of at most ${figure(have)}, but the demand that must be served is ${figure(need)}. ` +
+      "Raise a group's maxOpen, add capacity, or set an unservedPenalty.";
+    reasons.push({ code: 'group-max-open', message, facilities: facilities.map((i) => facilityIds[i]) });
+  }
+  return reasons;
 }

@@ -1,4 +1,5 @@
 import { CAPACITY_TOLERANCE, CLOSED, type Instance, type ListedInstance, type MeasuredInstance } from '../instance.js';
+import { RULE_TOLERANCE } from '../rules.js';
 import { Vicinity } from '../vicinity.js';
 import { type Finder, ListedFinder, MeasuredFinder, NONE } from './finder.js';
 
@@ -6,10 +7,15 @@ import { type Finder, ListedFinder, MeasuredFinder, NONE } from './finder.js';
 export const SUM_ALLOWANCE = 1 + 1.1 * CAPACITY_TOLERANCE;
 
 /** The cells and facilities that one step of a proof may look at, where lanes are measured. */
-const STEP_WORK = 20_000_000;
+export const STEP_WORK = 20_000_000;
 
 /** Whether a total of demand provably does not fit in a total of capacity. */
 export const exceeds = (demand: number, capacity: number): boolean => demand > capacity * SUM_ALLOWANCE;
+
+/** Room for a rule, a capacity and a demand each to use its tolerance, and for rounding. */
+export const MARGIN = 1 + 4 * RULE_TOLERANCE;
+
+export const surelyAbove = (value: number, limit: number): boolean => value > limit * MARGIN;
 
 export const total = (values: Float64Array, indices: readonly number[]): number =>
   indices.reduce((sum, index) => sum + values[index], 0);
