@@ -1,6 +1,6 @@
 import { toInstance } from '../support/random-instance.js';
 
-/** Facilities and customers by id. `lanes` gives a customer's cost by facility; without it, every lane costs 1. */
+/** Facilities and customers by id. `lanes` gives a customer's cost by facility; without it, every lane costs 1. A lane is as long as it is dear. */
 export function build({ facilities, customers, ...rest }) {
   const sites = Object.entries(facilities).map(([id, given]) => ({
     id,
@@ -24,5 +24,6 @@ export function build({ facilities, customers, ...rest }) {
     facilities: sites,
     customers: buyers,
     laneCost,
+    distance: laneCost,
   });
 }

@@ -2,6 +2,7 @@ import { expect } from 'vitest';
 import { audit } from '../../bench/audit.js';
 import type { Problem } from '../../bench/problem.js';
 import { loadGlpk } from '../../src/mip/glpk.js';
+import type { Instance } from '../../src/model/instance.js';
 import { compileNetwork } from '../../src/model/network.js';
 import type { Plan } from '../../src/model/plan.js';
 import { search } from '../../src/search/search.js';
@@ -18,16 +19,22 @@ const ROUNDING = 1e-8;
 const glpk = await loadGlpk();
 
 /** Searches on a real clock. The default limit is only there to end a search that fails to end by itself. */
-export function run(problem: Problem, given: Partial<Settings>, host: Partial<Host> = {}, initialPlan?: Plan): Outcome {
-  const instance = toInstance(problem);
+export function solve(
+  instance: Instance,
+  given: Partial<Settings>,
+  host: Partial<Host> = {},
+  initialPlan?: Plan,
+): Outcome {
   const network = compileNetwork(instance);
   const settings = resolveSettings(network, { timeLimitSeconds: 20, ...given });
   const start = performance.now();
   const elapsed = () => (performance.now() - start) / 1000;
-  const outcome = search(
-    { instance, network, settings, initialPlan },
-    { glpk, elapsed, interrupted: () => false, ...host },
-  );
+  return search({ instance, network, settings, initialPlan }, { glpk, elapsed, interrupted: () => false, ...host });
+}
+
+export function run(problem: Problem, given: Partial<Settings>, host: Partial<Host> = {}, initialPlan?: Plan): Outcome {
+  const instance = toInstance(problem);
+  const outcome = solve(instance, given, host, initialPlan);
   expect(instance, 'the instance after the search').toEqual(toInstance(problem));
   return outcome;
 }

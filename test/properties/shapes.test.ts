@@ -1,23 +1,9 @@
 import { createRandom } from '../../bench/random.js';
-import { loadGlpk } from '../../src/mip/glpk.js';
-import { compileNetwork } from '../../src/model/network.js';
-import { search } from '../../src/search/search.js';
-import { resolveSettings } from '../../src/search/settings.js';
 import { bruteForce } from '../support/oracle.js';
 import { highsOracle } from '../support/oracle-highs.js';
 import { randomShape } from '../support/random-shape.js';
-import { ALGORITHMS, expectSolved, expectSound } from './judge.js';
+import { ALGORITHMS, expectSolved, expectSound, solve } from './judge.js';
 import { property, SOURCINGS } from './seeds.js';
-
-const glpk = await loadGlpk();
-
-function solve(instance, given) {
-  const network = compileNetwork(instance);
-  const settings = resolveSettings(network, given);
-  const start = performance.now();
-  const elapsed = () => (performance.now() - start) / 1000;
-  return search({ instance, network, settings }, { glpk, elapsed, interrupted: () => false });
-}
 
 /** From too little room for one lane to each customer, up to room for a few. */
 const cramped = ({ measured, problem }, seed) =>

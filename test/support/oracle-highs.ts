@@ -24,3 +24,29 @@ export function highsOracle(problem: RandomProblem): Verdict {
   const audited = layout && audit(problem, layout);
   return audited?.faults.length === 0 ? { low, high: audited.cost, layout } : { low, high: Infinity, layout: null };
 }
+
+/** At HiGHS's own 1e-6, a rule that is just missed would pass. */
+const TIGHT = { mip_feasibility_tolerance: 1e-8, primal_feasibility_tolerance: 1e-9 };
+
+/**
+ * For problems with rules. The plan is HiGHS's own, and counts only if it passes the audit at the strict tolerance.
+ * The bound is believed to 1e-7, and not at all where magnitudes are wide.
+ */
+export function tightOracle(problem: RandomProblem, seconds = 20): Verdict {
+  const unknown = { low: 0, high: Infinity, layout: null };
+  try {
+    const { layout, bound } = solveWithHighs(problem, seconds, { options: TIGHT });
+    const low = problem.wide ? 0 : bound * (1 - 1e-7) - 1e-7;
+    const audited =
+      layout &&
+      audit(
+        problem,
+        layout,
+        problem.sourcing === 'single' || !problem.wide ? TOLERANCES.single[0] : TOLERANCES.multi[0],
+      );
+    return audited?.faults.length === 0 ? { low, high: audited.cost, layout } : { ...unknown, low };
+  } catch (error) {
+    if (problem.wide) return unknown;
+    throw error;
+  }
+}

@@ -1,4 +1,5 @@
-import { type Layout, type Problem, serviceCost } from '../../bench/problem.js';
+import { choiceFaults, serviceFaults } from '../../bench/audit.js';
+import { asBuilt, type Layout, type Problem, serviceCost } from '../../bench/problem.js';
 import { cheapestShipments } from './oracle-transport.js';
 
 /**
@@ -19,26 +20,37 @@ type Best = { cost: number; layout: Layout } | null;
  */
 export const TOLERANCES = { single: [0.99e-9, 1.01e-9], multi: [1e-14, 2.1e-9] } as const;
 
-/** Tries every set of open facilities and, under single sourcing, every assignment. */
+/**
+ * Tries every set of open facilities in every size and, under single sourcing, every assignment. Split demand is
+ * shipped by a plain flow, which knows of no floors and no service levels.
+ */
 export function bruteForce(problem: Problem): Verdict {
+  const single = problem.sourcing === 'single';
+  const hasFloor = problem.facilities.some((site) => (site.sizes ?? [site]).some(({ minLoad }) => minLoad));
+  if (!single && (hasFloor || problem.serviceLevels)) throw new Error('Ask HiGHS about these rules on split demand');
   const [strict, lenient] = TOLERANCES[problem.sourcing].map((tolerance) => {
-    const assign = problem.sourcing === 'single' ? cheapestAssignment : cheapestShipments;
+    const assign = single ? cheapestAssignment : cheapestShipments;
     let best: Best = null;
-    for (const open of openSets(problem)) {
-      const found = assign(problem, open, tolerance);
-      if (found && found.cost < (best?.cost ?? Infinity)) best = found;
+    for (const { open, sizes } of choices(problem.facilities)) {
+      const built = asBuilt(problem, sizes);
+      const found = choiceFaults(built, open, tolerance).length === 0 && assign(built, open, tolerance);
+      if (found && found.cost < (best?.cost ?? Infinity)) best = { ...found, layout: { ...found.layout, sizes } };
     }
     return best;
   });
   return { low: lenient?.cost ?? Infinity, high: strict?.cost ?? Infinity, layout: strict?.layout ?? null };
 }
 
-function* openSets({ facilities, minOpen, maxOpen }: Problem) {
-  for (let bits = 0; bits < 2 ** facilities.length; bits++) {
-    const open = [...facilities.keys()].filter((i) => bits & (1 << i));
-    const allowed = facilities.every(({ status }, i) => status !== (open.includes(i) ? 'closed' : 'open'));
-    if (allowed && open.length >= minOpen && open.length <= maxOpen) yield open;
+/** Every way to leave each facility shut or open it in one size, as its status allows. */
+function choices(facilities: Problem['facilities']) {
+  let all = [{ open: [], sizes: {} }];
+  for (const [i, { status, sizes }] of facilities.entries()) {
+    const opened = (sizes ?? [null]).flatMap((_, k) =>
+      all.map((choice) => ({ open: [...choice.open, i], sizes: { ...choice.sizes, [i]: k } })),
+    );
+    all = [...(status === 'open' ? [] : all), ...(status === 'closed' ? [] : opened)];
   }
+  return all;
 }
 
 function cheapestAssignment(problem: Problem, open: readonly number[], tolerance: number): Best {
@@ -50,6 +62,8 @@ function cheapestAssignment(problem: Problem, open: readonly number[], tolerance
   const visit = (customer: number, cost: number): void => {
     if (cost >= (best?.cost ?? Infinity)) return;
     if (customer === customers.length) {
+      const underloaded = open.some((i) => loads[i] < (facilities[i].minLoad ?? 0) * (1 - tolerance));
+      if (underloaded || serviceFaults(problem, shipments, tolerance).length > 0) return;
       best = { cost, layout: { open, shipments: [...shipments] } };
       return;
     }

@@ -17,7 +17,7 @@ export interface RandomProblem extends Problem {
 }
 
 /** Draws a number whose usual size is `typical`. */
-const NUMBERS: Record<string, (random: Random, typical: number) => number> = {
+export const NUMBERS: Record<string, (random: Random, typical: number) => number> = {
   whole: (random, typical) => random.integer(1, 2 * typical),
   ties: (random, typical) => typical * random.integer(1, 2),
   tenths: (random, typical) => random.integer(1, 2 * typical) / 10,
@@ -94,25 +94,41 @@ export function capacities(random: Random, m: number, customers: readonly { dema
 }
 
 export function toInstance(problem: Problem): ListedInstance {
-  const { facilities, customers, sourcing, minOpen, maxOpen } = problem;
+  const { facilities, customers, sourcing, minOpen, maxOpen, groups, budget, serviceLevels } = problem;
   const laneStart = [0];
   const laneFacility: number[] = [];
   const laneCost: number[] = [];
+  const lengths: number[] = [];
   for (const j of customers.keys()) {
     for (const i of facilities.keys()) {
       const cost = problem.laneCost(i, j);
       if (cost === null) continue;
       laneFacility.push(i);
       laneCost.push(cost);
+      if (serviceLevels) lengths.push(problem.distance(i, j));
     }
     laneStart.push(laneCost.length);
   }
+  const lenient = (field, best) =>
+    Float64Array.from(facilities, (site) => best(...(site.sizes ?? [site]).map((size) => size[field] ?? 0)));
+  const minLoad = lenient('minLoad', Math.min);
+  const rules = {
+    ...(minLoad.some(Boolean) && { minLoad }),
+    ...(facilities.some(({ sizes }) => sizes) && {
+      sizes: facilities.map(({ sizes = [] }) => sizes.map((size) => ({ ...size, minLoad: size.minLoad ?? 0 }))),
+    }),
+    ...(groups && {
+      groups: groups.map((group) => ({ ...group, facilities: Int32Array.from(group.facilities).sort() })),
+    }),
+    ...(budget !== undefined && { budget }),
+    ...(serviceLevels && { serviceLevels }),
+  };
   return {
     sourcing,
     facilityIds: facilities.map(({ id }) => id),
-    capacity: Float64Array.from(facilities, ({ capacity }) => capacity),
-    fixedCost: Float64Array.from(facilities, ({ fixedCost }) => fixedCost),
-    unitCost: Float64Array.from(facilities, ({ unitCost }) => unitCost),
+    capacity: lenient('capacity', Math.max),
+    fixedCost: lenient('fixedCost', Math.min),
+    unitCost: lenient('unitCost', Math.min),
     status: Uint8Array.from(facilities, ({ status }) => ({ candidate: FREE, open: OPEN, closed: CLOSED })[status]),
     customerIds: customers.map(({ id }) => id),
     demand: Float64Array.from(customers, ({ demand }) => demand),
@@ -122,12 +138,14 @@ export function toInstance(problem: Problem): ListedInstance {
     laneCost: Float64Array.from(laneCost),
     minOpen,
     maxOpen,
+    ...(Object.keys(rules).length > 0 && { rules }),
+    ...(serviceLevels && { distances: { byLane: Float64Array.from(lengths) } }),
   };
 }
 
-export function toPlan(problem: Problem, { open, shipments }: Layout): Plan {
+export function toPlan(problem: Problem, { open, sizes, shipments }: Layout): Plan {
   return {
-    open: Uint8Array.from(problem.facilities, (_, i) => Number(open.includes(i))),
+    open: Uint8Array.from(problem.facilities, (_, i) => (open.includes(i) ? 1 + (sizes?.[i] ?? 0) : 0)),
     customer: Int32Array.from(shipments, ({ customer }) => customer),
     facility: Int32Array.from(shipments, ({ facility }) => facility),
     amount: Float64Array.from(shipments, ({ amount }) => amount),
@@ -137,6 +155,7 @@ export function toPlan(problem: Problem, { open, shipments }: Layout): Plan {
 export function fromPlan({ open, customer, facility, amount }: Plan): Layout {
   return {
     open: [...open.keys()].filter((i) => open[i]),
+    sizes: Array.from(open, (state) => state - 1),
     shipments: Array.from(amount, (units, k) => ({ facility: facility[k], customer: customer[k], amount: units })),
   };
 }
@@ -153,5 +172,6 @@ export function randomLayout(problem: Problem, random: Random): Layout {
     const sources = new Map(shares.map((share) => [from(), share * demand]));
     return demand > 0 ? [...sources].map(([facility, amount]) => ({ facility, customer, amount })) : [];
   });
-  return { open, shipments };
+  const sizes = facilities.map((site) => (site.sizes ? random.integer(0, site.sizes.length - 1) : 0));
+  return { open, sizes, shipments };
 }

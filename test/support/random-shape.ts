@@ -20,7 +20,7 @@ const SIZES = {
 } as const;
 
 /** Each draws a place. Places on a grid coincide, and many of their distances are equal. */
-const TERRAINS: Record<string, (random: Random) => Spot> = {
+export const TERRAINS: Record<string, (random: Random) => Spot> = {
   plane: ({ real }) => ({ x: real(0, 100), y: real(0, 100) }),
   grid: ({ integer }) => ({ x: integer(0, 5) / 10, y: integer(0, 5) / 10 }),
   line: ({ integer }) => ({ x: integer(-40, 40), y: 0 }),
