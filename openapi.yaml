@@ -51,6 +51,7 @@ paths:
         - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/columns"
         - $ref: "#/components/parameters/costs.rows"
+        - $ref: "#/components/parameters/distances.rows"
         - $ref: "#/components/parameters/headerScales"
         - $ref: "#/components/parameters/repeatedCustomers"
         - $ref: "#/components/parameters/idCase"
@@ -127,6 +128,7 @@ paths:
         - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/columns"
         - $ref: "#/components/parameters/costs.rows"
+        - $ref: "#/components/parameters/distances.rows"
         - $ref: "#/components/parameters/headerScales"
         - $ref: "#/components/parameters/repeatedCustomers"
         - $ref: "#/components/parameters/idCase"
@@ -197,6 +199,7 @@ paths:
         - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/columns"
         - $ref: "#/components/parameters/costs.rows"
+        - $ref: "#/components/parameters/distances.rows"
         - $ref: "#/components/parameters/headerScales"
         - $ref: "#/components/parameters/repeatedCustomers"
         - $ref: "#/components/parameters/idCase"
@@ -452,6 +455,11 @@ components:
       in: query
       description: What the rows of a matrix of costs are. Needed only where the ids fit either way round.
       schema: { type: string, enum: [facility, customer] }
+    distances.rows:
+      name: distances.rows
+      in: query
+      description: What the rows of a matrix of distances are. Needed only where the ids fit either way round.
+      schema: { type: string, enum: [facility, customer] }
     headerScales:
       name: headerScales
       in: query
@@ -586,6 +594,52 @@ components:
                       - { facility: mill, customer: bakery, cost: 2 }
                       - { facility: dock, customer: bakery, cost: 4 }
                       - { facility: dock, customer: school, cost: 1 }
+            greenfield:
+              summary: Customers alone, and the best two places among them
+              value:
+                instance:
+                  greenfield: {}
+                  maxOpen: 2
+                  customers:
+                    - { id: Denver, demand: 70, lat: 39.74, lon: -104.99 }
+                    - { id: Boise, demand: 25, lat: 43.62, lon: -116.2 }
+                    - { id: Dayton, demand: 15, lat: 39.76, lon: -84.19 }
+                    - { id: Albany, demand: 30, lat: 42.65, lon: -73.76 }
+                  distanceUnit: mi
+                  detour: 1.2
+                  costs: { type: distance, rate: 0.1 }
+                settings: { distanceBands: [250, 500] }
+            service:
+              summary: Road distances and a service level
+              value:
+                instance:
+                  facilities: [{ id: Lyon, fixedCost: 900 }, { id: Lille, fixedCost: 1500 }]
+                  customers: [{ id: Paris, demand: 70 }, { id: Nice, demand: 30 }, { id: Geneva, demand: 50 }]
+                  distances: { type: matrix, values: [[465, 470, 150], [220, 1160, 750]] }
+                  costs: { type: distance, rate: 0.05 }
+                  serviceLevels: [{ within: 300, share: 0.8 }]
+            sizes:
+              summary: Enlarge a site or build one of two, within a budget
+              value:
+                instance:
+                  facilities:
+                    - id: leeds
+                      status: open
+                      sizes: [{ id: today, capacity: 50, fixedCost: 100 }, { id: enlarged, capacity: 90, fixedCost: 400 }]
+                    - { id: bristol, capacity: 70, fixedCost: 250, minLoad: 30 }
+                    - { id: swindon, capacity: 70, fixedCost: 200, minLoad: 30 }
+                  customers: [{ id: york, demand: 40 }, { id: bath, demand: 45 }]
+                  costs: { type: matrix, per: unit, values: [[1, 8], [9, 1], [8, 3]] }
+                  groups: [{ id: south, facilities: [bristol, swindon], maxOpen: 1 }]
+                  budget: 320
+            restart:
+              summary: Start from today's facilities
+              value:
+                instance:
+                  facilities: [{ id: leeds, fixedCost: 400 }, { id: bristol, fixedCost: 250 }]
+                  customers: [{ id: york, demand: 40 }, { id: bath, demand: 45 }]
+                  costs: { type: matrix, per: unit, values: [[1, 8], [9, 1]] }
+                initialSolution: [leeds]
         multipart/form-data:
           schema: { $ref: "#/components/schemas/Upload" }
         text/plain:
@@ -1021,6 +1075,9 @@ components:
         facilities.capacity: { type: string }
         facilities.fixedCost: { type: string }
         facilities.unitCost: { type: string }
+        facilities.minLoad: { type: string }
+        facilities.size: { type: string }
+        facilities.group: { type: string }
         facilities.status: { type: string }
         facilities.lat: { type: string }
         facilities.lon: { type: string }
@@ -1039,26 +1096,39 @@ components:
         costs.facility: { type: string }
         costs.customer: { type: string }
         costs.cost: { type: string }
+        distances.sheet: { type: string }
+        distances.facility: { type: string }
+        distances.customer: { type: string }
+        distances.distance: { type: string }
+        groups.sheet: { type: string }
+        groups.id: { type: string }
+        groups.minOpen: { type: string }
+        groups.maxOpen: { type: string }
+        groups.facilities: { type: string }
         solution.sheet: { type: string }
         solution.facility: { type: string }
         solution.customer: { type: string }
         solution.amount: { type: string }
         solution.share: { type: string }
         solution.status: { type: string }
+        solution.size: { type: string }
         initialSolution.sheet: { type: string }
         initialSolution.facility: { type: string }
         initialSolution.customer: { type: string }
         initialSolution.amount: { type: string }
         initialSolution.share: { type: string }
         initialSolution.status: { type: string }
+        initialSolution.size: { type: string }
     Upload:
-      description: Either tables, as CSV or xlsx, or else `instance`. With `costs` or `greenfield`, `facilities` may be left out; with `costs`, so may `customers`.
+      description: Either tables, as CSV or xlsx, or else `instance`. With `costs`, `distances` or `greenfield`, `facilities` may be left out; with either of those tables, so may `customers`.
       type: object
       properties:
-        facilities: { type: string, format: binary, description: A table with a row per facility. }
+        facilities: { type: string, format: binary, description: "A table with a row per facility, or per size of one." }
         customers: { type: string, format: binary, description: A table with a row per customer. }
         costs:
           { type: string, format: binary, description: "A list of lanes, or a matrix labelled with ids. Set `per`." }
+        distances: { type: string, format: binary, description: "Your own distances, as a list of lanes or a matrix." }
+        groups: { type: string, format: binary, description: "A table of `id`, `minOpen` and `maxOpen` for the facilities' `group` column." }
         instance: { type: string, format: binary, description: A JSON request or benchmark text. }
         initialSolution: { type: string, format: binary, description: "For /v1/solve: a plan, as JSON or a table." }
         solution: { type: string, format: binary, description: "For /v1/evaluate: a plan, as JSON or a table." }

@@ -9,6 +9,8 @@ export const TABLE_FLAGS = {
   facilities: ['file', 'a table of facilities, CSV or xlsx'],
   customers: ['file', 'a table of customers'],
   costs: ['file', 'a table of lanes, or a matrix labelled with ids'],
+  distances: ['file', 'your own distances, such as by road, in either form of the costs'],
+  groups: ['file', "a table of id, minOpen and maxOpen for the facilities' group column"],
 } as const;
 
 export const INSTANCE_FLAGS = {
@@ -21,15 +23,21 @@ export const INSTANCE_FLAGS = {
   per: ['what', 'a cost is for one unit, or a whole customer'],
   rate: ['number', 'the cost per unit of distance, and of demand unless --per customer'],
   maxDistance: ['number', 'no lane is longer'],
+  distanceUnit: ['unit', 'km or mi, for lat and lon'],
+  detour: ['number', 'multiplies straight lines, to stand for roads'],
+  budget: ['number', 'the most that the fixed costs may add up to'],
+  serviceLevels: ['distance:share,...', 'the share of demand to serve within a distance, as in 300:0.9,600:99%'],
   greenfield: ['', 'add a candidate facility at each customer'],
   greenfieldCapacity: ['number', 'of each greenfield site'],
   greenfieldFixedCost: ['number', 'of each greenfield site'],
   greenfieldUnitCost: ['number', 'of each greenfield site'],
+  greenfieldMinLoad: ['number', 'of each open greenfield site'],
   decimal: ['mark', 'point or comma, where a table is ambiguous'],
   encoding: ['name', 'of CSV that is not Unicode'],
   column: ['part.field=header', 'which column is which, as in customers.demand=POP2000; may be repeated'],
   sheet: ['part=name', 'which sheet of a workbook, as in customers=Shops; may be repeated'],
   costsRows: ['kind', 'facility or customer: what the rows of a matrix are'],
+  distancesRows: ['kind', 'the same, for a matrix of distances'],
   headerScales: ['how', 'apply or ignore a scale in a header, as in "Fixed cost (k$)"'],
   idCase: ['how', 'ignore: YORK in one table is York in another'],
   repeatedCustomers: ['how', 'sum: rows with one id add up to one customer'],
@@ -48,6 +56,7 @@ export const SETTING_FLAGS = {
   diversifyAfter: ['number', 'iterations with no new best before a restart'],
   subproblemTimeLimitSeconds: ['number', 'the budget of one subproblem'],
   referenceObjective: ['number', 'a known optimum, to measure GAP against'],
+  distanceBands: ['distance,...', 'report the share of demand within each, as in 100,250,500'],
 } as const;
 
 function toFlag(name: string): string {
@@ -58,14 +67,14 @@ function toFlag(name: string): string {
 export function flagFor(parameter: string): string {
   const [part, field] = parameter.split('.');
   if (field === undefined) return `${toFlag(parameter)} `;
-  if (parameter === 'costs.rows') return '--costs-rows ';
+  if (field === 'rows') return `--${part}-rows `;
   return field === 'sheet' ? `--sheet ${part}=` : `--column ${parameter}=`;
 }
 
 /** A message of the API with each NAME=VALUE that it advises as a flag. */
 export function withFlags(message: string): string {
   const parameters =
-    /(?<= )(format|decimal|per|headerScales|repeatedCustomers|idCase|(?:facilities|customers|costs|solution|initialSolution)\.\w+)=(?=\S)/g;
+    /(?<= )(format|decimal|per|headerScales|repeatedCustomers|idCase|distanceUnit|(?:facilities|customers|costs|distances|groups|solution|initialSolution)\.\w+)=(?=\S)/g;
   return message.replace(parameters, (_, name: string) => flagFor(name)).replace('greenfield=true', '--greenfield');
 }
 
@@ -102,7 +111,7 @@ export function pick(values: Values, flags: Flags): Record<string, string | numb
       const value = values[name] === true ? 'true' : values[name];
       if (typeof value === 'object' && value !== null) return Object.entries(value);
       if (typeof value !== 'string' && typeof value !== 'number') return [];
-      return [[name === 'costsRows' ? 'costs.rows' : name, value]];
+      return [[name.replace(/Rows$/, '.rows'), value]];
     }),
   );
 }

@@ -63,7 +63,7 @@ export function evaluateSummary({ feasible, objective, solution, violations }: E
 
 function planSummary(solution: Solution | null): string[][] {
   if (!solution) return [];
-  const { cost, facilities, assignments, unserved } = solution;
+  const { cost, facilities, assignments, unserved, service } = solution;
   const served = new Map<string, number>();
   for (const { facility } of assignments) served.set(facility, (served.get(facility) ?? 0) + 1);
   const costs = [
@@ -73,10 +73,12 @@ function planSummary(solution: Solution | null): string[][] {
     ...(cost.unserved > 0 ? [['Unserved cost', money(cost.unserved)]] : []),
   ];
   const axes = AXES.filter((axis) => facilities.some((site) => site[axis] !== undefined));
+  const sized = facilities.some(({ size }) => size !== undefined);
   const sites = facilities
     .toSorted((a, b) => b.load - a.load)
     .map((site) => [
       site.id,
+      ...(sized ? [site.size ?? '-'] : []),
       amount(site.load),
       percent(site.utilization, 1),
       amount(served.get(site.id) ?? 0),
@@ -85,9 +87,25 @@ function planSummary(solution: Solution | null): string[][] {
   const left = unserved.map((entry) => [entry.customer, amount(entry.amount)]);
   return [
     columns(costs),
-    shortTable([`Open facilities: ${sites.length}`, 'Load', 'Utilization', 'Customers', ...axes], sites),
+    service ? serviceSummary(service) : [],
+    shortTable(
+      [`Open facilities: ${sites.length}`, ...(sized ? ['Size'] : []), 'Load', 'Utilization', 'Customers', ...axes],
+      sites,
+    ),
     left.length > 0 ? shortTable([`Unserved customers: ${left.length}`, 'Amount'], left) : [],
   ];
+}
+
+function serviceSummary({ meanDistance, maxDistance, within }: NonNullable<Solution['service']>): string[] {
+  return columns([
+    ['Mean distance', amount(meanDistance)],
+    ['Longest distance', amount(maxDistance)],
+    // Rounded down, so that 100 % is all of it.
+    ...within.map(({ distance, share }) => [
+      `Demand within ${amount(distance)}`,
+      percent(Math.floor(1000 * share + 1e-6) / 1000, 1),
+    ]),
+  ]);
 }
 
 function bullets(reasons: readonly Reason[]): string[] {

@@ -477,6 +477,9 @@ export interface components {
             "facilities.capacity"?: string;
             "facilities.fixedCost"?: string;
             "facilities.unitCost"?: string;
+            "facilities.minLoad"?: string;
+            "facilities.size"?: string;
+            "facilities.group"?: string;
             "facilities.status"?: string;
             "facilities.lat"?: string;
             "facilities.lon"?: string;
@@ -495,24 +498,35 @@ export interface components {
             "costs.facility"?: string;
             "costs.customer"?: string;
             "costs.cost"?: string;
+            "distances.sheet"?: string;
+            "distances.facility"?: string;
+            "distances.customer"?: string;
+            "distances.distance"?: string;
+            "groups.sheet"?: string;
+            "groups.id"?: string;
+            "groups.minOpen"?: string;
+            "groups.maxOpen"?: string;
+            "groups.facilities"?: string;
             "solution.sheet"?: string;
             "solution.facility"?: string;
             "solution.customer"?: string;
             "solution.amount"?: string;
             "solution.share"?: string;
             "solution.status"?: string;
+            "solution.size"?: string;
             "initialSolution.sheet"?: string;
             "initialSolution.facility"?: string;
             "initialSolution.customer"?: string;
             "initialSolution.amount"?: string;
             "initialSolution.share"?: string;
             "initialSolution.status"?: string;
+            "initialSolution.size"?: string;
         };
-        /** @description Either tables, as CSV or xlsx, or else `instance`. With `costs` or `greenfield`, `facilities` may be left out; with `costs`, so may `customers`. */
+        /** @description Either tables, as CSV or xlsx, or else `instance`. With `costs`, `distances` or `greenfield`, `facilities` may be left out; with either of those tables, so may `customers`. */
         Upload: {
             /**
              * Format: binary
-             * @description A table with a row per facility.
+             * @description A table with a row per facility, or per size of one.
              */
             facilities?: string;
             /**
@@ -525,6 +539,16 @@ export interface components {
              * @description A list of lanes, or a matrix labelled with ids. Set `per`.
              */
             costs?: string;
+            /**
+             * Format: binary
+             * @description Your own distances, as a list of lanes or a matrix.
+             */
+            distances?: string;
+            /**
+             * Format: binary
+             * @description A table of `id`, `minOpen` and `maxOpen` for the facilities' `group` column.
+             */
+            groups?: string;
             /**
              * Format: binary
              * @description A JSON request or benchmark text.
@@ -858,6 +882,8 @@ export interface components {
         columns: components["schemas"]["Columns"];
         /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
         "costs.rows": "facility" | "customer";
+        /** @description What the rows of a matrix of distances are. Needed only where the ids fit either way round. */
+        "distances.rows": "facility" | "customer";
         /** @description Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`. */
         headerScales: "apply" | "ignore";
         /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */
@@ -967,6 +993,8 @@ export interface operations {
                 columns?: components["parameters"]["columns"];
                 /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
                 "costs.rows"?: components["parameters"]["costs.rows"];
+                /** @description What the rows of a matrix of distances are. Needed only where the ids fit either way round. */
+                "distances.rows"?: components["parameters"]["distances.rows"];
                 /** @description Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`. */
                 headerScales?: components["parameters"]["headerScales"];
                 /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */
@@ -1084,6 +1112,8 @@ export interface operations {
                 columns?: components["parameters"]["columns"];
                 /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
                 "costs.rows"?: components["parameters"]["costs.rows"];
+                /** @description What the rows of a matrix of distances are. Needed only where the ids fit either way round. */
+                "distances.rows"?: components["parameters"]["distances.rows"];
                 /** @description Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`. */
                 headerScales?: components["parameters"]["headerScales"];
                 /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */
@@ -1230,6 +1260,8 @@ export interface operations {
                 columns?: components["parameters"]["columns"];
                 /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
                 "costs.rows"?: components["parameters"]["costs.rows"];
+                /** @description What the rows of a matrix of distances are. Needed only where the ids fit either way round. */
+                "distances.rows"?: components["parameters"]["distances.rows"];
                 /** @description Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`. */
                 headerScales?: components["parameters"]["headerScales"];
                 /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */

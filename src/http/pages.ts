@@ -28,6 +28,14 @@ function policy(styles: string): RequestHandler {
   };
 }
 
+/** Swagger UI has no option for this: the body and Execute come first, and the many parameters scroll in a box. */
+const BODY_FIRST = `
+  .swagger-ui .opblock-body { display: flex; flex-direction: column; }
+  .swagger-ui .opblock-body > .opblock-section { display: contents; }
+  .swagger-ui .opblock-description-wrapper, .swagger-ui .opblock-section-request-body,
+  .swagger-ui .execute-wrapper, .swagger-ui .opblock-body > .btn-group { order: -1; }
+  .swagger-ui .parameters-container { max-height: 18rem; overflow-y: auto; }`;
+
 export function pages(): Router {
   const router = Router();
   const contract = readFileSync(inPackage('openapi.yaml'));
@@ -39,8 +47,14 @@ export function pages(): Router {
   router.get(/^\/docs$/i, nameRoute('/docs'), (req, res) => res.redirect(301, req.url.replace(/^[^?]*/, 'docs/')));
 
   // By default Swagger UI shows a badge from validator.swagger.io.
-  const swaggerOptions = { url: '../openapi.yaml', validatorUrl: null, layout: 'BaseLayout' };
-  const options = { swaggerOptions, customSiteTitle: 'CFLP service API' };
+  const swaggerOptions = {
+    url: '../openapi.yaml',
+    validatorUrl: null,
+    layout: 'BaseLayout',
+    tryItOutEnabled: true,
+    defaultModelsExpandDepth: 0,
+  };
+  const options = { swaggerOptions, customCss: BODY_FIRST, customSiteTitle: 'CFLP service API' };
   router.use('/docs', nameRoute('/docs'), policy("'self' 'unsafe-inline'"), swaggerUi.serveFiles(undefined, options));
   route(router, 'get', '/docs', swaggerUi.setup(undefined, options));
 

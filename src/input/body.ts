@@ -8,12 +8,13 @@ import { quote } from '../contract/wording.js';
 import { readBenchmark } from './benchmark.js';
 import { gunzipIfPacked } from './decompress.js';
 import type { Draft, DraftSolution, Reading, Upload } from './draft.js';
-import { GREENFIELD_NEEDS } from './greenfield.js';
+import { GREENFIELD_IS_STRAIGHT, GREENFIELD_NEEDS } from './greenfield.js';
 import { type PlanKey, readJson, readJsonSolution } from './json/read.js';
 import type { Part } from './multipart.js';
 import { greenfieldOf, inQuery, withScalars } from './query.js';
+import { NONE } from './tables/columns/map.js';
 import { checkMeasures } from './tables/columns/units.js';
-import { readTables, type TableDraft } from './tables/instance.js';
+import { readTables, TABLE_PARTS, type TableDraft } from './tables/instance.js';
 import { readPlanTable } from './tables/plan/read.js';
 import { isWorkbook } from './tables/workbook/read.js';
 import { decodeText } from './text.js';
@@ -56,7 +57,7 @@ export function readDocument(upload: Upload, type: string, planKey: PlanKey, rea
 }
 
 export function partNames(planKey: PlanKey): string[] {
-  return ['facilities', 'customers', 'costs', 'instance', planKey];
+  return [...TABLE_PARTS, 'instance', planKey];
 }
 
 export async function readUpload(parts: readonly Part[], planKey: PlanKey, reading: Reading): Promise<Draft> {
@@ -68,17 +69,20 @@ export async function readUpload(parts: readonly Part[], planKey: PlanKey, readi
     files[part.field] = gunzipIfPacked(part, reading);
   }
 
-  const { instance, facilities, customers, costs, [planKey]: plan } = files;
+  const { instance, facilities, customers, costs, distances, [planKey]: plan } = files;
   let draft: Draft & Partial<TableDraft>;
   if (instance) {
-    if (facilities || customers || costs) throw new ApiError(422, 'Send the part "instance" or tables, not both.');
+    if (TABLE_PARTS.some((part) => files[part]))
+      throw new ApiError(422, 'Send the part "instance" or tables, not both.');
     draft = readDocument(instance, '', planKey, reading);
   } else if (reading.options.format) {
     throw refusal(422, inQuery('format'), 'Send benchmark text as the body, or as the part "instance".');
   } else if (costs && greenfieldOf(reading.options)) {
     throw refusal(422, inFile(costs.name), GREENFIELD_NEEDS);
-  } else if (costs || (customers && (facilities || greenfieldOf(reading.options)))) {
-    draft = await readTables({ facilities, customers, costs }, reading);
+  } else if (distances && greenfieldOf(reading.options)) {
+    throw refusal(422, inFile(distances.name), GREENFIELD_IS_STRAIGHT);
+  } else if (costs || distances || (customers && (facilities || greenfieldOf(reading.options)))) {
+    draft = await readTables(files, reading);
   } else {
     const missing = customers ? 'facilities' : 'customers';
     const hint = customers ? ' To start from customers alone, set greenfield=true.' : '';
@@ -106,11 +110,17 @@ async function readPlan(
 
 /** Refuses a parameter about a table that was not sent. */
 export function checkTableOptions(options: FileOptions, parts: readonly string[]): void {
+  const hasLanes = parts.includes('costs') || parts.includes('distances');
   for (const name of Object.keys(options)) {
-    const [part, field] = name === 'repeatedCustomers' ? ['customers'] : name.split('.');
+    const [part, field] =
+      name === 'repeatedCustomers'
+        ? ['customers']
+        : name === 'facilities.group' && options[name] !== NONE
+          ? ['groups']
+          : name.split('.');
     if (part === name) continue;
     // The margins of a matrix can stand for a table of places.
-    const isInMatrix = field && field !== 'sheet' && parts.includes('costs') && /^(facilities|customers)$/.test(part);
+    const isInMatrix = field && field !== 'sheet' && hasLanes && /^(facilities|customers)$/.test(part);
     if (parts.includes(part) || isInMatrix) continue;
     throw refusal(422, inQuery(name), `Does not apply, since no table was sent as the part "${part}".`);
   }

@@ -59,6 +59,8 @@ export interface Measure {
 export interface Reading {
   readonly limits: Limits;
   options: FileOptions;
+  /** The names of the parts of an upload. */
+  parts?: readonly string[];
   readonly warnings: Warning[];
   readonly measures: Measure[];
   /** What is left of the body limit for the request's archives to expand into. */

@@ -69,5 +69,6 @@ export function toPlan({ value, locate }: DraftSolution, instance: Instance, onU
     facility: Int32Array.from(shipments.values(), ({ i }) => i),
     amount: Float64Array.from(shipments.values(), ({ amount }) => amount),
   };
-  return { plan: withFittingSizes(instance, plan, sizeNamed), assigned: assignments !== undefined, sizeNamed };
+  const assigned = assignments !== undefined;
+  return { plan: withFittingSizes(instance, plan, sizeNamed, assigned), assigned, sizeNamed };
 }

@@ -7,7 +7,7 @@ import type { Instance } from '../model/instance.js';
 import type { Draft } from './draft.js';
 
 export const GREENFIELD_NEEDS = 'Greenfield sites need costs by distance: a rate, and coordinates for every customer.';
-const GREENFIELD_IS_STRAIGHT =
+export const GREENFIELD_IS_STRAIGHT =
   'Greenfield sites are measured from coordinates, so they cannot go with "distances". Set detour to stand for roads.';
 
 /** The draft with its greenfield sites as ordinary facilities. Without any, it must have facilities of its own. */

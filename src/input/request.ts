@@ -103,7 +103,8 @@ async function read(
     throw refusal(422, inQuery('capacity'), 'Applies only to benchmark text: set format too.');
   }
   reading.options = options;
-  checkTableOptions(options, files?.map(({ field }) => field) ?? []);
+  reading.parts = files?.map(({ field }) => field) ?? [];
+  checkTableOptions(options, reading.parts);
   const given = files ? await readUpload(files, planKey, reading) : readDocument(body, type, planKey, reading);
 
   const draft = { ...given, instance: withScalars(given.instance, options), locate: withQuery(given.locate, options) };

@@ -4,10 +4,13 @@ import { asSpreadsheetText } from '../contract/spreadsheet-text.js';
 
 /** The assignments, then a row with no facility for each customer with unserved demand. */
 export function toCsv(solution: Solution | null): string {
-  const { assignments = [], unserved = [] } = solution ?? {};
+  const { facilities = [], assignments = [], unserved = [] } = solution ?? {};
   const columns = ['customer', 'facility', 'amount', 'cost'];
   if (assignments.some(({ distance }) => distance !== undefined)) columns.push('distance');
-  return stringify([...assignments, ...unserved], {
+  const sizes = new Map(facilities.flatMap(({ id, size }) => (size === undefined ? [] : [[id, size]])));
+  if (sizes.size > 0) columns.push('size');
+  const rows = sizes.size > 0 ? assignments.map((row) => ({ ...row, size: sizes.get(row.facility) })) : assignments;
+  return stringify([...rows, ...unserved], {
     header: true,
     columns,
     record_delimiter: '\r\n',

@@ -38,6 +38,25 @@ describe('cflp solve', () => {
     expect(JSON.parse(geojson.stdout).features.filter(({ properties }) => properties.kind === 'flow')).toHaveLength(1);
   });
 
+  it('shows sizes and service, from tables of distances and groups', async () => {
+    const cwd = folderWith({
+      'sites.csv': 'id,size,capacity,fixedCost,group\np,small,5,10,n\np,large,9,30,n\nq,,9,5,n\n',
+      'shops.csv': 'id,demand\na,6\nb,2\n',
+      'roads.csv': 'from,to,km\np,a,10\np,b,50\n',
+      'groups.csv': 'id,maxOpen\nn,1\n',
+      'plan.csv': 'customer,facility\na,p\nb,p\n',
+    });
+    const flags =
+      '--distances roads.csv --groups groups.csv --solution plan.csv --budget 20 --service-levels 10:75% --distance-bands 60';
+    const { code, stdout } = await cflp(['evaluate', ...TABLE_FLAGS, ...flags.split(' ')], { cwd });
+    expect(code).toBe(3);
+    expect(stdout).toContain('- The fixed costs add up to 30, more than the budget of 20.\n\n');
+    expect(stdout).toMatch(
+      /Mean distance +20\nLongest distance +50\nDemand within 10 +75.0 %\nDemand within 60 +100.0 %/,
+    );
+    expect(stdout).toMatch(/\np +large +8 +88.9 %/);
+  });
+
   it('starts from customers alone, and names the flag that settles a column', async () => {
     const cwd = folderWith({ 'towns.csv': 'town,homes,people,x,y\na,9,1,0,0\nb,1,3,5,0\n' });
     const solve = (...flags) =>

@@ -41,6 +41,22 @@ export function twoByTwo(changes = {}) {
   };
 }
 
+/** Two sites 10 apart, with a customer at each. `west` alone costs 100 + 20 × 10 = 300, and both cost 200. */
+export function onALine({ west = {}, east = {}, ...changes } = {}) {
+  return {
+    facilities: [
+      { id: 'west', x: 0, y: 0, fixedCost: 100, ...west },
+      { id: 'east', x: 10, y: 0, fixedCost: 100, ...east },
+    ],
+    customers: [
+      { id: 'a', x: 0, y: 0, demand: 30 },
+      { id: 'b', x: 10, y: 0, demand: 20 },
+    ],
+    costs: { type: 'distance', rate: 1 },
+    ...changes,
+  };
+}
+
 /** A request whose body is the given bytes or text, or else the value as JSON. */
 export function raw(body, query = '', headers = {}) {
   const bytes = typeof body === 'string' || body instanceof Uint8Array ? body : JSON.stringify(body);

@@ -40,6 +40,14 @@ const geometry = {
 
 it.each([
   ['listed', instance],
+  [
+    'with its own distances and a service level',
+    {
+      ...instance,
+      distances: { byLane: Float64Array.of(1, 9, 2, 8, 7, 3) },
+      rules: { serviceLevels: [{ within: 5, share: 0.9 }] },
+    },
+  ],
   ['measured', { ...places, geometry }],
 ])("a plan checks the same on its own lanes as on the instance's, %s", (_, instance) => {
   const shipments = fc.array(fc.tuple(fc.nat(2), fc.nat(2), fc.nat(3)), { maxLength: 8 });

@@ -2,12 +2,14 @@
 import { Faults, type Locate, refusal } from '../../contract/error.js';
 import { idsOf } from '../../contract/ids.js';
 import { validate } from '../../contract/schema.js';
+import { PER_HINT } from '../../contract/schema-faults.js';
 import type { Draft, Reading, Upload } from '../draft.js';
 import { inQuery } from '../query.js';
 import { toldOf } from './columns/fields.js';
 import { NONE } from './columns/map.js';
-import type { CostTable } from './costs/cost-table.js';
-import { openCosts } from './costs/open.js';
+import type { CostTable, ReadCosts } from './costs/cost-table.js';
+import { openLanes } from './costs/open.js';
+import { findGroupColumn, type GroupTable, openGroups, readGroups } from './groups.js';
 import { IdIndex } from './ids/id-index.js';
 import { type ByKind, byKind, KINDS, LISTS, type Side } from './ids/keys.js';
 import { withoutExtras } from './places/extras.js';
@@ -16,7 +18,9 @@ import { openPlaces, type PlaceTable, toPlaceTable } from './places/place-table.
 import { checkColumns, readPlaces } from './places/read.js';
 import type { Records } from './records.js';
 
-export type TableFiles = Partial<Record<'facilities' | 'customers' | 'costs', Upload>>;
+export const TABLE_PARTS = ['facilities', 'customers', 'costs', 'distances', 'groups'] as const;
+
+type TableFiles = Partial<Record<(typeof TABLE_PARTS)[number], Upload>>;
 type PlaceTables = Partial<ByKind<PlaceTable>>;
 
 export interface TableDraft extends Draft {
@@ -25,47 +29,68 @@ export interface TableDraft extends Draft {
 }
 
 export async function readTables(files: TableFiles, reading: Reading): Promise<TableDraft> {
-  const { rate } = reading.options;
-  const byDistance = !files.costs;
-  if (byDistance && rate === undefined) {
+  const { rate, per } = reading.options;
+  if (!files.costs && rate === undefined) {
     const detail = 'Give a rate, the cost per unit of demand and of distance, or upload a part "costs".';
     throw refusal(422, inQuery('rate'), detail);
   }
-  const { tables, costTable } = await openTables(files, reading);
-  const lists = byKind((kind) => tables[kind] && readPlaces(tables[kind], byDistance, reading));
-  const read = costTable?.read(byKind((kind) => lists[kind] && new IdIndex(idsOf(lists[kind].values))));
+  if (files.costs && !per)
+    throw refusal(422, inQuery('per'), `A costs table needs per=unit or per=customer. ${PER_HINT}`);
+  const { tables, laneTable, groupTable } = await openTables(files, reading);
+  const lists = byKind((kind) => tables[kind] && readPlaces(tables[kind], !laneTable, reading));
+  const read = laneTable?.read(byKind((kind) => lists[kind] && new IdIndex(idsOf(lists[kind].values))));
 
-  const { facility, customer } = byKind((kind): Records => {
+  const places = byKind((kind): Records => {
     if (lists[kind]) return lists[kind];
     if (!read) return { values: [], locate: () => ({ pointer: LISTS[kind] }) };
     const doubts = new Faults();
     const places = toPlaceTable(read.tableOf(kind), kind, doubts, reading);
+    if (groupTable && kind === 'facility') findGroupColumn(places, groupTable, doubts, reading);
     checkColumns(places, false, doubts, reading);
     doubts.throwIfAny();
     return readPlaces(places, false, reading);
   });
-  const locate: Locate = (part, ...path) => {
-    if (part === 'facilities' || part === 'customers')
-      return (part === 'facilities' ? facility : customer).locate(...path);
-    return read ? read.locate(...path) : inQuery('rate');
-  };
+  const costs = files.costs && read;
+  const distances = files.distances && (costs ? await readDistances(files.distances, places, reading) : read);
+  const groups = groupTable && readGroups(groupTable, places.facility, reading);
+
+  const sources = { facilities: places.facility, customers: places.customer, distances, groups };
+  const locate: Locate = (part, ...path) =>
+    (sources[part as keyof typeof sources] ?? costs)?.locate(...path) ?? inQuery('rate');
   const given = {
-    facilities: facility.values,
-    customers: customer.values,
+    facilities: places.facility.values,
+    customers: places.customer.values,
     costs: { type: 'distance', rate: rate ?? 0 },
+    ...(groups && { groups: groups.values }),
   };
   const instance = validate('AnsweredInstance', given, locate);
+  const isRowByRow = (table: PlaceTable) => !isSummed(table, reading) && !table.columns.at.has('size');
   return {
-    instance: { ...instance, costs: read?.costs ?? instance.costs },
+    instance: {
+      ...instance,
+      ...(costs && per && { costs: { per, ...costs.lanes } }),
+      ...(distances && { distances: distances.lanes }),
+    },
     locate,
-    sideOf: (kind) => (tables[kind] && !isSummed(tables[kind], reading) ? sideOf(tables[kind]) : undefined),
+    sideOf: (kind) => (tables[kind] && isRowByRow(tables[kind]) ? sideOf(tables[kind]) : undefined),
   };
 }
 
+/** Distances beside a table of costs, which has settled the ids. */
+async function readDistances(upload: Upload, places: ByKind<Records>, reading: Reading): Promise<ReadCosts> {
+  const ids = byKind((kind) => new IdIndex(idsOf(places[kind].values)));
+  const sides = byKind((kind) => ({ keys: [{ title: '', index: ids[kind] }], source: LISTS[kind] }));
+  const doubts = new Faults();
+  const table = await openLanes(upload, 'distances', sides, doubts, reading);
+  doubts.throwIfAny();
+  return table.read(ids);
+}
+
+/** `laneTable` is that of the costs, or else that of the distances. */
 async function openTables(
   files: TableFiles,
   reading: Reading,
-): Promise<{ tables: PlaceTables; costTable?: CostTable }> {
+): Promise<{ tables: PlaceTables; laneTable?: CostTable; groupTable?: GroupTable }> {
   const doubts = new Faults();
   const opened: PlaceTables = {};
   for (const kind of KINDS) {
@@ -73,22 +98,25 @@ async function openTables(
     if (upload) opened[kind] = await openPlaces(upload, kind, doubts, reading);
   }
   const sides = () => byKind((kind) => opened[kind] && sideOf(opened[kind]));
-  const costTable = files.costs && (await openCosts(files.costs, sides(), doubts, reading));
+  const part = files.costs ? 'costs' : 'distances';
+  const laneTable = files[part] && (await openLanes(files[part], part, sides(), doubts, reading));
+  const groupTable = files.groups && (await openGroups(files.groups, doubts, reading));
 
   const tables = byKind((kind) => {
     if (!opened[kind]) return undefined;
-    const reference = costTable?.references[kind];
+    const reference = laneTable?.references[kind];
     const places = withoutExtras(opened[kind], reference && new IdIndex(reference.labels), reading);
     chooseId(places, reference, doubts, reading);
-    checkColumns(places, !costTable, doubts, reading);
+    if (groupTable && kind === 'facility') findGroupColumn(places, groupTable, doubts, reading);
+    checkColumns(places, !laneTable, doubts, reading);
     return places;
   });
-  for (const { kind, key, place } of costTable?.margins ?? []) {
+  for (const { kind, key, place } of laneTable?.margins ?? []) {
     const places = tables[kind];
     if (!places || places.columns.at.has(key) || toldOf(LISTS[kind], key, reading) === NONE) continue;
     const remedy = `Move it there, leave that table out, or set ${LISTS[kind]}.${key}=${NONE} to do without.`;
     doubts.add(place, `This is the "${key}", which ${places.table.file} lacks. ${remedy}`);
   }
   doubts.throwIfAny();
-  return { tables, costTable };
+  return { tables, laneTable, groupTable };
 }

@@ -60,7 +60,7 @@ export function readRecords(
     const limit = (row: number) => (UNLIMITED.test(String(cell(row))) ? '' : cell(row));
     return {
       size,
-      cell: key === 'capacity' ? limit : cell,
+      cell: key === 'capacity' || key === 'maxOpen' ? limit : cell,
       compass: fields[key].compass,
       place: (k) => locate(k, key),
     };

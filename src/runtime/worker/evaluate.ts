@@ -1,44 +1,73 @@
 import type { EvaluateResponse, Warning } from '../../contract/api.js';
 import type { EvaluateRequest } from '../../contract/request.js';
 import { checkPlan } from '../../model/check.js';
-import { type Instance, statusOf } from '../../model/instance.js';
+import { withFittingSizes } from '../../model/fitting-sizes.js';
+import type { Instance } from '../../model/instance.js';
 import { compileNetwork } from '../../model/network.js';
 import type { Plan } from '../../model/plan.js';
 import { toSolution } from '../../output/response.js';
 import { search } from '../../search/search.js';
 import { resolveSettings } from '../../search/settings.js';
 import type { Host, Outcome } from '../../search/types.js';
+import { narrowedTo } from './narrowed.js';
 
 /** Tighter than a solve's, since callers compare the figure with other plans. */
 const GAP_TOLERANCE = 1e-6;
 
-/** Costs and checks the caller's plan. Given only facilities, it first assigns the customers at least cost. */
-export function evaluateRequest(request: EvaluateRequest, host: Host): EvaluateResponse {
-  if (request.assigned) return report(request, request.plan, request.warnings);
+/** The violations that another assignment to the same facilities might cure. */
+const CURABLE = ['underload', 'service-level-missed'];
 
-  const { plan, status, stopReason, gap, reasons } = assign(request, host);
-  const { warnings } = request;
-  if (!plan) {
-    const message = 'The search stopped with no assignment, though one may exist. Raise timeLimitSeconds.';
-    const violations = status === 'infeasible' ? reasons : [{ code: 'no-assignment-found', message }];
-    return { feasible: false, objective: null, solution: null, violations, warnings };
+const NOT_FOUND = {
+  code: 'no-assignment-found',
+  message: 'The search stopped with no assignment, though one may exist. Raise timeLimitSeconds.',
+};
+
+/**
+ * Costs and checks the caller's plan. Given only facilities, it first assigns the customers at least cost: without the
+ * rules, and with them if that is not enough. Where none keeps them, the first shows by how much they are missed.
+ */
+export function evaluateRequest(request: EvaluateRequest, host: Host): EvaluateResponse {
+  const { instance, sizeNamed, warnings } = request;
+  if (request.assigned) return report(request, request.plan, warnings);
+
+  const { plain, ruled, hasChoice } = narrowedTo(instance, request.plan.open, sizeNamed);
+  const first = assign(plain, request, ruled ? 0.5 : 1, host);
+  const { open } = request.plan;
+  const plan = first.plan && withFittingSizes(instance, { ...first.plan, open }, sizeNamed);
+  const answer = plan && report(request, plan, [...warnings, ...unproven(first)]);
+  const isSettled = !hasChoice && answer?.violations.every(({ code }) => !CURABLE.includes(code));
+  if (!ruled || first.status === 'infeasible' || (isSettled && first.stopReason === 'gap'))
+    return answer ?? failed(first, warnings);
+
+  const second = assign(ruled, request, 1, host);
+  if (second.plan) {
+    const sized = second.plan.open.map((state, i) => (sizeNamed[i] ? open[i] : state));
+    const better = report(request, { ...second.plan, open: sized }, [...warnings, ...unproven(second)]);
+    return answer?.feasible && Number(answer.objective) < Number(better.objective)
+      ? { ...answer, warnings: better.warnings }
+      : better;
   }
-  if (stopReason === 'gap') return report(request, plan, warnings);
-  const message = `The search stopped early: the assignment may cost up to ${(100 * (gap ?? 1)).toPrecision(2)} % too much.`;
-  return report(request, plan, [...warnings, { code: 'assignment-not-proven', message }]);
+  if (!answer) return failed(second, warnings);
+  if (second.status === 'infeasible') return answer;
+  if (answer.feasible) return { ...answer, warnings: [...warnings, ...unproven(second)] };
+  const message =
+    'The search stopped with no assignment that keeps the rules, though one may exist. Raise timeLimitSeconds.';
+  return { ...answer, violations: [...answer.violations, { ...NOT_FOUND, message }] };
 }
 
-/** Searches with the given facilities open and the rest closed. The checker judges that choice itself afterwards. */
-function assign(request: EvaluateRequest, host: Host): Outcome {
-  const { open } = request.plan;
-  const instance: Instance = {
-    ...request.instance,
-    status: statusOf(open),
-    // Fixed costs are settled, and would only dilute the gap.
-    fixedCost: new Float64Array(open.length),
-    minOpen: 0,
-    maxOpen: Infinity,
-  };
+function failed({ status, reasons }: Outcome, warnings: Warning[]): EvaluateResponse {
+  const violations = status === 'infeasible' ? reasons : [NOT_FOUND];
+  return { feasible: false, objective: null, solution: null, violations, warnings };
+}
+
+function unproven({ stopReason, gap }: Outcome): Warning[] {
+  if (stopReason === 'gap') return [];
+  const message = `The search stopped early: the assignment may cost up to ${(100 * (gap ?? 1)).toPrecision(2)} % too much.`;
+  return [{ code: 'assignment-not-proven', message }];
+}
+
+/** Searches until this share of the time limit has passed. */
+function assign(instance: Instance, request: EvaluateRequest, share: number, host: Host): Outcome {
   const network = compileNetwork(instance);
   const { timeLimitSeconds, seed, gapTolerance = GAP_TOLERANCE } = request.settings;
   const settings = resolveSettings(network, {
@@ -46,7 +75,7 @@ function assign(request: EvaluateRequest, host: Host): Outcome {
     ...(timeLimitSeconds !== undefined && { timeLimitSeconds }),
     ...(seed !== undefined && { seed }),
   });
-  const capped = Math.min(settings.timeLimitSeconds, request.maxTimeLimitSeconds);
+  const capped = share * Math.min(settings.timeLimitSeconds, request.maxTimeLimitSeconds);
   return search({ instance, network, settings: { ...settings, timeLimitSeconds: capped } }, host);
 }
 

@@ -1,7 +1,7 @@
 // The names under which people keep each field. Earlier names win where a table has several.
 import type { Reading } from '../../draft.js';
 
-export type Part = 'facilities' | 'customers' | 'costs' | 'solution' | 'initialSolution';
+export type Part = 'facilities' | 'customers' | 'costs' | 'distances' | 'groups' | 'solution' | 'initialSolution';
 
 export interface Field {
   /** Squashed; the first is the field's own. */
@@ -81,8 +81,32 @@ export const FACILITY_FIELDS: Fields = {
     perUnit: true,
     blank: '0',
   },
+  minLoad: { names: words('minload minimumload'), quantity: 'goods' },
   status: { names: ['status'], text: true },
+  // No header gives these two by itself: see places/rule-columns.ts.
+  size: { names: [], text: true },
+  group: { names: [], text: true },
   ...COORDINATES,
+};
+
+const joined = (firsts: string, seconds: string) => words(firsts).flatMap((a) => words(seconds).map((b) => a + b));
+
+export const OTHER_MIN_LOADS: Field = {
+  names: joined('min minimum minimal', 'throughput volume flow capacity cap output production'),
+  also: words('throughputmin volumemin capacitymin loadmin mindestmenge mindestdurchsatz chargeminimale cargaminima'),
+};
+export const SIZE_NAMES = [
+  'size',
+  ...joined('size', 'id name option class'),
+  ...words('sitesize capacitylevel capacityoption option variant tier level große grosse groesse taille tamano'),
+];
+export const GROUP_NAMES = words('group groups groupid groupname gruppe groupe grupo');
+
+export const GROUP_FIELDS: Fields = {
+  id: { names: ['id', ...GROUP_NAMES, 'name'], text: true },
+  minOpen: { names: [...joined('min minimum', 'open sites facilities count'), ...words('min minimum atleast')] },
+  maxOpen: { names: [...joined('max maximum', 'open sites facilities count'), ...words('max maximum atmost limit')] },
+  facilities: { names: words('facilities members'), text: true },
 };
 
 export const CUSTOMER_FIELDS: Fields = {
@@ -116,6 +140,24 @@ export const LANE_FIELDS: Fields = {
   },
 };
 
+const LENGTHS = 'km kms kilometers kilometres mi miles';
+
+export const DISTANCE_FIELDS: Fields = {
+  facility,
+  customer,
+  distance: {
+    names: [
+      ...words(`distance distances dist mileage ${LENGTHS}`),
+      ...joined('distance dist distancein road driving', LENGTHS),
+      ...joined('road driving drive travel', 'distance'),
+    ],
+    also: [
+      ...words('entfernung distanz strecke distancia distanza afstand minutes hours time duration'),
+      ...joined('travel drive driving transit', 'time minutes hours'),
+    ],
+  },
+};
+
 export const SOLUTION_FIELDS: Fields = {
   facility: { ...facility, names: [...facility.names, 'id', 'name'] },
   customer,
@@ -130,6 +172,8 @@ export const SHEET_NAMES: Record<Part, readonly string[]> = {
   facilities: [...words('facilities sites warehouses depots plants'), ...FACILITY_NOUNS],
   customers: [...words('customers clients shops stores demand'), ...CUSTOMER_NOUNS],
   costs: words('costs cost lanes matrix'),
+  distances: words('distances distance roads km miles mileage'),
+  groups: words('groups group'),
   solution: PLAN_SHEETS,
   initialSolution: PLAN_SHEETS,
 };

@@ -1,11 +1,11 @@
 import type { Locate, Place } from '../../../contract/error.js';
-import type { DraftInstance } from '../../draft.js';
+import type { DraftMatrix, LaneColumns } from '../../draft.js';
 import type { IdIndex } from '../ids/id-index.js';
 import type { ByKind, Kind, Reference } from '../ids/keys.js';
 import type { Table } from '../table.js';
 import type { Margin } from './margins.js';
 
-/** A list of lanes or a matrix, whose shape is known and whose values are not read yet. */
+/** Costs or distances as a list of lanes or a matrix, whose shape is known and whose values are not read yet. */
 export interface CostTable {
   readonly references: ByKind<Reference>;
   readonly margins: readonly (Margin & { place: Place })[];
@@ -14,8 +14,8 @@ export interface CostTable {
 }
 
 export interface ReadCosts {
-  readonly costs: DraftInstance['costs'];
-  /** Takes paths that start inside the costs. */
+  readonly lanes: Pick<DraftMatrix, 'type' | 'values'> | { type: 'lanes'; lanes: LaneColumns };
+  /** Takes paths that start inside the costs or the distances. */
   readonly locate: Locate;
   /** The places of a kind that has no table of its own. */
   tableOf(kind: Kind): Table;

@@ -1,6 +1,7 @@
 // Where in a matrix the labels, the costs and the margins are.
 import { refusal } from '../../../contract/error.js';
 import type { Reading } from '../../draft.js';
+import { LANE_VALUES, type LaneField } from '../../lanes/lanes.js';
 import { readHeader } from '../columns/header.js';
 import { headerHas, isNameOf } from '../columns/map.js';
 import type { Sides } from '../ids/ends.js';
@@ -23,14 +24,13 @@ export interface Layout {
 /** Headers of columns that are about the places in the rows, and are no places themselves. */
 const ASIDE = /^(id|code|zip|lat|latitude|lon|lng|longitude|rent|lease|opex|capex|throughput|capacity|cost|costs)$/;
 
-export function findLayout(table: Table, sides: Sides, reading: Reading): Layout {
+export function findLayout(table: Table, part: LaneField, sides: Sides, reading: Reading): Layout {
   const { titles } = table;
   const isId = (cell: Cell) => KINDS.some((kind) => knows(sides[kind], cell));
   const hasBoth = KINDS.every((kind) => sides[kind]);
   const refuse = (hint = '') => {
-    const expected =
-      'Expected the columns facility, customer and cost, or a matrix with ids in its first row and column.';
-    const remedy = hint || 'For a list, set costs.facility=HEADER and costs.customer=HEADER.';
+    const expected = `Expected the columns facility, customer and ${LANE_VALUES[part]}, or a matrix with ids in its first row and column.`;
+    const remedy = hint || `For a list, set ${part}.facility=HEADER and ${part}.customer=HEADER.`;
     return refusal(422, table.inHeader(), `${expected} ${headerHas(table)} ${remedy}`);
   };
   if (hasBoth && !titles.some(isId)) throw refuse();
@@ -66,8 +66,8 @@ export function findLayout(table: Table, sides: Sides, reading: Reading): Layout
     : corner !== '' &&
       table.holdsFigures(labels) &&
       (isFigure(corner) || !(namesRows(corner) || table.sample(labels).some(isId)));
-  if (isBare && !reading.options['costs.rows']) {
-    throw refuse('If its first row and column are ids, set costs.rows=facility or costs.rows=customer.');
+  if (isBare && !reading.options[`${part}.rows`]) {
+    throw refuse(`If its first row and column are ids, set ${part}.rows=facility or ${part}.rows=customer.`);
   }
   return { labels, columns, marginRows, marginColumns };
 }

@@ -1,10 +1,10 @@
 // A list of lanes: two columns of ids and a number. It may have millions of rows, so none becomes an object.
-import type { Per } from '../../../contract/api.js';
 import { Faults, inFile, type Locate } from '../../../contract/error.js';
 import { unknownId } from '../../../contract/suggest.js';
 import { quote } from '../../../contract/wording.js';
 import type { Reading } from '../../draft.js';
-import { LANE_FIELDS } from '../columns/fields.js';
+import { LANE_VALUES, type LaneField } from '../../lanes/lanes.js';
+import { DISTANCE_FIELDS, LANE_FIELDS } from '../columns/fields.js';
 import { headerName } from '../columns/header.js';
 import { type Columns, mapColumns, parameter, requireColumns, type Schema, unusedColumns } from '../columns/map.js';
 import { findEnds, type Sides } from '../ids/ends.js';
@@ -15,19 +15,23 @@ import type { Table } from '../table.js';
 import type { CostTable, ReadCosts } from './cost-table.js';
 import { placesAtEnd } from './list-places.js';
 import { type Margin, marginsOf } from './margins.js';
-import { readCostCells } from './values.js';
+import { readLaneCells } from './values.js';
 
-export const LANE_SCHEMA: Schema = { part: 'costs', fields: LANE_FIELDS };
+export const LANE_SCHEMAS: Record<LaneField, Schema> = {
+  costs: { part: 'costs', fields: LANE_FIELDS },
+  distances: { part: 'distances', fields: DISTANCE_FIELDS },
+};
 
-export function openList(table: Table, per: Per, sides: Sides, doubts: Faults, reading: Reading): CostTable {
-  const columns = mapColumns(table, LANE_SCHEMA, doubts, reading);
-  const among = table.filled.filter((c) => c !== columns.at.get('cost'));
-  findEnds(table, LANE_SCHEMA, columns, among, sides, doubts, reading);
+export function openList(table: Table, part: LaneField, sides: Sides, doubts: Faults, reading: Reading): CostTable {
+  const [schema, value] = [LANE_SCHEMAS[part], LANE_VALUES[part]];
+  const columns = mapColumns(table, schema, doubts, reading);
+  const among = table.filled.filter((c) => c !== columns.at.get(value));
+  findEnds(table, schema, columns, among, sides, doubts, reading);
   const marginsBeside = () =>
     unusedColumns(table, columns).flatMap((c) => (table.holdsFigures(c) ? marginsOf(table.title(c), c, reading) : []));
-  findCost(table, columns, marginsBeside(), doubts, reading);
-  requireColumns(table, 'costs', columns, Object.keys(LANE_FIELDS), doubts);
-  const [facility, customer, cost] = Object.keys(LANE_FIELDS).map((key) => columns.at.get(key) ?? -1);
+  findValue(table, part, columns, marginsBeside(), doubts, reading);
+  requireColumns(table, part, columns, Object.keys(schema.fields), doubts);
+  const [facility, customer, cost] = Object.keys(schema.fields).map((key) => columns.at.get(key) ?? -1);
   if (Math.min(facility, customer, cost) < 0) doubts.throwIfAny();
   const at = { facility, customer, cost };
   // Beside a lane, a cost per unit or a volume is more likely the lane's than that of a place.
@@ -41,13 +45,21 @@ export function openList(table: Table, per: Per, sides: Sides, doubts: Faults, r
       labels: table.labels(at[kind]).texts,
     })),
     margins: margins.map((margin) => ({ ...margin, place: table.inHeader(table.title(margin.at)) })),
-    read: (ids) => readList(withoutExtraPairs(table, at, [cost], ids, reading), at, margins, per, ids, reading),
+    read: (ids) => readList(withoutExtraPairs(table, at, [cost], ids, reading), at, margins, part, ids, reading),
   };
 }
 
-/** Where no header says which column is the cost, it is the only one with numbers. */
-function findCost(table: Table, columns: Columns, margins: readonly Margin[], doubts: Faults, reading: Reading): void {
-  if (columns.at.has('cost') || columns.settled.has('cost')) return;
+/** Where no header says which column is the cost or the distance, it is the only one with numbers. */
+function findValue(
+  table: Table,
+  part: LaneField,
+  columns: Columns,
+  margins: readonly Margin[],
+  doubts: Faults,
+  reading: Reading,
+): void {
+  const value = LANE_VALUES[part];
+  if (columns.at.has(value) || columns.settled.has(value)) return;
   const isCounter = (c: number) =>
     table.size > 2 &&
     [0, 1].some((first) => table.sampleRows.every((row) => String(table.cell(row, c)) === `${first + row}`));
@@ -56,14 +68,14 @@ function findCost(table: Table, columns: Columns, margins: readonly Margin[], do
   );
   const found = figures.length > 1 ? figures.filter((c) => c !== table.filled[0] || !isCounter(c)) : figures;
   if (found.length === 0) return;
-  columns.at.set('cost', found[0]);
+  columns.at.set(value, found[0]);
   if (found.length === 1) {
-    const message = `${table.file}: took the column ${quote(table.title(found[0]))} as the cost, since it has the only numbers.`;
+    const message = `${table.file}: took the column ${quote(table.title(found[0]))} as the ${value}, since it has the only numbers.`;
     reading.warnings.push({ code: 'column-assumed', message });
   }
   for (const c of found.length > 1 ? found : []) {
-    const detail = `Is the column ${quote(table.title(c))} the "cost"? Set ${parameter(table, 'costs', 'cost', c)}.`;
-    doubts.add(table.inHeader('cost'), detail);
+    const detail = `Is the column ${quote(table.title(c))} the "${value}"? Set ${parameter(table, part, value, c)}.`;
+    doubts.add(table.inHeader(value), detail);
   }
 }
 
@@ -71,7 +83,7 @@ function readList(
   table: Table,
   at: Record<Kind | 'cost', number>,
   margins: readonly Margin[],
-  per: Per,
+  part: LaneField,
   ids: ByKind<IdIndex | undefined>,
   reading: Reading,
 ): ReadCosts {
@@ -100,13 +112,14 @@ function readList(
     cell: (row: number) => table.cell(row, at.cost),
     place: (row: number) => table.place(row, at.cost),
   };
-  const cost = readCostCells(cells, table, at.cost, faults, reading);
+  const cost = readLaneCells(part, cells, table, at.cost, faults, reading);
   for (let row = 0; row < table.size; row++) {
-    if (Number.isNaN(cost[row]) && cells.cell(row) === '') faults.add(cells.place(row), 'The cost is empty.');
+    if (Number.isNaN(cost[row]) && cells.cell(row) === '')
+      faults.add(cells.place(row), `The ${LANE_VALUES[part]} is empty.`);
   }
   faults.throwIfAny();
 
   const locate: Locate = (_, row) => (row === undefined ? inFile(table.file) : table.place(Number(row)));
   const tableOf = (kind: Kind) => placesAtEnd(table, at[kind], fields[kind]);
-  return { costs: { type: 'lanes', per, lanes: { facility, customer, value: cost } }, locate, tableOf };
+  return { lanes: { type: 'lanes', lanes: { facility, customer, value: cost } }, locate, tableOf };
 }

@@ -16,7 +16,7 @@ export interface Margin {
 }
 
 const FIELDS: readonly Omit<Margin, 'at'>[] = [
-  ...['capacity', 'fixedCost', 'unitCost'].map((key) => ({ kind: 'facility' as const, key })),
+  ...['capacity', 'fixedCost', 'unitCost', 'minLoad'].map((key) => ({ kind: 'facility' as const, key })),
   ...['demand', 'unservedPenalty'].map((key) => ({ kind: 'customer' as const, key })),
 ];
 

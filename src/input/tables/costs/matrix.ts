@@ -1,10 +1,10 @@
-// A cost matrix labelled with ids, either way round.
-import type { Per } from '../../../contract/api.js';
+// A matrix of costs or distances, labelled with ids, either way round.
 import { Faults, inFile, type Place } from '../../../contract/error.js';
 import { checkSize } from '../../../contract/limits.js';
 import { unknownId } from '../../../contract/suggest.js';
 import { quote, quoteSome } from '../../../contract/wording.js';
 import type { Reading } from '../../draft.js';
+import type { LaneField } from '../../lanes/lanes.js';
 import type { Sides } from '../ids/ends.js';
 import { IdIndex } from '../ids/id-index.js';
 import { type ByKind, byKind, type Kind } from '../ids/keys.js';
@@ -13,7 +13,7 @@ import type { CostTable, ReadCosts } from './cost-table.js';
 import { findLayout, type Layout } from './layout.js';
 import { withoutTotals } from './matrix-totals.js';
 import { orient, otherKind } from './orientation.js';
-import { readCostCells } from './values.js';
+import { readLaneCells } from './values.js';
 
 interface Matrix extends Layout {
   /** With the margin rows. */
@@ -22,12 +22,12 @@ interface Matrix extends Layout {
   readonly rows: Kind;
 }
 
-export function openMatrix(whole: Table, per: Per, sides: Sides, doubts: Faults, reading: Reading): CostTable {
+export function openMatrix(whole: Table, part: LaneField, sides: Sides, doubts: Faults, reading: Reading): CostTable {
   if (whole.size === 0) whole.checkRows();
-  const layout = findLayout(whole, sides, reading);
+  const layout = findLayout(whole, part, sides, reading);
   const { labels, columns, marginRows, marginColumns } = layout;
   const table = whole.without(new Set(marginRows.map(({ at }) => at)));
-  const rows = orient(table, layout, sides, doubts, reading);
+  const rows = orient(table, part, layout, sides, doubts, reading);
   const down = { table, title: String(table.titles[labels] ?? ''), labels: table.labels(labels).texts };
   const across = { table, title: '', labels: columns.map((c) => String(table.titles[c] ?? '')) };
   return {
@@ -38,7 +38,7 @@ export function openMatrix(whole: Table, per: Per, sides: Sides, doubts: Faults,
     ],
     read(ids) {
       const trimmed = withoutTotals(table, layout, ids[rows], ids[otherKind(rows)], reading);
-      return readMatrix({ ...layout, whole, rows, ...trimmed }, layout.columns, per, ids, reading);
+      return readMatrix({ ...layout, whole, rows, ...trimmed }, layout.columns, part, ids, reading);
     },
   };
 }
@@ -47,7 +47,7 @@ export function openMatrix(whole: Table, per: Per, sides: Sides, doubts: Faults,
 function readMatrix(
   matrix: Matrix,
   taken: readonly number[],
-  per: Per,
+  part: LaneField,
   given: ByKind<IdIndex | undefined>,
   reading: Reading,
 ): ReadCosts {
@@ -69,7 +69,7 @@ function readMatrix(
   const ids = byKind((kind) => given[kind] ?? new IdIndex(kind === rows ? down : across));
   checkSize(ids.facility.ids.length, ids.customer.ids.length, inFile(file), reading.limits);
   const resolve = (kind: Kind, texts: string[], place: (k: number) => Place) =>
-    resolveAxis(kind, ids[kind], texts, place, faults, reading);
+    resolveAxis(part, kind, ids[kind], texts, place, faults, reading);
   const rowAt = resolve(rows, down, (row) => inFile(file, table.rowNumber(row), table.columnNumber(labels)));
   const columnAt = resolve(otherKind(rows), across, (k) => table.inHeader(table.title(columns[k])));
   for (let row = 0; row < size && table.sheet.delimiter; row++) {
@@ -85,7 +85,7 @@ function readMatrix(
     place: (k: number) => table.place(Math.floor(k / width), columns[k % width]),
   };
   const values = ids.facility.ids.map(() => ids.customer.ids.map((): number | null => null));
-  readCostCells(cells, table, labels, faults, reading).forEach((cost, k) => {
+  readLaneCells(part, cells, table, labels, faults, reading).forEach((cost, k) => {
     if (Number.isNaN(cost)) return;
     const [r, c] = [rowAt[Math.floor(k / width)], columnAt[k % width]];
     if (rows === 'facility') values[r][c] = cost;
@@ -93,7 +93,7 @@ function readMatrix(
   });
   faults.throwIfAny();
   return {
-    costs: { type: 'matrix', per, values },
+    lanes: { type: 'matrix', values },
     locate: () => inFile(file),
     tableOf: (kind) => (kind === rows ? placesDown(matrix, rest) : placesAcross(matrix)),
   };
@@ -101,6 +101,7 @@ function readMatrix(
 
 /** The position among the ids of each label along one edge. */
 function resolveAxis(
+  part: LaneField,
   kind: Kind,
   index: IdIndex,
   labels: readonly string[],
@@ -120,7 +121,10 @@ function resolveAxis(
   index.checkSpelling(labels, place, reading);
   const absent = index.ids.filter((_, position) => !seen.has(position));
   if (absent.length > 0) {
-    reading.warnings.push({ code: 'no-lanes', message: `${file} has no costs for the ${kind} ${quoteSome(absent)}.` });
+    reading.warnings.push({
+      code: 'no-lanes',
+      message: `${file} has no ${part} for the ${kind} ${quoteSome(absent)}.`,
+    });
   }
   return positions;
 }

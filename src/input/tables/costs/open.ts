@@ -1,7 +1,7 @@
 // Tells a list of lanes from a matrix.
 import { type Faults, refusal } from '../../../contract/error.js';
-import { PER_HINT } from '../../../contract/schema-faults.js';
 import type { Reading, Upload } from '../../draft.js';
+import type { LaneField } from '../../lanes/lanes.js';
 import { inQuery } from '../../query.js';
 import { toldOf } from '../columns/fields.js';
 import { headerScore } from '../columns/map.js';
@@ -12,19 +12,24 @@ import { openSheet, tableUnder } from '../open.js';
 import { PLACE_SCHEMAS } from '../places/place-table.js';
 import { type Cell, findHeader, headOf, type Sheet } from '../sheet.js';
 import type { CostTable } from './cost-table.js';
-import { LANE_SCHEMA, openList } from './list.js';
+import { LANE_SCHEMAS, openList } from './list.js';
 import { openMatrix } from './matrix.js';
 
 const [MATRIX, LIST] = [1, 2];
 const MAX_LIST_COLUMNS = 50;
 
-export async function openCosts(upload: Upload, sides: Sides, doubts: Faults, reading: Reading): Promise<CostTable> {
-  const { per, 'costs.rows': rows } = reading.options;
-  if (!per) throw refusal(422, inQuery('per'), `A costs table needs per=unit or per=customer. ${PER_HINT}`);
+export async function openLanes(
+  upload: Upload,
+  part: LaneField,
+  sides: Sides,
+  doubts: Faults,
+  reading: Reading,
+): Promise<CostTable> {
+  const rows = reading.options[`${part}.rows`];
   const isId = (cell: Cell) => KINDS.some((kind) => knows(sides[kind], cell));
   const hasBoth = KINDS.every((kind) => sides[kind]);
-  const countFields = headerScore(LANE_SCHEMA, reading);
-  const isToldList = KINDS.some((kind) => toldOf('costs', kind, reading) !== undefined);
+  const countFields = headerScore(LANE_SCHEMAS[part], reading);
+  const isToldList = KINDS.some((kind) => toldOf(part, kind, reading) !== undefined);
   const isList = (cells: readonly Cell[]) => countFields(cells) >= (isToldList ? 1 : cells.some(isId) ? 3 : 2);
   // Costs can equal numeric ids by chance, so a row of data must not outscore the header above it.
   const score = (cells: readonly Cell[]) => (isList(cells) ? LIST : hasBoth && cells.slice(1).some(isId) ? MATRIX : 0);
@@ -32,10 +37,10 @@ export async function openCosts(upload: Upload, sides: Sides, doubts: Faults, re
     const fields = Math.max(...KINDS.map((kind) => findHeader(sheet, headerScore(PLACE_SCHEMAS[kind], reading)).score));
     return findHeader(sheet, score).score + 1 / (2 + fields);
   };
-  const sheet = await openSheet(upload, 'costs', score, reading, fit);
+  const sheet = await openSheet(upload, part, score, reading, fit);
   const list = (header: number) => {
-    if (rows) throw refusal(422, inQuery('costs.rows'), `Does not apply, since ${sheet.file} is a list of lanes.`);
-    return openList(tableUnder(sheet, header, reading), per, sides, doubts, reading);
+    if (rows) throw refusal(422, inQuery(`${part}.rows`), `Does not apply, since ${sheet.file} is a list of lanes.`);
+    return openList(tableUnder(sheet, header, reading), part, sides, doubts, reading);
   };
 
   const head = headOf(sheet);
@@ -43,7 +48,7 @@ export async function openCosts(upload: Upload, sides: Sides, doubts: Faults, re
   if (header.score === LIST) return list(header.at);
   if (hasBoth && !rows && startsLanes(head, header.at, sides)) return list(headerAbove(head, header.at, sides));
   if (isToldList) return list(firstFullRow(head));
-  return openMatrix(tableUnder(sheet, hasBoth ? header.at : firstFullRow(head), reading), per, sides, doubts, reading);
+  return openMatrix(tableUnder(sheet, hasBoth ? header.at : firstFullRow(head), reading), part, sides, doubts, reading);
 }
 
 /** Where no ids are known to look for, the header is the first row that is as long as most. */

@@ -2,6 +2,7 @@
 import type { Faults } from '../../../contract/error.js';
 import { squash } from '../../../contract/wording.js';
 import type { Reading } from '../../draft.js';
+import type { LaneField } from '../../lanes/lanes.js';
 import { CUSTOMER_NOUNS, FACILITY_NOUNS, LANE_FIELDS, LOOSE_ID_NAMES } from '../columns/fields.js';
 import { headerName, readHeader } from '../columns/header.js';
 import { isNameOf } from '../columns/map.js';
@@ -14,7 +15,6 @@ import type { Layout } from './layout.js';
 const PLAIN_WORDS = { facility: /^(facilit|from|origin|source)/, customer: /^(customer|to$|destination)/ };
 const NOUNS = { facility: FACILITY_NOUNS, customer: CUSTOMER_NOUNS };
 const ANY_ID = ['id', 'code', ...LOOSE_ID_NAMES];
-const SETTLE = 'Set costs.rows=facility or costs.rows=customer';
 
 export const otherKind = (kind: Kind): Kind => (kind === 'facility' ? 'customer' : 'facility');
 
@@ -25,7 +25,14 @@ function only(test: (kind: Kind) => boolean): Kind | undefined {
 }
 
 /** What the rows are. `table` is without its margin rows. */
-export function orient(table: Table, layout: Layout, sides: Sides, doubts: Faults, reading: Reading): Kind {
+export function orient(
+  table: Table,
+  part: LaneField,
+  layout: Layout,
+  sides: Sides,
+  doubts: Faults,
+  reading: Reading,
+): Kind {
   const { labels, columns, marginRows, marginColumns } = layout;
   const down = table.labels(labels).texts;
   const across = columns.map((c) => String(table.titles[c] ?? ''));
@@ -35,11 +42,11 @@ export function orient(table: Table, layout: Layout, sides: Sides, doubts: Fault
     word.length > 2 &&
     (side?.keys.some(({ title }) => headerName(title) === word) || squash(side?.source ?? '').includes(word));
 
-  const { 'costs.rows': told } = reading.options;
+  const told = reading.options[`${part}.rows`];
   const fitting = only((kind) => misses(kind) < misses(otherKind(kind)));
   const said = only((kind) => PLAIN_WORDS[kind].test(corner.name));
   const assume = (rows: Kind) => {
-    const message = `${table.file}: took each row as a ${rows}. Set costs.rows=${otherKind(rows)} if that is wrong.`;
+    const message = `${table.file}: took each row as a ${rows}. Set ${part}.rows=${otherKind(rows)} if that is wrong.`;
     reading.warnings.push({ code: 'rows-assumed', message });
     return rows;
   };
@@ -65,7 +72,7 @@ export function orient(table: Table, layout: Layout, sides: Sides, doubts: Fault
     );
   const likely = only((kind) => isNameOf(corner, LANE_FIELDS[kind]) && !usesAnother(kind));
   if (likely || KINDS.every((kind) => !sides[kind])) return assume(likely ?? 'facility');
-  const detail = `The ids fit either way round. ${SETTLE}, or write that word in the corner cell, to say what the rows are.`;
+  const detail = `The ids fit either way round. Set ${part}.rows=facility or ${part}.rows=customer, or write that word in the corner cell, to say what the rows are.`;
   doubts.add(table.inHeader(table.columnNumber(labels)), detail);
   return 'facility';
 }

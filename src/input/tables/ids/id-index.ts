@@ -68,7 +68,11 @@ export class IdIndex {
   private loose(): Map<string, number> {
     if (this.loosely) return this.loosely;
     const positions = new Map<string, number>();
-    for (const [k, text] of this.ids.map(loosen).entries()) positions.set(text, positions.has(text) ? SEVERAL : k);
+    for (const [k, text] of this.ids.map(loosen).entries()) {
+      const earlier = positions.get(text);
+      if (earlier === undefined || this.ids[earlier] !== this.ids[k])
+        positions.set(text, earlier === undefined ? k : SEVERAL);
+    }
     this.loosely = positions;
     return positions;
   }

@@ -6,6 +6,7 @@ import { isFigure, roughValue } from '../numbers.js';
 import type { Table } from '../table.js';
 import { labelColumns } from './id.js';
 import type { PlaceTable } from './place-table.js';
+import { sizeColumn } from './rule-columns.js';
 
 const ADDITIVE = ['demand', 'capacity', 'fixedCost'];
 
@@ -28,8 +29,15 @@ export function withoutExtras(places: PlaceTable, mentioned: IdIndex | undefined
   const isMentioned = (row: number) => mentioned !== undefined && mentioned.count(labelsOf(row).map(String)) > 0;
   const [needsPosition, needsMention] = [isMostly(isLocated), isMostly(isMentioned)];
 
+  const size = sizeColumn(places);
+  const isFurtherSize = (row: number) => {
+    if (size === undefined || id === undefined || row === 0) return false;
+    const [own, label] = [table.cell(row, id), String(table.cell(row, size))];
+    return own !== '' && own === table.cell(row - 1, id) && label !== '' && !totalLabel(label);
+  };
+
   const standing = (row: number): Standing => {
-    if (isMentioned(row)) return 'sound';
+    if (isMentioned(row) || isFurtherSize(row)) return 'sound';
     const isNameless = id !== undefined && table.cell(row, id) === '';
     if (!isLocated(row))
       return needsPosition || needsMention || isNameless || isBare(table, row) ? 'lacking' : 'unclear';

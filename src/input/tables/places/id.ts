@@ -83,5 +83,7 @@ export function isSummed({ kind }: PlaceTable, { options }: Reading): boolean {
 function areNamesakes({ table, columns }: PlaceTable, name: number): boolean {
   const position = ['lat', 'lon', 'x', 'y'].flatMap((key) => columns.at.get(key) ?? []);
   const rows = Array.from({ length: table.size }, (_, row) => [name, ...position].map((c) => table.cell(row, c)));
-  return rows.every(([cell]) => cell !== '') && new Set(rows.map((cells) => cells.join('\n'))).size === table.size;
+  return (
+    rows.every((cells) => !cells.includes('')) && new Set(rows.map((cells) => cells.join('\n'))).size === table.size
+  );
 }

@@ -10,6 +10,8 @@ import { tooManyRows } from '../sheet.js';
 import { isSummed, labelColumns } from './id.js';
 import { PLACE_SCHEMAS, type PlaceTable } from './place-table.js';
 import { refuseRepeats, sumRepeats } from './repeats.js';
+import { findMinLoad, findSizes } from './rule-columns.js';
+import { gatherSizes } from './sizes.js';
 import { translateStatuses } from './status.js';
 
 const WITHOUT = {
@@ -23,7 +25,7 @@ function coordinateKeys({ columns: { at } }: PlaceTable): string[] {
   return (at.has('x') || at.has('y')) && !at.has('lat') && !at.has('lon') ? ['x', 'y'] : ['lat', 'lon'];
 }
 
-/** Adds all that is unclear about the columns to `doubts`. */
+/** Settles the last columns, and adds all that is unclear about them to `doubts`. */
 export function checkColumns(places: PlaceTable, byDistance: boolean, doubts: Faults, reading: Reading): void {
   const { table, columns } = places;
   const schema = PLACE_SCHEMAS[places.kind];
@@ -36,6 +38,8 @@ export function checkColumns(places: PlaceTable, byDistance: boolean, doubts: Fa
     return;
   }
   doubtUnused(table, schema, columns, doubts);
+  findSizes(places);
+  findMinLoad(places, reading);
   if (byDistance) requireColumns(table, schema.part, columns, coordinateKeys(places), doubts);
   if (isSummed(places, reading)) requireColumns(table, schema.part, columns, ['id'], doubts);
 }
@@ -45,7 +49,7 @@ export function readPlaces(places: PlaceTable, byDistance: boolean, reading: Rea
   const { part, fields } = PLACE_SCHEMAS[places.kind];
   const at = new Map([...columns.at].filter(([key, column]) => key !== 'name' || column !== columns.at.get('id')));
   table.warnOfIgnored(at.values(), reading);
-  const required = ['id', 'demand', ...(byDistance ? coordinateKeys(places) : [])];
+  const required = ['id', 'demand', ...(byDistance && !at.has('size') ? coordinateKeys(places) : [])];
   const records = readRecords(table, fields, at, required, reading);
 
   for (const [key, meaning] of Object.entries(WITHOUT)) {
@@ -63,7 +67,7 @@ export function readPlaces(places: PlaceTable, byDistance: boolean, reading: Rea
     reading.warnings.push({ code: 'line-break-in-id', message });
   }
   if (at.has('status')) translateStatuses(records, reading);
-  if (places.kind === 'facility') return records;
+  if (places.kind === 'facility') return at.has('size') ? gatherSizes(records) : records;
   if (!at.has('demand')) for (const customer of records.values) customer.demand = 1;
   return isSummed(places, reading) ? sumRepeats(records) : refuseRepeats(records);
 }

@@ -46,7 +46,7 @@ export function planColumns(
   if (at.has('amount')) at.delete('share');
 
   const isNamed = at.has('customer');
-  const figures = ['amount', 'share', 'status'].map((key) => at.get(key));
+  const figures = ['amount', 'share', 'status', 'size'].map((key) => at.get(key));
   const mayBeEnd = (c: number) =>
     !isOtherFigure(table, c) && !isSameFacility(table, c, at.get('facility'), sides.facility);
   const among = table.filled.filter((c) => c === at.get('customer') || (!figures.includes(c) && mayBeEnd(c)));

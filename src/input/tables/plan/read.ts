@@ -6,7 +6,7 @@ import { validate } from '../../../contract/schema.js';
 import { quote } from '../../../contract/wording.js';
 import type { DraftSolution, Reading, Upload } from '../../draft.js';
 import type { PlanKey } from '../../json/read.js';
-import { SOLUTION_FIELDS } from '../columns/fields.js';
+import { SIZE_NAMES, SOLUTION_FIELDS } from '../columns/fields.js';
 import { headerName } from '../columns/header.js';
 import { headerScore, mapColumns, type Schema } from '../columns/map.js';
 import { headerAbove } from '../ids/ends.js';
@@ -19,8 +19,9 @@ import { type Records, readRecords } from '../records.js';
 import { type Cell, findHeader, headOf } from '../sheet.js';
 import type { Table } from '../table.js';
 import { DERIVED, planColumns } from './columns.js';
+import { withSizes } from './sizes.js';
 
-const OWN_HEADER = /^customer,facility,amount,cost(,distance)?$/;
+const OWN_HEADER = /^customer,facility,amount,cost(,distance)?(,size)?$/;
 
 /** `tableSide` gives the columns of the table that a kind of place was read from, if it was. */
 export async function readPlanTable(
@@ -30,7 +31,9 @@ export async function readPlanTable(
   tableSide: (kind: Kind) => Side | undefined,
   reading: Reading,
 ): Promise<DraftSolution> {
-  const schema: Schema = { part, fields: SOLUTION_FIELDS };
+  const hasSizes = places.facilities.some(({ sizes }) => sizes?.length);
+  const size = { names: hasSizes ? SIZE_NAMES : [], text: true };
+  const schema: Schema = { part, fields: { ...SOLUTION_FIELDS, size } };
   const sides = byKind((kind) => sideOf(places[LISTS[kind]], tableSide(kind)));
   const whole = await openPlan(upload, schema, sides, reading);
   const isOwn = OWN_HEADER.test(whole.titles.join());
@@ -60,7 +63,7 @@ export async function readPlanTable(
   const options =
     isOwn && table.sheet.delimiter === ',' ? { ...reading.options, decimal: 'point' as const } : reading.options;
   const required = ends.customer === undefined ? 'facility' : 'customer';
-  const records = readRecords(table, SOLUTION_FIELDS, at, [required], { ...reading, options });
+  const records = readRecords(table, schema.fields, at, [required], { ...reading, options });
 
   // A plan to start from cannot make the answer wrong.
   const lenient: Reading = part === 'solution' ? reading : { ...reading, options: { idCase: 'ignore' } };
@@ -75,7 +78,8 @@ export async function readPlanTable(
   });
   if (at.has('share')) toAmounts(records, indexes.customer, places);
   const chosen = at.has('status') ? chosenRows(records, reading) : [...records.values.keys()];
-  return required === 'facility' ? toFacilities(records, chosen, idOf) : toAssignments(records, chosen, idOf);
+  const plan = required === 'facility' ? toFacilities(records, chosen, idOf) : toAssignments(records, chosen, idOf);
+  return at.has('size') ? withSizes(plan, records, chosen, idOf.facility, places) : plan;
 }
 
 /** The ids as answers spell them, then the other columns that name the same places. */

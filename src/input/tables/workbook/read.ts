@@ -31,7 +31,8 @@ export async function readWorkbook(upload: Upload, part: Part, fit: SheetFit, re
     book.load(tabs, rows).map((cells, k) => new WorkbookSheet(file, tabs[k].name, cells, book.context, reading));
 
   const told = toldOf(part, 'sheet', reading);
-  const sheet = told === undefined ? choose(book.tabs, part, fit, load) : load([find(book.tabs, told, part, file)])[0];
+  const sheet =
+    told === undefined ? choose(book.tabs, part, fit, load, reading) : load([find(book.tabs, told, part, file)])[0];
   const warn = (code: string, message: string) => reading.warnings.push({ code, message: `${file}: ${message}` });
   if (told === undefined && book.tabs.length > 1) {
     const isHidden = book.tabs.some(({ name, hidden }) => hidden && name === sheet.tab);
@@ -65,9 +66,14 @@ function choose(
   part: Part,
   fit: SheetFit,
   load: (tabs: readonly Tab[], rows?: number) => WorkbookSheet[],
+  { parts = [] }: Reading,
 ): WorkbookSheet {
   const isNamed = ({ name }: Tab, names = SHEET_NAMES[part]) => names.includes(squash(name));
-  const isOthers = (tab: Tab) => !isNamed(tab) && Object.values(SHEET_NAMES).some((names) => isNamed(tab, names));
+  // A sheet called "Distances" may well be meant as the costs, unless it is also sent as what it is.
+  const rivals = Object.entries(SHEET_NAMES).filter(
+    ([other]) => parts.includes(other) || !/^(distances|groups)$/.test(other),
+  );
+  const isOthers = (tab: Tab) => !isNamed(tab) && rivals.some(([, names]) => isNamed(tab, names));
   const isAlike = ({ name }: Tab) => SHEET_NAMES[part].some((word) => squash(name).includes(word));
   const best = (among: readonly Tab[]) =>
     (among.length > 0 ? load(among, JUDGED_ROWS) : [])
