@@ -56,6 +56,10 @@ export const SETTING_FLAGS = {
   diversifyAfter: ['number', 'iterations with no new best before a restart'],
   subproblemTimeLimitSeconds: ['number', 'the budget of one subproblem'],
   referenceObjective: ['number', 'a known optimum, to measure GAP against'],
+} as const;
+
+/** Settings that shape the answer, and not the search. */
+export const ANSWER_FLAGS = {
   distanceBands: ['distance,...', 'report the share of demand within each, as in 100,250,500'],
 } as const;
 

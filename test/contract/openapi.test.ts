@@ -22,6 +22,11 @@ it('has types that are up to date with openapi.yaml', () => {
   expect(spawnSync(process.execPath, ['scripts/api-types.mjs', '--check']).status).toBe(0);
 });
 
+it('describes every parameter', () => {
+  const parameters = Object.values(contract.components.parameters);
+  expect(parameters.filter(({ description }) => !description)).toEqual([]);
+});
+
 describe('the examples', () => {
   const { content } = contract.components.requestBodies.Solve;
 

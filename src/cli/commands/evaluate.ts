@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { openBackend, type ServerOptions } from '../backend.js';
 import { EXIT } from '../errors.js';
 import {
+  ANSWER_FLAGS,
   addFlags,
   addServerFlags,
   examples,
@@ -20,7 +21,7 @@ interface Options extends ServerOptions, Record<string, unknown> {
   readonly json?: true;
 }
 
-const { timeLimitSeconds, seed, distanceBands } = SETTING_FLAGS;
+const { timeLimitSeconds, seed } = SETTING_FLAGS;
 const ASSIGNMENT_FLAGS = { timeLimitSeconds, gapTolerance: ['number', '0.000001 by default'], seed } as const;
 
 export function addEvaluate(program: Command): void {
@@ -39,14 +40,14 @@ export function addEvaluate(program: Command): void {
     )
     .action(evaluate);
   addInputFlags(command);
-  addFlags(command, 'Settings:', { distanceBands });
+  addFlags(command, 'Settings:', ANSWER_FLAGS);
   addFlags(command, 'Settings, for a plan that lists only facilities:', ASSIGNMENT_FLAGS);
   addServerFlags(command);
 }
 
 async function evaluate(file: string | undefined, options: Options): Promise<void> {
   const body = await readBody(file, options, { solution: options.solution });
-  const query = toQuery(pick(options, { ...INSTANCE_FLAGS, ...ASSIGNMENT_FLAGS, distanceBands }));
+  const query = toQuery(pick(options, { ...INSTANCE_FLAGS, ...ASSIGNMENT_FLAGS, ...ANSWER_FLAGS }));
   const response = await withStatus(() => 'Evaluating', openBackend(options).call('evaluate', { ...body, query }));
   const isUndecided = response.violations.some(({ code }) => code === 'no-assignment-found');
   process.exitCode = response.feasible ? EXIT.done : isUndecided ? EXIT.unknown : EXIT.infeasible;

@@ -8,6 +8,7 @@ import { requireCoordinates, toGeoJson } from '../../output/geojson.js';
 import { openBackend, type ServerOptions } from '../backend.js';
 import { EXIT } from '../errors.js';
 import {
+  ANSWER_FLAGS,
   addFlags,
   addServerFlags,
   examples,
@@ -53,13 +54,13 @@ export function addSolve(program: Command): void {
     )
     .action(solve);
   addInputFlags(command);
-  addFlags(command, 'Settings:', SETTING_FLAGS);
+  addFlags(command, 'Settings:', { ...SETTING_FLAGS, ...ANSWER_FLAGS });
   addServerFlags(command);
 }
 
 async function solve(file: string | undefined, options: Options): Promise<void> {
   const body = await readBody(file, options, { initialSolution: options.initialSolution });
-  const raw = { ...body, query: toQuery(pick(options, { ...INSTANCE_FLAGS, ...SETTING_FLAGS })) };
+  const raw = { ...body, query: toQuery(pick(options, { ...INSTANCE_FLAGS, ...SETTING_FLAGS, ...ANSWER_FLAGS })) };
   const backend = openBackend(options);
   const places = options.geojson && listGreenfield((await backend.call('convert', raw)).instance);
   if (places) requireCoordinates(places);
