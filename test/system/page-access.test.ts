@@ -31,7 +31,6 @@ describe.each(['/', '/tools/cflp/'])('Swagger UI under %s', (prefix) => {
     const { page, button, until } = await open();
     await page.getByRole('link', { name: 'API docs' }).click();
     await page.getByText('Solve an instance', { exact: true }).click();
-    await button('Try it out').click();
     const answer = page.waitForResponse(/v1\/solve/);
     await button('Execute').click();
     expect((await answer).status()).toBe(200);
