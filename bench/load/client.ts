@@ -5,6 +5,11 @@ import { createRandom } from '../random.js';
 const PATIENCE_MS = 60_000;
 const agent = new Agent({ keepAlive: true });
 
+export interface Finding {
+  readonly figures: string;
+  readonly met: boolean;
+}
+
 export interface Reply {
   readonly status: number;
   readonly text: string;

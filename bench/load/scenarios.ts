@@ -1,13 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SolveResponse } from '../../src/contract/api.js';
-import { call, encode, gauge, matrixInstance, percentile } from './client.js';
+import { call, encode, type Finding, gauge, matrixInstance, percentile } from './client.js';
+import { footprint } from './footprint.js';
 
 export const WORKERS = 2;
-
-export interface Finding {
-  readonly figures: string;
-  readonly met: boolean;
-}
 
 const ms = (value: number) => `${value.toFixed(1)} ms`;
 
@@ -109,9 +105,9 @@ async function memory(url: string): Promise<Finding> {
   const megabytes: number[] = [];
   for (let round = 0; round < 10; round++) {
     const clients = Array.from({ length: WORKERS }, async (_, client) => {
-      for (let at = client; at < 500; at += WORKERS) {
-        const instance = matrixInstance(6, 20, 3, 500 * round + at);
-        await solve(url, encode({ instance, settings: { timeLimitSeconds: 0.1 } }));
+      for (let at = client; at < 3000; at += WORKERS) {
+        const instance = matrixInstance(3, 8, 3, 3000 * round + at);
+        await solve(url, encode({ instance, settings: { timeLimitSeconds: 1 } }));
       }
     });
     await Promise.all(clients);
@@ -119,7 +115,7 @@ async function memory(url: string): Promise<Finding> {
   }
   // Heaps grow to their working size at first.
   const met = Math.max(...megabytes.slice(7)) <= 1.1 * Math.max(...megabytes.slice(0, 5));
-  return { figures: `resident MB after each 500 of 5,000 solves of 6 × 20: ${megabytes.join(' ')}`, met };
+  return { figures: `resident MB after each 3,000 of 30,000 solves of 3 × 8: ${megabytes.join(' ')}`, met };
 }
 
 async function deadlines(url: string): Promise<Finding> {
@@ -137,4 +133,4 @@ async function deadlines(url: string): Promise<Finding> {
   };
 }
 
-export const SCENARIOS = { small, health, crowd, memory, deadlines };
+export const SCENARIOS = { small, health, crowd, memory, deadlines, footprint };

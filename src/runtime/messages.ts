@@ -4,6 +4,7 @@ import type { Problem } from '../contract/api.js';
 import type { Limits } from '../contract/limits.js';
 import type { Settings, TraceEntry } from '../search/types.js';
 import type { Checkpoint } from './checkpoint.js';
+import type { Footprint } from './footprint.js';
 import type { Answer, Task } from './task.js';
 
 export interface TaskOrder {
@@ -30,7 +31,13 @@ export interface Grant {
   readonly ports: MessagePort[];
 }
 
-export type Order = TaskOrder | HelpOrder | Grant;
+/** The reply to `reserve`. */
+export interface Reservation {
+  readonly type: 'reservation';
+  readonly refusal?: Problem;
+}
+
+export type Order = TaskOrder | HelpOrder | Grant | Reservation;
 
 /** A solve request has been read, and is valid. */
 export interface Accepted {
@@ -44,6 +51,7 @@ export interface Accepted {
 
 export type Report =
   | { readonly type: 'warm' }
+  | { readonly type: 'reserve'; readonly footprint: Footprint }
   | Accepted
   | { readonly type: 'settings'; readonly settings: Settings }
   | { readonly type: 'evaluating'; readonly timeLimitSeconds: number }

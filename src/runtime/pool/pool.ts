@@ -1,6 +1,7 @@
 import type { Limits } from '../../contract/limits.js';
 import { DEFAULT_LIMITS } from '../limits.js';
 import type { Answer, RunOptions, Task } from '../task.js';
+import { MemoryBudget } from './memory.js';
 import { unavailable, workerFailure } from './refusals.js';
 import { Supervisor } from './supervisor.js';
 import { type RestartCause, type Thread, Threads } from './threads.js';
@@ -13,6 +14,7 @@ export interface PoolOptions {
   readonly limits?: Limits;
   /** The workers' entry point. */
   readonly script?: URL;
+  readonly memory?: MemoryBudget;
   onRestart?(cause: RestartCause, error?: unknown): void;
 }
 
@@ -23,6 +25,7 @@ export interface PoolOptions {
 export class WorkerPool {
   readonly size: number;
   private readonly limits: Limits;
+  private readonly memory: MemoryBudget;
   private readonly threads: Threads;
   private readonly queue: Supervisor[] = [];
   private readonly running = new Set<Supervisor>();
@@ -30,13 +33,21 @@ export class WorkerPool {
   private closing?: Promise<void>;
   private startup?: { resolve(): void; reject(error: unknown): void };
 
-  constructor({ size, limits = DEFAULT_LIMITS, script = WORKER_SCRIPT, onRestart }: PoolOptions) {
+  constructor({
+    size,
+    limits = DEFAULT_LIMITS,
+    script = WORKER_SCRIPT,
+    memory = new MemoryBudget(),
+    onRestart,
+  }: PoolOptions) {
     this.size = size;
     this.limits = limits;
+    this.memory = memory;
     this.threads = new Threads({
       script,
       // The spare takes over at once from a thread that is stuck or being replaced.
       maxThreads: size + 1,
+      onWarm: () => memory.noteIdle(),
       onChange: () => this.dispatch(),
       onStartFailure: (error) => this.onStartFailure(error),
       onRestart: (cause, error) => onRestart?.(cause, error),
@@ -70,6 +81,8 @@ export class WorkerPool {
     const supervisor: Supervisor = new Supervisor(task, options, {
       threads: this.threads,
       limits: this.limits,
+      memory: this.memory,
+      isAlone: () => this.running.size === 1,
       recruit: (count) => this.recruit(count),
       onRelease: () => this.onRelease(supervisor),
     });

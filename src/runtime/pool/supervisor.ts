@@ -1,12 +1,13 @@
 import { MessageChannel } from 'node:worker_threads';
 import type { Limits } from '../../contract/limits.js';
 import { now } from '../clock.js';
-import type { Accepted, Grant, Report } from '../messages.js';
+import type { Accepted, Grant, Report, Reservation } from '../messages.js';
 import { Signals } from '../signals.js';
 import type { Answer, RunOptions, Task } from '../task.js';
 import { Deadline } from './deadline.js';
+import type { MemoryBudget } from './memory.js';
 import { PlanRelay } from './plan-relay.js';
-import { fromProblem, lostPlan, unavailable, workerFailure } from './refusals.js';
+import { fromProblem, lostPlan, unavailable, workerDeath, workerFailure } from './refusals.js';
 import { StandIn } from './stand-in.js';
 import type { Thread, ThreadListener, Threads } from './threads.js';
 
@@ -23,6 +24,9 @@ const DRAIN_MS = 5000;
 export interface Resources {
   readonly threads: Threads;
   readonly limits: Limits;
+  readonly memory: MemoryBudget;
+  /** Whether no other task is running. */
+  isAlone(): boolean;
   recruit(count: number): Thread[];
   /** `workers` has fallen, or the task has ended. */
   onRelease(): void;
@@ -115,13 +119,20 @@ export class Supervisor {
 
   private onReport(report: Report, thread: Thread): void {
     switch (report.type) {
+      case 'reserve': {
+        const refusal = this.resources.memory.reserve(this, report.footprint, this.resources.isAlone());
+        thread.worker.postMessage({ type: 'reservation', refusal } satisfies Reservation);
+        break;
+      }
       case 'accepted':
+        this.resources.memory.release(this);
         this.onAccepted(report);
         break;
       case 'settings':
         this.standIn?.useSettings(report.settings);
         break;
       case 'evaluating':
+        this.resources.memory.release(this);
         this.awaitResult(1000 * report.timeLimitSeconds + EVALUATION_GRACE_MS);
         break;
       case 'recruit':
@@ -182,7 +193,7 @@ export class Supervisor {
 
   private onDeath(error: unknown): void {
     if (this.standIn && this.standIn.objective < Infinity) this.answerInstead('failure');
-    else this.fail(workerFailure('The worker failed before it had a result.', error));
+    else this.fail(workerDeath(error, this.standIn !== undefined));
   }
 
   private answerInstead(stopReason: 'time' | 'shutdown' | 'failure'): void {
@@ -207,6 +218,7 @@ export class Supervisor {
     this.signals.interrupt();
     for (const [thread, listener] of this.members) this.resources.threads.recall(thread, listener);
     this.members.clear();
+    this.resources.memory.release(this);
     this.resources.onRelease();
   }
 }

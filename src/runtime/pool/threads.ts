@@ -17,6 +17,8 @@ export interface ThreadsOptions {
   readonly maxThreads: number;
   /** A thread has become idle, or has gone. */
   onChange(): void;
+  /** The last of the threads that were starting is ready. */
+  onWarm(): void;
   onStartFailure(error: unknown): void;
   onRestart(cause: RestartCause, error?: unknown): void;
 }
@@ -104,6 +106,7 @@ export class Threads {
     if (!this.all.has(thread)) return;
     if (report.type === 'warm') {
       thread.warm = true;
+      if ([...this.all].every(({ warm }) => warm)) this.options.onWarm();
       if (!thread.assigned) this.rest(thread);
       else if (!thread.listener) this.awaitReturn(thread);
     } else if (report.type === 'idle') {

@@ -7,18 +7,25 @@ import { readConvertRequest, readEvaluateRequest, readGenerateRequest } from '..
 import { loadGlpk } from '../../mip/glpk.js';
 import { compileNetwork } from '../../model/network.js';
 import { withoutLanes } from '../checkpoint.js';
-import type { Grant, HelpOrder, Order, Send, TaskOrder } from '../messages.js';
+import type { Footprint } from '../footprint.js';
+import type { Grant, HelpOrder, Order, Report, Reservation, Send, TaskOrder } from '../messages.js';
 import { jsonAnswer } from '../render.js';
 import { Signals } from '../signals.js';
 import type { Answer } from '../task.js';
+import { estimateGenerating, estimateReading } from './estimate.js';
 import { evaluateRequest } from './evaluate.js';
 import { quietHost } from './reporting-host.js';
+import { requireRoom } from './room.js';
 import { effectiveSettings } from './settings.js';
 import { help, lead, type Search, type SolveContext } from './solve-task.js';
 import { warmUpOrder } from './warm-up.js';
 
 /** An idle thread collects no garbage, and WebAssembly memory never shrinks: past this, a new thread is better. */
 const BLOATED_BYTES = 256 * 2 ** 20;
+
+interface TaskContext extends SolveContext {
+  reserve(footprint: Footprint): Promise<void>;
+}
 
 /**
  * The life of a worker: warm up, then carry out one order at a time. Any error but an `ApiError` is left
@@ -27,13 +34,17 @@ const BLOATED_BYTES = 256 * 2 ** 20;
 export async function work(port: MessagePort, search: Search): Promise<void> {
   const glpk = await loadGlpk();
   const send: Send = (report, transfer) => port.postMessage(report, transfer && [transfer.buffer as ArrayBuffer]);
-  const recruit = async (helpers: number) => {
-    send({ type: 'recruit', helpers });
-    const [grant] = (await once(port, 'message')) as [Grant];
-    return grant.ports;
+  const ask = async <Reply>(report: Report) => {
+    send(report);
+    return (await once(port, 'message'))[0] as Reply;
   };
-  const contextOf = ({ signals, startedAt }: TaskOrder | HelpOrder): SolveContext => {
-    return { glpk, search, send, recruit, startedAt, signals: new Signals(signals) };
+  const recruit = async (helpers: number) => (await ask<Grant>({ type: 'recruit', helpers })).ports;
+  const reserve = async (footprint: Footprint) => {
+    const { refusal } = await ask<Reservation>({ type: 'reserve', footprint });
+    if (refusal) throw new ApiError(refusal.status, refusal.errors);
+  };
+  const contextOf = ({ signals, startedAt }: TaskOrder | HelpOrder): TaskContext => {
+    return { glpk, search, send, recruit, reserve, startedAt, signals: new Signals(signals) };
   };
 
   const rehearsal = warmUpOrder();
@@ -41,7 +52,7 @@ export async function work(port: MessagePort, search: Search): Promise<void> {
   send({ type: 'warm' });
 
   port.on('message', async (order: Order) => {
-    if (order.type === 'grant') return;
+    if (order.type === 'grant' || order.type === 'reservation') return;
     if (order.type === 'help') await help(order.port, contextOf(order));
     else await answer(order, contextOf(order));
     const heap = getHeapStatistics();
@@ -49,7 +60,7 @@ export async function work(port: MessagePort, search: Search): Promise<void> {
   });
 }
 
-async function answer(order: TaskOrder, context: SolveContext): Promise<void> {
+async function answer(order: TaskOrder, context: TaskContext): Promise<void> {
   try {
     const answer = await perform(order, context);
     context.send({ type: 'answer', answer }, answer.body);
@@ -59,15 +70,22 @@ async function answer(order: TaskOrder, context: SolveContext): Promise<void> {
   }
 }
 
-async function perform(order: TaskOrder, context: SolveContext): Promise<Answer> {
-  const { limits, task } = order;
+async function perform(given: TaskOrder, context: TaskContext): Promise<Answer> {
+  const { limits } = given;
+  const { raw, footprint } = await estimateReading(given.task.raw, limits);
+  await requireRoom(footprint, context.reserve);
+  const task = { ...given.task, raw };
+  const order = { ...given, task };
   switch (task.kind) {
     case 'solve':
       return lead(order, context);
     case 'evaluate':
       return evaluate(order, context);
-    case 'generate':
-      return jsonAnswer(generateInstance(await readGenerateRequest(task.raw, limits)));
+    case 'generate': {
+      const options = await readGenerateRequest(task.raw, limits);
+      await requireRoom(estimateGenerating(options), context.reserve);
+      return jsonAnswer(generateInstance(options));
+    }
     case 'convert':
       return jsonAnswer(await readConvertRequest(task.raw, limits));
   }
