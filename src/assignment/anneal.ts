@@ -1,9 +1,11 @@
 import { sum } from '../model/arrays.js';
+import { hasLaneRows } from '../model/constraints/constraints.js';
 import type { Meter } from '../model/meter.js';
 import type { CostedPlan, Network } from '../model/network.js';
 import { mainFacilities, wholePlan } from '../model/network-plan.js';
 import type { Random } from '../model/random.js';
-import { Loads } from './loads.js';
+import { LaneUsage } from './lane-usage.js';
+import { Loads, LoadsWithMinimum } from './loads.js';
 import { Moves } from './moves.js';
 import type { Transport } from './transport.js';
 
@@ -49,6 +51,7 @@ class Annealer {
   private bestCost = Infinity;
   private readonly loads: Loads;
   private readonly moves: Moves;
+  private readonly usage?: LaneUsage;
   private readonly open: number[];
   private readonly scale: number;
   private readonly warmth: number;
@@ -60,13 +63,20 @@ class Annealer {
     random: Random,
     private readonly meter: Meter,
   ) {
-    this.loads = new Loads(network, split.lanes, split.price, mainFacilities(network, split.plan));
+    this.loads = new (network.minLoad ? LoadsWithMinimum : Loads)(
+      network,
+      split.lanes,
+      split.price,
+      mainFacilities(network, split.plan),
+    );
     this.moves = new Moves(this.loads);
     this.open = [...split.plan.open.keys()].filter((i) => split.plan.open[i]);
     const detours = this.loads.regret.filter((cost) => cost > 0 && cost < Infinity).sort();
     this.scale = detours[Math.min(detours.length - 1, 2 * this.open.length + 10)] ?? 1;
     this.warmth = LEAST_WARMTH ** random.fraction();
     this.loads.weight.fill((FIRST_WEIGHT * this.scale * network.customers) / sum(network.demand));
+    const perUnit = (this.scale * network.customers) / sum(network.demand);
+    if (hasLaneRows(network)) this.usage = new LaneUsage(this.loads, split.lanePrice, perUnit);
     this.state = 1 + random.below(2 ** 30);
     meter.spend(20 * this.loads.regret.length);
     this.keepIfBest();
@@ -82,24 +92,45 @@ class Annealer {
       for (let k = 0; k < entries.length; k++) this.attempt(entries[this.below(entries.length)], temperature);
       const wanted = OVERLOADED[0] * (OVERLOADED[1] / OVERLOADED[0]) ** progress;
       const fall = rise ** -Math.min(0.5, wanted / open.length);
-      for (const i of open) loads.weight[i] *= loads.over[i] > 0 ? rise : fall;
+      for (const i of open) loads.weight[i] *= loads.misfits(i) ? rise : fall;
+      this.steer();
     }
   }
 
-  /** Works on the overloaded facilities alone, over all their lanes, until the loads fit; then tidies up. */
+  /** Works on the facilities that misfit alone, over all their lanes, until the loads fit; then tidies up. */
   unload(): void {
     const { loads, open } = this;
     const entries = loads.entriesWithin(Number.MAX_VALUE);
     for (let left = UNLOADING_SWEEPS * entries.length; left > 0 && !this.best; ) {
       for (const i of open) {
-        if (loads.over[i] <= 0) continue;
-        left -= 1 + this.relieve(i, COLD * this.scale);
+        if (!loads.misfits(i)) continue;
+        left -= 1 + (loads.over[i] > 0 ? this.relieve(i, COLD * this.scale) : this.fill(i, entries));
         if (loads.weight[i] < 1e200) loads.weight[i] *= 1.3;
       }
+      if (loads.overloaded > 0) continue;
+      // Only a row over lanes is left to mend.
+      this.steer();
+      for (const entry of entries) this.attempt(entry, 0);
+      left -= entries.length;
     }
     for (let sweep = 0; this.best && sweep < 3; sweep++) {
       for (const entry of entries) this.attempt(entry, 0);
     }
+  }
+
+  private steer(): void {
+    this.usage?.adapt();
+    if (this.usage) this.meter.spend(this.loads.regret.length);
+  }
+
+  /** Tries moves onto the facility while it is short of its minimum. Returns what that counts for, in moves. */
+  private fill(i: number, entries: Int32Array): number {
+    const { loads } = this;
+    const onto = entries.filter((entry) => loads.lanes.facility[entry] === i);
+    this.meter.spend(entries.length);
+    for (let k = 0; k < onto.length && loads.misfits(i); k++)
+      this.attempt(onto[this.below(onto.length)], COLD * this.scale);
+    return onto.length + entries.length / 50;
   }
 
   /** Tries moves of the facility's own customers while it is overloaded. Returns how many it allowed. */
@@ -131,8 +162,9 @@ class Annealer {
 
   private keepIfBest(): void {
     const { loads } = this;
-    if (loads.overloaded > 0 || loads.cost >= this.bestCost) return;
-    this.bestCost = loads.cost;
+    const cost = loads.overloaded > 0 ? Infinity : (this.usage ?? loads).cost;
+    if (cost >= this.bestCost) return;
+    this.bestCost = cost;
     this.best ??= new Int32Array(loads.entry.length);
     this.best.set(loads.entry);
   }

@@ -1,3 +1,4 @@
+import { hasLaneRows } from '../model/constraints/constraints.js';
 import type { Meter } from '../model/meter.js';
 import type { Network } from '../model/network.js';
 import type { Random } from '../model/random.js';
@@ -8,6 +9,11 @@ import type { Transport } from './transport.js';
 export interface Means {
   readonly meter: Meter;
   readonly random: Random;
+}
+
+/** Whether a flow may split customers that must be served whole. */
+export function packs(network: Network): boolean {
+  return network.single && (network.capacitated || hasLaneRows(network));
 }
 
 /** A plan that keeps the network's sourcing, from a flow; null if whole customers were not made to fit. */

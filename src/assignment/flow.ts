@@ -9,13 +9,15 @@ import type { Shortlist } from './shortlist.js';
  * Minimum-cost flow over a shortlist, by successive shortest paths between facilities. Every customer always sits
  * on its cheapest lanes under `price`. Paths carry overloads to spare room and raise prices on the way; then they fill
  * the room that has a price, and lower prices. Spare room belongs to one more customer, the idler, which has a free
- * lane to every facility and is the node after them.
+ * lane to every facility and is the node after them. It may take no more than a minimum load leaves, and a facility
+ * that is at its minimum may have a negative price.
  */
 export class Flow {
   readonly shipping: Shipping;
   private readonly idler: number;
   private readonly potential: Float64Array;
   private readonly idle: Float64Array;
+  private readonly mostIdle: Float64Array;
   private readonly excess: Float64Array;
   private readonly distance: Float64Array;
   private readonly reached: Uint8Array;
@@ -31,6 +33,7 @@ export class Flow {
     network: Network,
     lanes: Shortlist,
     private readonly capacity: Float64Array,
+    minLoad: Float64Array | undefined,
     price: Float64Array,
     private readonly meter: Meter,
   ) {
@@ -40,6 +43,7 @@ export class Flow {
     this.potential = new Float64Array(nodes);
     this.potential.set(price);
     this.idle = new Float64Array(nodes);
+    this.mostIdle = capacity.map((units, i) => (minLoad?.[i] ? Math.max(0, units - minLoad[i]) : Infinity));
     this.excess = new Float64Array(nodes);
     this.distance = new Float64Array(nodes);
     this.reached = new Uint8Array(nodes);
@@ -52,7 +56,9 @@ export class Flow {
 
   /** The optimal price of each facility's capacity; Infinity where it is shut. */
   prices(): Float64Array {
-    return this.potential.slice(0, this.idler).map((value) => Math.max(0, value));
+    return this.potential
+      .slice(0, this.idler)
+      .map((value, i) => (this.mostIdle[i] < Infinity ? value : Math.max(0, value)));
   }
 
   /** Returns false if the shortlist cannot carry the demand, or when the meter passes `deadline`. */
@@ -71,7 +77,10 @@ export class Flow {
     for (const i of this.open) {
       while (excess[i] > 1e-13 * capacity[i]) if (this.meter.work > deadline || !this.augment(i, true)) return false;
     }
-    for (const i of this.open) while (this.wants(i)) this.augment(i, false);
+    for (const i of this.open) {
+      while (this.wants(i))
+        if ((this.mostIdle[i] < Infinity && this.meter.work > deadline) || !this.augment(i, false)) return false;
+    }
     return true;
   }
 
@@ -79,9 +88,15 @@ export class Flow {
     const { excess, idle, potential } = this;
     for (const i of this.open) {
       excess[i] = this.shipping.load(i) - this.capacity[i];
-      idle[i] = idle[i] > 0 || potential[i] === 0 ? Math.max(0, -excess[i]) : 0;
+      const most = this.mostIdle[i];
+      idle[i] = idle[i] > 0 || potential[i] === 0 ? Math.max(0, Math.min(most, -excess[i])) : 0;
+      if (potential[i] < 0 && most < Infinity) idle[i] = most;
       excess[i] += idle[i];
     }
+  }
+
+  private mayIdle(i: number): boolean {
+    return this.idle[i] < this.mostIdle[i] - 1e-14 * this.capacity[i];
   }
 
   private wants(i: number): boolean {
@@ -103,6 +118,7 @@ export class Flow {
     }
     let units = Math.abs(excess[start]);
     if (outward) units = Math.min(units, end === idler ? idle[previous[end]] : -excess[end]);
+    else if (end === idler) units = Math.min(units, this.mostIdle[previous[end]] - idle[previous[end]]);
     const first = end === idler ? previous[end] : end;
     for (let node = first; node !== start; node = previous[node])
       units = Math.min(units, shipping.amount[offEntry[node]]);
@@ -110,7 +126,7 @@ export class Flow {
       shipping.shift(offEntry[node], ontoEntry[node], units);
     const moved = outward ? units : -units;
     excess[start] -= moved;
-    if (end === idler) idle[first] -= moved;
+    if (end === idler) idle[first] = Math.min(this.mostIdle[first], idle[first] - moved);
     else excess[end] += moved;
     return true;
   }
@@ -129,7 +145,7 @@ export class Flow {
         break;
       }
       const base = outward ? distance[node] - potential[node] : distance[node] + potential[node];
-      if (!outward || this.idle[node] > 0) this.relax(idler, base, node, -1, -1);
+      if (outward ? this.idle[node] > 0 : this.mayIdle(node)) this.relax(idler, base, node, -1, -1);
       const arcs = outward ? shipping.arcsFrom(node) : shipping.arcsInto(node);
       for (const { from, to, cost, off, onto } of arcs) {
         if (outward) this.relax(to, base + cost + potential[to], node, off, onto);

@@ -1,6 +1,8 @@
 import { sum, where } from '../model/arrays.js';
 import type { Meter } from '../model/meter.js';
 import type { ListedNetwork } from '../model/network.js';
+import { Shipments } from '../model/network-plan.js';
+import type { Plan } from '../model/plan.js';
 import { Paths } from './live-paths.js';
 
 /** A state to go back to. */
@@ -16,7 +18,7 @@ export interface Mark {
  * A minimum-cost flow on a small network that follows changes to the open facilities and can take them back, at a cost
  * that goes by the size of the change. Unpinned customers always sit on their cheapest lanes under `price`, and
  * shortest paths move excess load until every facility is exactly full. One more customer, the idler, takes up the
- * spare room for nothing. Its figures guide a search; no plan or bound rests on them.
+ * spare room for nothing, as far as minimum loads allow. Its figures guide a search; no plan or bound rests on them.
  */
 export class LiveFlow {
   members: number[] = [];
@@ -30,8 +32,8 @@ export class LiveFlow {
   readonly unitCost: Float64Array;
   /** Fixed costs and transport. */
   cost = 0;
+  readonly idler: number;
   private readonly excess: Float64Array;
-  private readonly idler: number;
   private readonly demand: number;
   private readonly dust: number;
   /** Places in `amount`, each followed by its value before. */
@@ -158,6 +160,22 @@ export class LiveFlow {
     return open;
   }
 
+  /** How much more of facility i the idler may take; 0 if that is only rounding. */
+  idleRoom(i: number): number {
+    const { capacity, minLoad, facilities } = this.network;
+    const room = minLoad ? capacity[i] - minLoad[i] - this.amount[this.idler * facilities + i] : Infinity;
+    return room > this.dust ? room : 0;
+  }
+
+  toPlan(): Plan {
+    const shipments = new Shipments(this.idler);
+    for (const i of this.members) {
+      for (const j of this.served[i]) if (j !== this.idler) shipments.add(j, i, this.amount[j * this.price.length + i]);
+    }
+    this.meter.spend(15 * this.idler);
+    return shipments.toPlan(this.open);
+  }
+
   mainFacility(j: number): number {
     const row = j * this.price.length;
     return this.members.reduce((a, b) => (this.amount[row + b] > this.amount[row + a] ? b : a));
@@ -192,6 +210,7 @@ export class LiveFlow {
     const { members, idler, price, excess } = this;
     let left = members.reduce((units, i) => units + this.network.capacity[i], -this.demand);
     if (left < -this.dust) return false;
+    if (this.network.minLoad) return this.spreadIdler(left, this.network.minLoad);
     const cheapest = this.cheapest(idler);
     const slack = 1e-9 * members.reduce((most, i) => Math.max(most, price[i]), 0);
     for (const i of members) {
@@ -204,17 +223,53 @@ export class LiveFlow {
     return true;
   }
 
+  /** With minimum loads, the idler fills the facilities in order of price, and among equals first the room that is free. */
+  private spreadIdler(spare: number, minLoad: Float64Array): boolean {
+    const { idler, price, excess } = this;
+    const { capacity, facilities } = this.network;
+    const members = [...this.members].sort((a, b) => price[a] - price[b]);
+    const most = members.map((i) => capacity[i] - minLoad[i]);
+    if (sum(most) < spare - this.dust || most.some((units) => units < 0)) return false;
+    let edge = 0;
+    for (let left = spare; edge + 1 < members.length && left > most[edge]; edge++) left -= most[edge];
+    const slack = 1e-9 * (price[members[members.length - 1]] - price[members[0]]);
+    const level = (i: number) => Math.abs(price[i] - price[members[edge]]) <= slack;
+    const idle = members.map((i, k) => (k < edge && !level(i) ? most[k] : 0));
+    let left = spare - sum(idle);
+    for (const freeOnly of [true, false]) {
+      members.forEach((i, k) => {
+        const room = Math.min(most[k], freeOnly ? this.amount[idler * facilities + i] - excess[i] : Infinity);
+        const units = level(i) ? Math.max(0, Math.min(left, room - idle[k])) : 0;
+        idle[k] += units;
+        left -= units;
+      });
+    }
+    members.forEach((i, k) => {
+      if (idle[k] !== this.amount[idler * facilities + i]) this.set(idler, i, idle[k]);
+    });
+    this.meter.spend(30 * members.length);
+    return true;
+  }
+
+  /** The price at which room goes unused, from which all prices are counted. */
+  private idlePrice(): number {
+    const { members, price } = this;
+    const { minLoad } = this.network;
+    let least = Infinity;
+    for (const i of members) if (price[i] < least && (!minLoad || this.idleRoom(i) > 0)) least = price[i];
+    return least < Infinity ? least : 0;
+  }
+
   private balance(cutoff: number): boolean {
     const { members, excess, price, paths, amount, dust } = this;
     const m = price.length;
     for (let steps = 20 * (this.idler + members.length); steps > 0; steps--) {
       let source = members[0];
       let bound = this.cost;
-      let least = Infinity;
+      const least = this.idlePrice();
       for (const i of members) {
         bound += price[i] * excess[i];
         if (excess[i] > excess[source]) source = i;
-        if (price[i] < least) least = price[i];
       }
       for (const i of members) price[i] -= least;
       if (bound >= cutoff) return false;
@@ -223,8 +278,10 @@ export class LiveFlow {
       this.meter.spend(paths.work);
       if (sink < 0) return false;
       let units = Math.min(excess[source], -excess[sink]);
-      for (let i = sink; i !== source; i = paths.previous[i])
+      for (let i = sink; i !== source; i = paths.previous[i]) {
         units = Math.min(units, amount[paths.carrier[i] * m + paths.previous[i]]);
+        if (paths.carrier[i] === this.idler) units = Math.min(units, this.idleRoom(i));
+      }
       for (let i = sink; i !== source; i = paths.previous[i]) this.shift(paths.carrier[i], paths.previous[i], i, units);
     }
     return false;

@@ -5,6 +5,8 @@ interface Graph {
   readonly pinned: Int32Array;
   readonly served: readonly (readonly number[])[];
   readonly unitCost: Float64Array;
+  readonly idler: number;
+  idleRoom(i: number): number;
 }
 
 /** Shortest paths between a few facilities. A step moves one customer's load from one to the next. */
@@ -29,7 +31,7 @@ export class Paths {
   /** Dijkstra's algorithm to the nearest facility that is short of load, or -1. Raises the prices on the way. */
   search(source: number, excess: Float64Array, dust: number): number {
     const { order, reach, previous, carrier } = this;
-    const { members, price, pinned, served, unitCost } = this.graph;
+    const { members, price, pinned, served, unitCost, idler } = this.graph;
     const m = price.length;
     let waiting = 0;
     for (const i of members) {
@@ -49,7 +51,7 @@ export class Paths {
         const base = reach[at] - unitCost[row + at];
         for (let w = 0; w < waiting; w++) {
           const i = order[w];
-          if (base + unitCost[row + i] >= reach[i]) continue;
+          if (base + unitCost[row + i] >= reach[i] || (j === idler && this.graph.idleRoom(i) === 0)) continue;
           reach[i] = base + unitCost[row + i];
           // Two steps of one customer are one: what it has at the facility between them is no limit.
           previous[i] = at !== source && carrier[at] === j ? previous[at] : at;

@@ -1,4 +1,4 @@
-import { sum } from '../model/arrays.js';
+import { pick, sum, where } from '../model/arrays.js';
 import type { Network } from '../model/network.js';
 import type { Shortlist } from './shortlist.js';
 
@@ -27,8 +27,11 @@ export class Loads {
   /** Added to every overload, so that a tiny one is not almost free. */
   readonly step: number;
   cost = 0;
-  /** The number of overloaded facilities. */
+  /** The number of facilities that misfit. */
   overloaded = 0;
+  /** What the assignment takes of each of the tracked weights. */
+  used: number[] = [];
+  private tracked: Float64Array[] = [];
   private readonly place: Int32Array;
 
   constructor(
@@ -71,6 +74,32 @@ export class Loads {
     return over > 0 ? this.weight[i] * (over + this.step) : -this.price[i] * over;
   }
 
+  /** Whether facility i's load is out of bounds. */
+  misfits(i: number): boolean {
+    return this.over[i] > 0;
+  }
+
+  /** Keeps `used` for these weights of the entries. */
+  track(weights: Float64Array[]): void {
+    this.tracked = weights;
+    this.used = weights.map((weight) => sum(pick(weight, this.entry)));
+  }
+
+  /** Changes what each entry scores by this much. */
+  surcharge(amount: (entry: number) => number): void {
+    const { lanes, regret, regretAt, entry } = this;
+    regretAt.fill(0);
+    for (let j = 0; j < entry.length; j++) {
+      let least = Infinity;
+      for (let k = lanes.start[j]; k < lanes.end[j]; k++) {
+        regret[k] += amount(k);
+        least = Math.min(least, regret[k]);
+      }
+      for (let k = lanes.start[j]; k < lanes.end[j]; k++) regret[k] -= least;
+      regretAt[lanes.facility[entry[j]]] += regret[entry[j]];
+    }
+  }
+
   /** Confines moves to the entries of at most this regret, and lists those of the customers that have a choice. */
   entriesWithin(reach: number): Int32Array {
     const { lanes, end } = this;
@@ -93,6 +122,7 @@ export class Loads {
     const off = this.entry[j];
     const from = facility[off];
     this.cost += cost[onto] - cost[off];
+    for (let r = 0; r < this.tracked.length; r++) this.used[r] += this.tracked[r][onto] - this.tracked[r][off];
     this.entry[j] = onto;
     this.add(from, -this.network.demand[j], -this.regret[off]);
     this.add(facility[onto], this.network.demand[j], this.regret[onto]);
@@ -103,14 +133,40 @@ export class Loads {
   }
 
   private add(i: number, units: number, regret: number): void {
-    if (this.over[i] > 0) this.overloaded--;
+    if (this.misfits(i)) this.overloaded--;
     this.over[i] += units;
     this.regretAt[i] += regret;
-    if (this.over[i] > 0) this.overloaded++;
+    if (this.misfits(i)) this.overloaded++;
   }
 
   private join(j: number, i: number): void {
     this.place[j] = this.memberEnd[i]++;
     this.member[this.place[j]] = j;
+  }
+}
+
+/** Loads that may also be too low. Falling short of a minimum is weighed as an overload is. */
+export class LoadsWithMinimum extends Loads {
+  /** The value of `over` at each open facility's minimum. */
+  private readonly lowest: Float64Array;
+
+  constructor(network: Network, lanes: Shortlist, price: Float64Array, facilityOf: Int32Array) {
+    super(network, lanes, price, facilityOf);
+    const minLoad = network.minLoad as Float64Array;
+    this.lowest = minLoad.map((units, i) =>
+      units > 0 && price[i] < Infinity ? units - network.capacity[i] : -Infinity,
+    );
+    this.overloaded = where(minLoad.length, (i) => this.misfits(i)).length;
+  }
+
+  override imbalance(i: number, over: number): number {
+    const [lowest, price] = [this.lowest[i], this.price[i]];
+    const kept = Math.max(lowest, Math.min(0, over));
+    const unused = price < 0 ? -price * (kept - lowest) : -price * kept;
+    return over === kept ? unused : unused + this.weight[i] * (Math.abs(over - kept) + this.step);
+  }
+
+  override misfits(i: number): boolean {
+    return this.over[i] > 0 || this.over[i] < this.lowest[i];
   }
 }

@@ -56,7 +56,9 @@ function fillListed(list: Shortlist, network: ListedNetwork, price: Float64Array
 function fillMeasured(list: Shortlist, network: MeasuredNetwork, price: Float64Array, meter: Meter, fit?: Fit): void {
   const { demand, unserved } = network;
   const { rate, penalty, customerCells: cells } = network.geometry;
-  const nearest = new NearestFacilities(network, price);
+  // The search outward needs prices that are not negative.
+  const subsidy = price.reduce((most, rate) => Math.max(most, -rate), 0);
+  const nearest = new NearestFacilities(network, subsidy > 0 ? price.map((rate) => rate + subsidy) : price);
   const optional = unserved >= 0 && price[unserved] < Infinity;
   for (let cell = cells.firstLeaf; cell < cells.start.length; cell++) {
     nearest.startAt(cell);
@@ -66,7 +68,7 @@ function fillMeasured(list: Shortlist, network: MeasuredNetwork, price: Float64A
       if (optional && penalty[j] < Infinity && !(fit && fit.need[j] > fit.room[unserved])) {
         worst = insert(list, j, unserved, penalty[j], penalty[j] + price[unserved] * demand[j]);
       }
-      for (let k = 0; nearest.has(k) && rate[j] * nearest.floor[k] < worst; k++) {
+      for (let k = 0; nearest.has(k) && rate[j] * nearest.floor[k] < worst + subsidy * demand[j]; k++) {
         const i = nearest.facility[k];
         nearest.work += 3;
         if (fit && fit.need[j] > fit.room[i]) continue;

@@ -1,4 +1,6 @@
 import { sum, where } from '../model/arrays.js';
+import { Ledger } from '../model/constraints/ledger.js';
+import { mend } from '../model/constraints/mend.js';
 import { FREE } from '../model/instance.js';
 import { dearestPlan } from '../model/lanes/lookup.js';
 import type { Meter } from '../model/meter.js';
@@ -13,6 +15,7 @@ import { NearestTwo } from './nearest-two.js';
  */
 export class Interchange {
   private readonly nearest: NearestTwo;
+  private readonly ledger: Ledger;
   private readonly candidates: number[];
   /** How much of each open facility's loss the candidate would make up for. */
   private readonly overlap: Float64Array;
@@ -25,7 +28,7 @@ export class Interchange {
   /** Gains below this may be rounding. */
   private readonly dust: number;
 
-  /** Starts from `open`, which it brings within the statuses and the count bounds. */
+  /** Starts from `open`, which it brings within the statuses, the count bounds and, if it can, the constraints. */
   constructor(
     private readonly network: Network,
     open: Uint8Array,
@@ -37,6 +40,8 @@ export class Interchange {
     this.candidates = random.shuffle(where(facilities, (i) => status[i] === FREE && capacity[i] > 0));
     let missing = Math.max(1, network.minOpen) - sum(start);
     for (const i of this.candidates) if (!start[i] && missing-- > 0) start[i] = 1;
+    if (network.constraints) mend(network, start, network.fixedCost, meter, false);
+    this.ledger = new Ledger(network.constraints, start);
     this.nearest = new NearestTwo(network, start, new Float64Array(facilities), meter);
     this.overlap = new Float64Array(facilities);
     this.touched = new Int32Array(facilities);
@@ -71,7 +76,7 @@ export class Interchange {
   }
 
   private tryOpening(i: number): boolean {
-    const { nearest, overlap, touched } = this;
+    const { nearest, overlap, touched, ledger } = this;
     const { fixedCost, status, maxOpen } = this.network;
     const { rows, first, near, next, loss } = nearest;
     rows.read(i);
@@ -91,19 +96,20 @@ export class Interchange {
     this.meter.spend(10 + end - start);
 
     let leaving = this.weakest;
-    let closing = leaving < 0 ? Infinity : loss[leaving] - fixedCost[leaving];
+    let closing = leaving < 0 || !ledger.allows(i, leaving) ? Infinity : loss[leaving] - fixedCost[leaving];
     for (let k = 0; k < count; k++) {
       const r = touched[k];
       const net = loss[r] - overlap[r] - fixedCost[r];
       overlap[r] = 0;
-      if (net >= closing || status[r] !== FREE) continue;
+      if (net >= closing || status[r] !== FREE || !ledger.allows(i, r)) continue;
       leaving = r;
       closing = net;
     }
-    const swaps = closing < 0 || nearest.members.length >= maxOpen;
+    const swaps = closing < 0 || nearest.members.length >= maxOpen || !ledger.allows(i, -1);
     if (!(change + (swaps ? closing : 0) < -this.dust)) return false;
     nearest.add(i);
     if (swaps) nearest.remove(leaving);
+    ledger.move(i, swaps ? leaving : -1);
     this.closeWhatPays();
     return true;
   }
@@ -115,7 +121,7 @@ export class Interchange {
       let least = Infinity;
       this.weakest = -1;
       for (const r of members) {
-        if (status[r] !== FREE || loss[r] - fixedCost[r] >= least) continue;
+        if (status[r] !== FREE || loss[r] - fixedCost[r] >= least || !this.ledger.allows(-1, r)) continue;
         least = loss[r] - fixedCost[r];
         this.weakest = r;
       }
@@ -123,6 +129,7 @@ export class Interchange {
       const pays = least < -this.dust && members.length > minOpen;
       if (this.weakest < 0 || !(pays || members.length > maxOpen)) return;
       this.nearest.remove(this.weakest);
+      this.ledger.move(-1, this.weakest);
     }
   }
 }

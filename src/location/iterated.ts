@@ -1,6 +1,7 @@
 import type { Means } from '../assignment/assign.js';
 import type { LiveFlow } from '../assignment/live-flow.js';
 import { where } from '../model/arrays.js';
+import { Ledger } from '../model/constraints/ledger.js';
 import { FREE } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
 import { movePass } from './move-pass.js';
@@ -24,15 +25,17 @@ export function iterateMoves(flow: LiveFlow, kicks: number, visit: () => void, {
   for (let kick = 0; kick < kicks; kick++) {
     const start = flow.mark();
     const { open, members } = flow;
-    const pick = (state: number) => {
-      const choices = where(open.length, (i) => open[i] === state && status[i] === FREE);
+    const ledger = new Ledger(network.constraints, open);
+    const pick = (state: number, allowed: (i: number) => boolean) => {
+      const choices = where(open.length, (i) => open[i] === state && status[i] === FREE && allowed(i));
       return choices[random.below(choices.length)] ?? -1;
     };
     const draw = random.fraction();
-    const opens = draw < 0.35 && members.length > minOpen ? -1 : pick(0);
-    const closes = draw > 0.7 && members.length < maxOpen ? -1 : pick(1);
+    const opens = draw < 0.35 && members.length > minOpen ? -1 : pick(0, () => true);
+    const alone = draw > 0.7 && members.length < maxOpen && ledger.allows(opens, -1);
+    const closes = alone ? -1 : pick(1, (r) => ledger.allows(opens, r));
     const count = members.length + Number(opens >= 0) - Number(closes >= 0);
-    if (count >= minOpen && count <= maxOpen && flow.move(opens, 0, closes, Infinity)) {
+    if (count >= minOpen && count <= maxOpen && ledger.allows(opens, closes) && flow.move(opens, 0, closes, Infinity)) {
       descend(flow, opens, closes, meter);
       visit();
       if (flow.cost < start.cost * (1 - 1e-9)) {
@@ -53,9 +56,10 @@ function meetCount(flow: LiveFlow): boolean {
   const opens = members.length < minOpen;
   const move = (i: number, cutoff: number) => (opens ? flow.move(i, 0, -1, cutoff) : flow.move(-1, 0, i, cutoff));
   const start = flow.mark();
+  const ledger = new Ledger(flow.network.constraints, open);
   let [choice, least] = [-1, Infinity];
   for (const i of where(open.length, (i) => status[i] === FREE && open[i] !== Number(opens))) {
-    if (move(i, least)) [choice, least] = [i, flow.cost];
+    if ((opens ? ledger.allows(i, -1) : ledger.allows(-1, i)) && move(i, least)) [choice, least] = [i, flow.cost];
     flow.rollBack(start);
   }
   return choice >= 0 && move(choice, Infinity);

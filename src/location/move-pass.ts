@@ -1,4 +1,5 @@
 import type { LiveFlow } from '../assignment/live-flow.js';
+import { Ledger } from '../model/constraints/ledger.js';
 import type { Meter } from '../model/meter.js';
 import { kindOf, type Move, pricedMoves } from './priced-moves.js';
 
@@ -19,15 +20,24 @@ export function movePass(
 ): boolean {
   const { network } = flow;
   const touched = new Set<number>();
+  const ledger = new Ledger(network.constraints, flow.open);
   let patience = Math.max(PATIENCE, flow.members.length);
   for (const move of pricedMoves(network, flow.open, flow.price.slice(), meter).moves) {
     const { opens, closes, rival, price } = move;
     const count = flow.members.length + Number(opens >= 0) - Number(closes >= 0);
     const kind = kindOf(move, network);
-    if (!allowed(move) || touched.has(rival) || touched.has(closes) || touched.has(opens)) continue;
+    if (
+      !allowed(move) ||
+      !ledger.allows(opens, closes) ||
+      touched.has(rival) ||
+      touched.has(closes) ||
+      touched.has(opens)
+    )
+      continue;
     if ((failures.get(kind) ?? 0) >= MOST_FAILURES || count < network.minOpen || count > network.maxOpen) continue;
     const start = flow.mark();
     if (flow.move(opens, price, closes, start.cost * (1 - 1e-7))) {
+      ledger.move(opens, closes);
       for (const i of [opens, closes, rival]) if (i >= 0) touched.add(i);
       continue;
     }

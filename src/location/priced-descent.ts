@@ -1,6 +1,8 @@
 import { LiveFlow } from '../assignment/live-flow.js';
 import { type Transport, tryTransport } from '../assignment/transport.js';
 import { sum, where } from '../model/arrays.js';
+import { hasLaneRows } from '../model/constraints/constraints.js';
+import { Ledger } from '../model/constraints/ledger.js';
 import type { Meter } from '../model/meter.js';
 import type { ListedNetwork, Network } from '../model/network.js';
 import { movePass } from './move-pass.js';
@@ -26,7 +28,7 @@ const liveFlows = new WeakMap<Network, LiveFlow>();
 /** Whether each move can be tried by itself, which is many times quicker than a batch. */
 export function suitsLiveFlow(network: Network, open: Uint8Array): network is ListedNetwork {
   const few = network.customers <= LARGEST_CLUSTER * sum(open) && sum(open) <= MOST_OPEN;
-  return few && !network.geometry && network.facilities * network.customers <= MOST_PAIRS;
+  return few && !network.geometry && !hasLaneRows(network) && network.facilities * network.customers <= MOST_PAIRS;
 }
 
 /**
@@ -65,7 +67,7 @@ function* inBatches(network: Network, start: Transport, meter: Meter): Generator
   const adopt = (open: Uint8Array, heirs: [number, number][]) => {
     const guess = current.price.map((rate) => (rate < Infinity ? rate : 0));
     for (const [heir, from] of heirs) if (heir >= 0 && from >= 0) guess[heir] = guess[from];
-    const next = tryTransport(network, open, guess, meter);
+    const next = tryTransport(network, open, guess, meter, current.plan.cost);
     if (!next || next.plan.cost >= current.plan.cost * (1 - 1e-7)) return false;
     current = next;
     return true;
@@ -104,11 +106,12 @@ function* inBatches(network: Network, start: Transport, meter: Meter): Generator
   }
 }
 
-/** The first moves that concern different facilities and, together, keep the count bounds and enough capacity. */
+/** The first moves that concern different facilities and, together, keep the count bounds, the constraints and enough capacity. */
 function independent(network: Network, from: Uint8Array, moves: Move[], most: number) {
   const { capacity, minOpen, maxOpen } = network;
   const open = from.slice();
   const used = new Set<number>();
+  const ledger = new Ledger(network.constraints, open);
   const chosen: Move[] = [];
   let count = sum(open);
   let spare = capacity.reduce((units, own, i) => units + open[i] * own, -sum(network.demand));
@@ -119,7 +122,8 @@ function independent(network: Network, from: Uint8Array, moves: Move[], most: nu
       continue;
     const after = count + Number(opens >= 0) - Number(closes >= 0);
     const room = spare + (opens < 0 ? 0 : capacity[opens]) - (closes < 0 ? 0 : capacity[closes]);
-    if (after < minOpen || after > maxOpen || room < 0) continue;
+    if (after < minOpen || after > maxOpen || room < 0 || !ledger.allows(opens, closes)) continue;
+    ledger.move(opens, closes);
     [count, spare] = [after, room];
     if (opens >= 0) open[opens] = 1;
     if (closes >= 0) open[closes] = 0;

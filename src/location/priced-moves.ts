@@ -1,9 +1,12 @@
 import { sum } from '../model/arrays.js';
+import { Ledger } from '../model/constraints/ledger.js';
 import { FREE } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
 import type { Network } from '../model/network.js';
 import { Knapsack } from '../relaxation/knapsack.js';
 import { NearestTwo } from './nearest-two.js';
+
+const LACK = 0.25;
 
 /** Opens a facility, closes one, or both; -1 stands for none. */
 export interface Move {
@@ -28,11 +31,14 @@ export function kindOf({ rival, closes, opens }: Move, { facilities }: Network):
  * customers, the open one that it would best replace.
  */
 export function pricedMoves(network: Network, open: Uint8Array, price: Float64Array, meter: Meter) {
-  const { status, fixedCost, capacity, minOpen, maxOpen } = network;
+  const { status, fixedCost, capacity, minLoad, minOpen, maxOpen } = network;
+  const ledger = new Ledger(network.constraints, open);
   const nearest = new NearestTwo(network, open, price, meter);
   const { members, loss } = nearest;
   const closing = loss.map((lost, r) =>
-    open[r] && status[r] === FREE ? lost + price[r] * capacity[r] - fixedCost[r] : Infinity,
+    open[r] && status[r] === FREE
+      ? lost + price[r] * (price[r] < 0 ? (minLoad?.[r] ?? 0) : capacity[r]) - fixedCost[r]
+      : Infinity,
   );
   const spare = members.reduce((units, r) => units + capacity[r], -sum(network.demand));
   const weak = members.filter((r) => closing[r] < Infinity).sort((a, b) => closing[a] - closing[b]);
@@ -40,7 +46,7 @@ export function pricedMoves(network: Network, open: Uint8Array, price: Float64Ar
   const consider = (opens: number, closes: number, rival: number, estimate: number, rate = 0) => {
     const count = members.length + Number(opens >= 0) - Number(closes >= 0);
     const room = spare + (opens < 0 ? 0 : capacity[opens]) - (closes < 0 ? 0 : capacity[closes]);
-    if (estimate < 0 && count >= minOpen && count <= maxOpen && room >= 0)
+    if (estimate < 0 && count >= minOpen && count <= maxOpen && room >= 0 && ledger.allows(opens, closes))
       moves.push({ opens, closes, rival, estimate, price: rate });
   };
   for (const r of weak) consider(-1, r, r, closing[r]);
@@ -52,8 +58,9 @@ export function pricedMoves(network: Network, open: Uint8Array, price: Float64Ar
     if (open[i] || status[i] !== FREE || capacity[i] === 0) continue;
     nearest.rows.read(i);
     const alone = fixedCost[i] - newcomer.profit(i, -1);
-    const rival = newcomer.rival(closing);
-    openings.push({ opens: i, closes: -1, rival, estimate: alone, price: newcomer.price });
+    const rival = newcomer.rival(closing, (r) => ledger.allows(i, r));
+    if (ledger.allows(i, -1) || rival < 0 || ledger.allows(i, weak[0] ?? -1))
+      openings.push({ opens: i, closes: -1, rival, estimate: alone, price: newcomer.price });
     consider(i, -1, rival, alone, newcomer.price);
     if (rival < 0) continue;
     swaps[i] = rival;
@@ -94,22 +101,25 @@ class Newcomer {
     const { first, near, next } = this.nearest;
     const { customer, cost, start, end } = this.nearest.rows;
     const { profit, weight } = knapsack;
-    let count = 0;
+    let [count, load] = [0, 0];
     for (let l = start; l < end; l++) {
       const j = customer[l];
       const gain = (first[j] === closed ? next[j] : near[j]) - cost[l];
       if (gain <= 0) continue;
       profit[count] = gain;
+      load += network.demand[j];
       weight[count++] = network.demand[j];
     }
     knapsack.work = 0;
     const most = knapsack.relax(count, network.capacity[i], knapsack.price);
     this.meter.spend(20 + end - start + knapsack.work);
-    return most;
+    // What it lacks of its minimum load is taken to lose a share of what each unit of the rest gains.
+    const lacking = (network.minLoad?.[i] ?? 0) - load;
+    return lacking > 0 && load > 0 ? most * (1 - (LACK * lacking) / load) : most;
   }
 
-  /** The free facility that is cheapest to close once it is open, among those that it draws customers from. */
-  rival(closing: Float64Array): number {
+  /** The free facility that is cheapest to close once it is open, among those that it draws customers from and may replace. */
+  rival(closing: Float64Array, allowed: (r: number) => boolean): number {
     const { overlap, knapsack, network } = this;
     const { first, near, next } = this.nearest;
     const { customer, cost, start, end } = this.nearest.rows;
@@ -124,7 +134,7 @@ class Newcomer {
     let rival = -1;
     let least = Infinity;
     for (const r of touched) {
-      if (closing[r] - overlap[r] < least) [rival, least] = [r, closing[r] - overlap[r]];
+      if (closing[r] - overlap[r] < least && allowed(r)) [rival, least] = [r, closing[r] - overlap[r]];
       overlap[r] = 0;
     }
     this.meter.spend(end - start);

@@ -1,6 +1,6 @@
 import { costsFrom } from '../model/lanes/lookup.js';
 import type { Meter } from '../model/meter.js';
-import type { CostedPlan, Network } from '../model/network.js';
+import { type CostedPlan, type Network, STRETCH } from '../model/network.js';
 import { withCost } from '../model/network-plan.js';
 
 /**
@@ -32,7 +32,8 @@ export function recentre(network: Network, plan: CostedPlan, swaps: Int32Array, 
     };
     let [site, least] = [r, costAt(r) * (1 - 1e-10)];
     for (const i of sites.get(r) ?? []) {
-      const cost = load <= capacity[i] * (1 + 1e-13) ? costAt(i) : Infinity;
+      const cost =
+        load <= capacity[i] * (1 + 1e-13) && load * STRETCH >= (network.minLoad?.[i] ?? 0) ? costAt(i) : Infinity;
       if (cost < least) [site, least] = [i, cost];
     }
     if (site === r) continue;

@@ -1,4 +1,5 @@
-import { sum } from '../model/arrays.js';
+import { sum, where } from '../model/arrays.js';
+import { type Constraints, facilityRows } from '../model/constraints/constraints.js';
 import { FREE, OPEN } from '../model/instance.js';
 import type { ListedNetwork } from '../model/network.js';
 import type { Model } from './glpk.js';
@@ -29,6 +30,11 @@ export function textbookModel(network: ListedNetwork): Model {
       if (status[i] !== OPEN) rows.push({ variables: [l, opens], weights: [1, -1], min: -Infinity, max: 0 });
     }
     rows.push(load);
+    const least = network.minLoad?.[i] ?? 0;
+    if (least > 0) {
+      const weights = load.weights.map((weight, k) => (k === 0 ? 1 : (-weight * capacity[i]) / least));
+      rows.push({ ...load, weights });
+    }
     if (status[i] !== FREE) rows.push({ variables: [opens], weights: [1], min: status[i] & 1, max: status[i] & 1 });
   }
   const variables = Array.from(status, (_, i) => lanes + i);
@@ -40,5 +46,30 @@ export function textbookModel(network: ListedNetwork): Model {
     min: -Infinity,
     max: -sum(demand) / total,
   });
+  rows.push(...constraintRows(network));
   return { cost: cost.map((value) => value * scale), whole: cost.map((_, k) => network.single || k >= lanes), rows };
+}
+
+function constraintRows(network: ListedNetwork): Model['rows'] {
+  const { constraints, laneCost } = network;
+  const scaled = (variables: number[], weights: number[], limit: number) => {
+    const unit = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0) || 1;
+    return { variables, weights: weights.map((weight) => weight / unit), min: -Infinity, max: limit / unit };
+  };
+  const overLanes = (constraints?.lanes ?? []).map(({ byLane = [] }, r) => {
+    const variables = where(laneCost.length, (l) => byLane[l] !== 0);
+    return scaled(
+      variables,
+      variables.map((l) => byLane[l]),
+      (constraints as Constraints).limit[r],
+    );
+  });
+  const overFacilities = facilityRows(network).map(({ facilities, weights, limit }) =>
+    scaled(
+      Array.from(facilities, (i) => laneCost.length + i),
+      Array.from(weights),
+      limit,
+    ),
+  );
+  return [...overLanes, ...overFacilities].filter(({ variables }) => variables.length > 0);
 }

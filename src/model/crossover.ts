@@ -1,4 +1,5 @@
 import { sum, where } from './arrays.js';
+import { type Constraints, laneWeight, usageOf } from './constraints/constraints.js';
 import { DisjointSets } from './disjoint-sets.js';
 import type { Meter } from './meter.js';
 import type { Network } from './network.js';
@@ -10,20 +11,26 @@ interface Difference {
   /** What taking the second plan's side changes. */
   cost: number;
   count: number;
+  /** By row of the constraints. */
+  readonly usage: Map<number, number>;
   taken: boolean;
 }
 
 /**
  * Partition crossover (Whitley, Hains and Howe 2009): splits what differs between two plans into independent parts,
- * and takes each from the plan in which it is cheaper, within the count bounds.
+ * and takes each from the plan in which it is cheaper, within the count bounds and the constraints that `first` keeps.
  */
 export function crossover(network: Network, first: Plan, second: Plan, meter: Meter): Plan {
-  const { facilities, customers, fixedCost } = network;
+  const { facilities, customers, fixedCost, minLoad, constraints } = network;
   const plans = [first, second];
   const differs = differingCustomers(network, plans);
 
-  // Customers depend on each other through a facility that only one plan opens, or that cannot hold them all.
+  // Customers depend on each other through a facility that only one plan opens, cannot hold them all, or needs them.
   const load = new Float64Array(facilities);
+  const kept = new Float64Array(facilities);
+  for (let k = 0; minLoad && k < first.amount.length; k++) {
+    if (!differs[first.customer[k]]) kept[first.facility[k]] += first.amount[k];
+  }
   plans.forEach(({ customer, facility, amount }, side) => {
     for (let k = 0; k < customer.length; k++) if (side === 0 || differs[customer[k]]) load[facility[k]] += amount[k];
   });
@@ -31,27 +38,39 @@ export function crossover(network: Network, first: Plan, second: Plan, meter: Me
   for (const { customer, facility } of plans) {
     facility.forEach((i, k) => {
       const full = network.capacitated && i !== network.unserved && load[i] > network.capacity[i];
-      if (differs[customer[k]] && (full || first.open[i] !== second.open[i])) sets.join(i, facilities + customer[k]);
+      const needy = minLoad !== undefined && kept[i] < minLoad[i];
+      if (differs[customer[k]] && (full || needy || first.open[i] !== second.open[i]))
+        sets.join(i, facilities + customer[k]);
     });
   }
 
   const parts = new Map<number, Difference>();
   const partOf = (node: number) => {
     const root = sets.find(node);
-    if (!parts.has(root)) parts.set(root, { cost: 0, count: 0, taken: false });
+    if (!parts.has(root)) parts.set(root, { cost: 0, count: 0, usage: new Map(), taken: false });
     return parts.get(root) as Difference;
   };
+  const use = ({ usage }: Difference, r: number, units: number) => usage.set(r, (usage.get(r) ?? 0) + units);
   plans.forEach(({ open, customer, facility, amount }, side) => {
     const sign = 2 * side - 1;
     for (const i of where(facilities, (i) => open[i] > plans[1 - side].open[i])) {
       partOf(i).cost += sign * fixedCost[i];
       partOf(i).count += sign;
+      for (let k = constraints?.start[i] ?? 0; constraints && k < constraints.start[i + 1]; k++) {
+        use(partOf(i), constraints.row[k], sign * constraints.weight[k]);
+      }
     }
     customer.forEach((j, k) => {
-      if (differs[j]) partOf(facilities + j).cost += sign * shipmentCost(network, facility[k], j, amount[k]);
+      if (!differs[j]) return;
+      const part = partOf(facilities + j);
+      part.cost += sign * shipmentCost(network, facility[k], j, amount[k]);
+      constraints?.lanes.forEach((row, r) => {
+        use(part, r, (sign * laneWeight(network, row, facility[k], j) * amount[k]) / network.demand[j]);
+      });
     });
   });
-  choose([...parts.values()], network.minOpen - sum(first.open), network.maxOpen - sum(first.open));
+  const left = usageOf(network, first).map((used, r) => (constraints as Constraints).limit[r] - used);
+  choose([...parts.values()], network.minOpen - sum(first.open), network.maxOpen - sum(first.open), left);
 
   const sideOf = (node: number) => Number(parts.get(sets.find(node))?.taken ?? false);
   const shipments = new Shipments();
@@ -74,20 +93,26 @@ function differingCustomers({ customers }: Network, plans: Plan[]): Uint8Array {
   return new Uint8Array(customers).map((_, j) => Number(a[j] !== b[j]));
 }
 
-/** Takes the parts that pay: alone while the count may change by that much, and otherwise with one that offsets it. */
-function choose(parts: Difference[], least: number, most: number): void {
-  const counting = parts.filter(({ count }) => count !== 0).sort((a, b) => a.cost - b.cost);
-  for (const part of parts) part.taken = part.count === 0 && part.cost < 0;
+/** Takes the parts that pay: alone while the count and the rows have room for that, and otherwise with one that offsets it. */
+function choose(parts: Difference[], least: number, most: number, left: Float64Array): void {
+  const tied = ({ count, usage }: Difference) => count !== 0 || [...usage.values()].some((units) => units !== 0);
+  const counting = parts.filter(tied).sort((a, b) => a.cost - b.cost);
+  for (const part of parts) part.taken = part.cost < 0 && !tied(part);
   let change = 0;
-  const allowed = (count: number) => change + count >= least && change + count <= most;
+  const allowed = (a: Difference, b?: Difference) => {
+    const count = change + a.count + (b?.count ?? 0);
+    const fits = (r: number) => (a.usage.get(r) ?? 0) + (b?.usage.get(r) ?? 0) <= left[r];
+    return count >= least && count <= most && [...a.usage.keys(), ...(b?.usage.keys() ?? [])].every(fits);
+  };
   for (const part of counting) {
     if (part.taken || part.cost >= 0) continue;
-    const offsets = (other: Difference) => !other.taken && other !== part && allowed(part.count + other.count);
-    const partner = allowed(part.count) ? null : counting.find(offsets);
+    const offsets = (other: Difference) => !other.taken && other !== part && allowed(part, other);
+    const partner = allowed(part) ? null : counting.find(offsets);
     if (partner === undefined || part.cost + (partner?.cost ?? 0) >= 0) continue;
     for (const each of partner ? [part, partner] : [part]) {
       each.taken = true;
       change += each.count;
+      for (const [r, units] of each.usage) left[r] -= units;
     }
   }
 }

@@ -1,5 +1,6 @@
 import FlatQueue from 'flatqueue';
-import { costOfLane, dearestLanes, penaltyOf } from './lanes/lookup.js';
+import { laneWeight, mapLanes } from './constraints/constraints.js';
+import { costOfLane, dearestLanes, findLane, penaltyOf } from './lanes/lookup.js';
 import type { Meter } from './meter.js';
 import type { ListedNetwork } from './network.js';
 import type { Random } from './random.js';
@@ -93,7 +94,7 @@ export function mergeCustomers(network: ListedNetwork, groups: number[][], meter
     }
     meter.spend(groups.length + laneStart[i + 1] - laneStart[i]);
   }
-  return {
+  const merged = {
     ...network,
     single: false,
     wholeCosts: false,
@@ -104,4 +105,12 @@ export function mergeCustomers(network: ListedNetwork, groups: number[][], meter
     laneCustomer: group.subarray(0, start[facilities]),
     laneCost: cost.subarray(0, start[facilities]),
   };
+  const { constraints } = network;
+  if (!constraints) return merged;
+  const lanes = constraints.lanes.map((row) => {
+    const weight = (i: number, j: number) => (findLane(network, i, j) < 0 ? demand[j] : laneWeight(network, row, i, j));
+    meter.spend(3 * facilities * customers);
+    return { ...row, byLane: mapLanes(merged, (i, g) => groups[g].reduce((all, j) => all + weight(i, j), 0)) };
+  });
+  return { ...merged, constraints: { ...constraints, lanes } };
 }

@@ -1,4 +1,6 @@
-import { sum } from './arrays.js';
+import { sum, where } from './arrays.js';
+import { keepsConstraints } from './constraints/constraints.js';
+import { Ledger } from './constraints/ledger.js';
 import { FREE, forcedOpen, type Instance } from './instance.js';
 import { costOfLane } from './lanes/lookup.js';
 import { type CostedPlan, type Network, STRETCH } from './network.js';
@@ -79,6 +81,8 @@ export function openOnlyUsed(network: Network, plan: Plan): CostedPlan {
   const { status, fixedCost } = network;
   const open = forcedOpen(status);
   for (const i of plan.facility) open[i] = 1;
+  if (network.constraints || network.minLoad)
+    return withCost(network, { ...plan, open: closeIdle(network, plan, open) });
   const missing = network.minOpen - sum(open);
   if (missing > 0) {
     const spare = [...open.keys()].filter((i) => !open[i] && status[i] === FREE);
@@ -87,8 +91,23 @@ export function openOnlyUsed(network: Network, plan: Plan): CostedPlan {
   return withCost(network, { ...plan, open });
 }
 
-/** Whether a plan that uses only the network's lanes keeps its capacities, demands and count bounds. */
-export function fits(network: Network, { open, customer, facility, amount }: Plan): boolean {
+/** Under rules, an idle facility of the plan may be needed, and no other is known to be allowed in its place. */
+function closeIdle({ constraints, minOpen, fixedCost }: Network, plan: Plan, used: Uint8Array): Uint8Array {
+  const open = used.map((isUsed, i) => isUsed | plan.open[i]);
+  const ledger = new Ledger(constraints, open);
+  let count = sum(open);
+  for (const i of where(open.length, (i) => open[i] > used[i]).sort((a, b) => fixedCost[b] - fixedCost[a])) {
+    if (count <= minOpen || !ledger.allows(-1, i)) continue;
+    ledger.move(-1, i);
+    open[i] = 0;
+    count--;
+  }
+  return open;
+}
+
+/** Whether a plan that uses only the network's lanes keeps its loads, demands, count bounds and constraints. */
+export function fits(network: Network, plan: Plan): boolean {
+  const { open, customer, facility, amount } = plan;
   const load = new Float64Array(network.facilities);
   const served = new Float64Array(network.customers);
   for (let k = 0; k < customer.length; k++) {
@@ -102,16 +121,27 @@ export function fits(network: Network, { open, customer, facility, amount }: Pla
     count >= network.minOpen &&
     count <= network.maxOpen &&
     load.every((units, i) => units <= open[i] * network.capacity[i] * stretch) &&
-    served.every((units, j) => units * rounding >= network.demand[j])
+    served.every((units, j) => units * rounding >= network.demand[j]) &&
+    (network.minLoad?.every((least, i) => load[i] * stretch >= open[i] * least) ?? true) &&
+    keepsConstraints(network, plan)
   );
 }
 
 export function toInstancePlan(network: Network, plan: Plan): Plan {
+  const first = network.sizes as Int32Array;
+  const site = new Int32Array(network.facilities);
+  const open = new Uint8Array(first.length - 1);
+  for (let i = 0; i < open.length; i++) {
+    for (let f = first[i]; f < first[i + 1]; f++) {
+      site[f] = i;
+      if (plan.open[f]) open[i] = 1 + f - first[i];
+    }
+  }
   const shipments = new Shipments(plan.amount.length);
-  plan.facility.forEach((i, k) => {
-    if (i !== network.unserved) shipments.add(network.customerOrigin[plan.customer[k]], i, plan.amount[k]);
+  plan.facility.forEach((f, k) => {
+    if (f !== network.unserved) shipments.add(network.customerOrigin[plan.customer[k]], site[f], plan.amount[k]);
   });
-  return shipments.toPlan(plan.open.slice(0, network.unserved < 0 ? network.facilities : network.unserved));
+  return shipments.toPlan(open);
 }
 
 /** Shipments with no lane in the network are dropped, so the result may leave customers short. */
@@ -127,9 +157,15 @@ export function toNetworkPlan(instance: Instance, network: Network, plan: Plan):
     shipments.add(j, i, amount);
     short[j] -= amount;
   };
-  for (let k = 0; k < plan.customer.length; k++) ship(number[plan.customer[k]], plan.facility[k], plan.amount[k]);
+  const sized = (i: number) => (network.sizes as Int32Array)[i] + Math.max(0, plan.open[i] - 1);
+  for (let k = 0; k < plan.customer.length; k++)
+    ship(number[plan.customer[k]], sized(plan.facility[k]), plan.amount[k]);
   if (network.unserved >= 0) {
     for (let j = 0; j < short.length; j++) if (short[j] > 1e-9 * network.demand[j]) ship(j, network.unserved, short[j]);
   }
-  return shipments.toPlan(network.status.map((state, i) => (state === FREE ? plan.open[i] : state & 1)));
+  const open = forcedOpen(network.status);
+  plan.open.forEach((size, i) => {
+    if (size > 0 && network.status[sized(i)] === FREE) open[sized(i)] = 1;
+  });
+  return shipments.toPlan(open);
 }

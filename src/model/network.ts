@@ -1,5 +1,8 @@
 import { pick, sum } from './arrays.js';
 import type { Cells } from './cells.js';
+import { compileConstraints } from './constraints/compile.js';
+import type { Constraints } from './constraints/constraints.js';
+import { spreadSizes } from './constraints/sizes.js';
 import type { Geometry } from './geometry.js';
 import { CAPACITY_TOLERANCE, CLOSED, type Instance, type ListedInstance, OPEN } from './instance.js';
 import { measureLanes } from './lanes/measured.js';
@@ -17,7 +20,10 @@ export interface Nodes {
   readonly customers: number;
   /** Finite: no more than the demand that the facility may reach. With single sourcing it includes the tolerance. */
   readonly capacity: Float64Array;
-  /** Whether the demand in some facility's reach may not fit in it. */
+  /** The least that each open facility carries; absent if none has such. With single sourcing it includes the tolerance. */
+  readonly minLoad?: Float64Array;
+  readonly constraints?: Constraints;
+  /** Whether the demand in some facility's reach may not fit in it, or some facility has a minimum load. */
   readonly capacitated: boolean;
   readonly fixedCost: Float64Array;
   readonly status: Uint8Array;
@@ -32,6 +38,8 @@ export interface Nodes {
   readonly customerOrigin: Int32Array;
   /** The free, unlimited facility that stands for leaving demand unserved; -1 if there is none. */
   readonly unserved: number;
+  /** Only on the network of an instance: its facility i has those from sizes[i] up to sizes[i + 1] here. */
+  readonly sizes?: Int32Array;
 }
 
 /** Facility i has the lanes from laneStart[i] up to laneStart[i + 1], in rising order of customer. */
@@ -57,6 +65,8 @@ export interface IndexedGeometry extends Geometry {
   readonly unitCost: Float64Array;
   /** The cost of each customer's lane to `unserved`; Infinity where it has none. */
   readonly penalty: Float64Array;
+  /** A lane longer than beyond[r] costs perUnit[r] more for each unit of demand. */
+  readonly tolls?: { readonly beyond: Float64Array; readonly perUnit: Float64Array };
   /** Estimated from a sample. */
   readonly laneCount: number;
 }
@@ -78,8 +88,25 @@ export function usableCapacity(capacity: Float64Array, reach: Float64Array, dema
   };
 }
 
-/** Facilities keep their numbers; customers with no demand and lanes that no plan can use are left out. */
-export function compileNetwork(instance: Instance): Network {
+/** Each size becomes a facility; customers with no demand and lanes that no plan can use are left out. */
+export function compileNetwork(given: Instance): Network {
+  const { instance, first, minLoad } = spreadSizes(given);
+  const network = { ...compilePlaces(instance), sizes: first };
+  if (!given.rules) return network;
+  const floors = minLoad?.some((units) => units > 0)
+    ? { minLoad: usableMinimum(network, minLoad), capacitated: true }
+    : {};
+  return { ...network, ...floors, constraints: compileConstraints(given, network, first) };
+}
+
+function usableMinimum({ single, demand, facilities }: Network, given: Float64Array): Float64Array {
+  const whole = demand.every(Number.isInteger);
+  const minLoad = new Float64Array(facilities);
+  minLoad.set(given);
+  return single ? minLoad.map((units) => (whole ? Math.ceil(units / STRETCH) : units / STRETCH)) : minLoad;
+}
+
+function compilePlaces(instance: Instance): Network {
   const single = instance.sourcing === 'single';
   const given = instance.facilityIds.length;
   const wanting = Int32Array.from(instance.demand.keys()).filter((j) => instance.demand[j] > 0);

@@ -1,6 +1,9 @@
 import { pick } from './arrays.js';
+import { carryRules } from './constraints/carry.js';
+import { type Constraints, usageOf } from './constraints/constraints.js';
+import { propagate } from './constraints/ledger.js';
 import { CLOSED, OPEN } from './instance.js';
-import { type ListedNetwork, usableCapacity } from './network.js';
+import { type ListedNetwork, STRETCH, usableCapacity } from './network.js';
 import { Shipments, shipmentCost } from './network-plan.js';
 import type { Plan } from './plan.js';
 
@@ -87,22 +90,29 @@ export function restrict(network: ListedNetwork, decisions: Decisions): Part | n
   const minOpen = Math.max(0, network.minOpen - counted);
   const maxOpen = Math.min(kept.length, network.maxOpen - counted);
   if (minOpen > maxOpen) return null;
-  return {
-    facilityOrigin,
-    decided: shipments.toPlan(open),
-    network: {
-      single,
-      facilities: kept.length,
-      ...copyLanes(network, facilityOrigin, laneCount, room, need, banned),
-      fixedCost: pick(network.fixedCost, facilityOrigin),
-      status: new Uint8Array(kept.map((i) => status[i])),
-      minOpen,
-      maxOpen,
-      offset,
-      wholeCosts: network.wholeCosts,
-      unserved: kept.indexOf(network.unserved),
-    },
+  const decided = shipments.toPlan(open);
+  const part = {
+    single,
+    facilities: kept.length,
+    ...copyLanes(network, facilityOrigin, laneCount, room, need, banned),
+    fixedCost: pick(network.fixedCost, facilityOrigin),
+    status: new Uint8Array(kept.map((i) => status[i])),
+    minOpen,
+    maxOpen,
+    offset,
+    wholeCosts: network.wholeCosts,
+    unserved: kept.indexOf(network.unserved),
   };
+  if (!network.constraints && !network.minLoad) return { facilityOrigin, decided, network: part };
+
+  const load = room.map((units, i) => network.capacity[i] - units);
+  const used = usageOf(network, decided);
+  const starved = network.minLoad?.some((least, i) => open[i] && load[i] * STRETCH < least);
+  if (starved || network.constraints?.lanes.some((_, r) => used[r] > (network.constraints as Constraints).limit[r]))
+    return null;
+  const cut = { facilities: facilityOrigin, customers: part.customerOrigin, used, load: pick(load, facilityOrigin) };
+  const ruled = carryRules(network, part, cut);
+  return propagate(ruled, ruled.status.slice()) ? { facilityOrigin, decided, network: ruled } : null;
 }
 
 function copyLanes(

@@ -29,7 +29,6 @@ const FORGETTING = 1.3;
 /** A core of more lanes than this has a horizon. */
 const MANY_LANES = 300_000;
 /** The horizon is this share above where a multiplier is heading, by at most `HEADWAY`, and a little more. */
-
 const MARGIN = 0.3;
 const HEADWAY = 1.5;
 const LEAST_HORIZON = 0.03;
@@ -88,7 +87,8 @@ export class Core {
     }
     const u = this.heading(centre);
     this.scale = centre.stride.map((length) => 1 / length);
-    if (long) this.all.limitTo(this.look(centre, u));
+    const subsidy = centre.price.reduce((most, rate, i) => (wanted[i] > 0 ? Math.max(most, -rate) : most), 0);
+    if (long) this.all.limitTo(this.look(centre, u).map((limit, j) => limit + subsidy * network.demand[j]));
     for (let i = 0; i < status.length; i++) {
       laneStart[i + 1] = laneStart[i];
       if (wanted[i] > 0) meter.spend(this.fill(i, wanted[i], u, centre.price[i]));
@@ -99,7 +99,9 @@ export class Core {
   private look({ u, stride, target }: Centre, heading: Float64Array): Float64Array {
     const least = (LEAST_HORIZON * Math.max(sum(u), target)) / sum(stride);
     const margin = 1 + MARGIN * Math.sqrt(this.breadth);
-    this.horizon = heading.map((value, j) => Math.min(value, HEADWAY * u[j]) * margin + least * stride[j]);
+    this.horizon = heading.map(
+      (value, j) => Math.max(u[j], Math.min(value, HEADWAY * u[j]) * margin) + least * stride[j],
+    );
     return this.horizon;
   }
 
@@ -211,6 +213,7 @@ export class Core {
       ranked: new Float64Array(customers),
     };
     const { scale, horizon } = this;
+    const subsidy = Math.max(0, -price);
     const { lane, score, ranked } = this.scratch;
     this.all.read(i);
     const { customer, cost, start, end } = this.all;
@@ -219,7 +222,7 @@ export class Core {
       count = 0;
       for (let l = start; l < end; l++) {
         const j = customer[l];
-        if (horizon && cost[l] > horizon[j]) continue;
+        if (horizon && cost[l] - subsidy * demand[j] > horizon[j]) continue;
         const value = (cost[l] + price * demand[j] - u[j]) * scale[j];
         if (value > most) continue;
         lane[count] = l;

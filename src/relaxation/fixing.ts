@@ -22,9 +22,10 @@ export function fixFacilities(relaxation: Relaxation, prunes: Prunes): void {
  * Reduced-cost fixing for single sourcing: marks each lane whose use is pruned. Using it costs its facility the
  * lane's reduced cost, and takes the customer from every other open facility.
  */
-export function banLanes(network: ListedNetwork, relaxation: Relaxation, u: Float64Array, prunes: Prunes): Uint8Array {
+export function banLanes(relaxation: Relaxation, u: Float64Array, prunes: Prunes): Uint8Array {
   const bound = relaxation.revisit(u);
   const { status, cover, price, value, linearBound } = relaxation;
+  const network = relaxation.charged as ListedNetwork;
   const { laneStart, laneCustomer, laneCost, demand, fixedCost } = network;
   const banned = new Uint8Array(laneCost.length);
   // How far each facility's value is above what its price alone shows.

@@ -1,5 +1,6 @@
 import FlatQueue from 'flatqueue';
 import { sum } from '../model/arrays.js';
+import { Ledger } from '../model/constraints/ledger.js';
 import { FREE, OPEN } from '../model/instance.js';
 import type { Rows } from '../model/lanes/rows.js';
 import { Knapsack } from './knapsack.js';
@@ -18,6 +19,7 @@ export class Rounding {
   private readonly left: Float64Array;
   private readonly knapsack: Knapsack;
   private readonly items: Int32Array;
+  private readonly ledger: Ledger;
   private readonly queue = new FlatQueue<number>();
 
   constructor(
@@ -31,6 +33,7 @@ export class Rounding {
     this.knapsack = new Knapsack(network.demand);
     this.items = new Int32Array(network.customers);
     this.short = sum(network.demand);
+    this.ledger = new Ledger(network.constraints, []);
     for (let i = 0; i < status.length; i++) {
       if (status[i] === OPEN) this.open(i);
       else if (status[i] === FREE && share[i] > 0) this.queue.push(i, -1.03 * Math.sqrt(share[i]));
@@ -40,11 +43,12 @@ export class Rounding {
   /** Opens facilities up to the given count, or further while the bounds or the demand ask for it. Surest first. */
   upTo(total: number): { facility: number; fresh: number }[] {
     const { queue, share } = this;
-    const { minOpen, maxOpen, fixedCost } = this.relaxation.network;
+    const { minOpen, maxOpen, fixedCost } = this.relaxation.charged;
     const wanted = Math.max(minOpen, Math.round(total));
     const chosen: { facility: number; fresh: number }[] = [];
     while (queue.length > 0 && this.count < maxOpen && (this.count < wanted || this.short > 0)) {
       const i = queue.pop() as number;
+      if (!this.ledger.allows(i, -1)) continue;
       const whole = fixedCost[i] - this.relaxation.value[i];
       const fresh = whole > 0 ? Math.min(1, this.profit(i, false) / whole) : 0;
       const claim = Math.sqrt(share[i]) * (0.01 + fresh) ** 2;
@@ -60,6 +64,7 @@ export class Rounding {
   private open(i: number): void {
     if (i !== this.relaxation.network.unserved) this.profit(i, true);
     this.count++;
+    this.ledger.move(i, -1);
     this.short -= this.relaxation.cover.capacity[i];
   }
 

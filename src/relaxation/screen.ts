@@ -38,9 +38,9 @@ export class Screen {
   /** Null unless the facilities' lanes differ by distance alone. */
   static of(network: Network, rows: Rows, meter: Meter): Screen | null {
     if (!network.geometry || !(rows instanceof MeasuredRows)) return null;
-    const { squaredReach, unitCost } = network.geometry;
+    const { squaredReach, unitCost, tolls } = network.geometry;
     const alike = unitCost.every((cost, i) => i === network.unserved || cost === unitCost[0]);
-    return network.facilities >= LEAST_FACILITIES && alike && squaredReach === Infinity
+    return network.facilities >= LEAST_FACILITIES && alike && !tolls && squaredReach === Infinity
       ? new Screen(network, rows, meter)
       : null;
   }
@@ -59,14 +59,14 @@ export class Screen {
     const { network, settled } = this;
     const { order, start, end, firstLeaf } = network.geometry.facilityCells;
     const crowd = network.facilities / Math.max(1, sum(cover.open));
-    const margin = least + (NEAR * Math.abs(sum(u))) / Math.max(1, sum(cover.open));
+    const margin = least + (NEAR * Math.abs(sum(u.subarray(0, network.customers)))) / Math.max(1, sum(cover.open));
     settled.fill(0);
     const visit = (cell: number) => {
       if (end[cell] - start[cell] <= CELL_SHARE * crowd || cell >= firstLeaf) {
         const left = order.subarray(start[cell], end[cell]).filter((i) => status[i] === FREE && !settled[i]);
         const hopeful = left.filter((i) => cover.reducedCost(i) >= margin);
         if (hopeful.length < LEAST_LEFT) return;
-        const rate = left.reduce((all, i) => all + price[i], 0) / left.length;
+        const rate = left.reduce((all, i) => all + Math.max(0, price[i]), 0) / left.length;
         for (const [k, estimate] of this.values(left, u, rate).entries()) {
           const [i, before] = [left[k], value[left[k]]];
           value[i] = estimate;

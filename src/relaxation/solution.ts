@@ -1,6 +1,7 @@
 // What a relaxation's last evaluation suggests for a plan.
 
 import { sum } from '../model/arrays.js';
+import { mend } from '../model/constraints/mend.js';
 import { Shipments } from '../model/network-plan.js';
 import { Cover } from './cover.js';
 import type { Relaxation } from './relaxation.js';
@@ -9,11 +10,11 @@ import type { Relaxation } from './relaxation.js';
  * A choice of facilities. Whole customers pack badly into the tightest cover, so with single sourcing it leaves
  * `looseness` of a mean customer spare for each facility, if it can.
  */
-export function chooseFacilities({ network, cover, value, status }: Relaxation, looseness: number): Uint8Array {
-  if (!network.single) return cover.rounded();
-  const loose = new Cover(network, value, cover.capacity);
+export function chooseFacilities({ network, cover, value, status, meter }: Relaxation, looseness: number): Uint8Array {
+  const loose = network.single ? new Cover(network, value, cover.capacity) : cover;
   const spare = (looseness * sum(cover.open) * sum(network.demand)) / (network.customers || 1);
-  return (loose.solve(status, spare) < Infinity ? loose : cover).rounded();
+  const open = (loose !== cover && loose.solve(status, spare) < Infinity ? loose : cover).rounded();
+  return mend(network, open.slice(), value, meter);
 }
 
 /** The customers that an open facility serves whole. */

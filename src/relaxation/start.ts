@@ -1,6 +1,7 @@
 import { bestScores, pricesOfOpen, shortlist } from '../assignment/shortlist.js';
 import { multipliersOf, tryTransport } from '../assignment/transport.js';
 import { quantile, sum, where } from '../model/arrays.js';
+import { withRowPrices } from '../model/constraints/multipliers.js';
 import { CLOSED, FREE, OPEN } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
 import type { CostedPlan, Network } from '../model/network.js';
@@ -22,7 +23,7 @@ export function startingMultipliers(network: Network, meter: Meter): Float64Arra
     if (status[i] === CLOSED || capacity[i] === 0) return Infinity;
     return status[i] === OPEN ? 0 : Math.min(cost / capacity[i], 1e150);
   });
-  return bestScores(network, rate, meter);
+  return withRowPrices(network, bestScores(network, rate, meter));
 }
 
 /**
@@ -40,7 +41,7 @@ export function* multipliersFrom(
   const none = new Float64Array(facilities);
   const { start, end, facility, score } = shortlist(network, pricesOfOpen(plan.open, price), 2, meter);
   // What the price of its capacity does not yet pay of each facility's cost.
-  const fixedCost = network.fixedCost.map((cost, i) => cost - (plan.open[i] ? price[i] * capacity[i] : 0));
+  const fixedCost = network.fixedCost.map((cost, i) => cost - (plan.open[i] ? Math.max(0, price[i]) * capacity[i] : 0));
   const mean = (plan.cost - network.offset) / sum(plan.open);
   const regret = network.demand.map((_, j) =>
     Math.min(mean, end[j] > start[j] + 1 ? score[start[j] + 1] - score[start[j]] : mean),
@@ -61,7 +62,7 @@ export function* multipliersFrom(
   if (!network.capacitated || network.geometry || penalties(network, plan) < SHORTAGE * plan.cost) return;
   for (const open of [plan.open, status.map((state) => (state === CLOSED ? 0 : 1))]) {
     const split = tryTransport(network, open, none, meter);
-    if (split) yield multipliersOf(split);
+    if (split) yield multipliersOf(network, split);
   }
 }
 

@@ -15,9 +15,11 @@ const NEGLIGIBLE = 0.03;
 /** A Lagrangian dual function, as an ascent sees it. `Relaxation` explains the members. */
 export interface Dual {
   readonly meter: Meter;
-  /** Of the customer that each multiplier belongs to. */
+  /** Of the customer that each multiplier belongs to, as far as they belong to customers. */
   readonly demand: Float64Array;
   readonly shortfall: Float64Array;
+  /** For the multipliers after those, how far each one's shortfall tends to swing. */
+  readonly swings: Float64Array | undefined;
   readonly status: Uint8Array;
   readonly core: Core;
   readonly cover: Picker;
@@ -61,17 +63,18 @@ export class Volume<D extends Dual = Relaxation> {
   private readonly trial: Float64Array;
   private readonly strides: Strides;
   private range?: Range;
+  /** The top of the range, as far as it is within the horizon. */
+  private ceiling?: { horizon?: Float64Array; values: Float64Array };
   /** The solutions in the averages. */
   private averaged = 0;
 
   constructor(readonly relaxation: D) {
-    const { demand } = relaxation;
-    const [facilities, customers] = [relaxation.status.length, demand.length];
-    this.strides = new Strides(demand);
+    const [facilities, multipliers] = [relaxation.status.length, relaxation.shortfall.length];
+    this.strides = new Strides(relaxation);
     this.meanOpen = new Float64Array(facilities);
-    this.direction = new Float64Array(customers);
-    this.centre = new Float64Array(customers);
-    this.trial = new Float64Array(customers);
+    this.direction = new Float64Array(multipliers);
+    this.centre = new Float64Array(multipliers);
+    this.trial = new Float64Array(multipliers);
   }
 
   /**
@@ -136,19 +139,23 @@ export class Volume<D extends Dual = Relaxation> {
 
   /** Sets the trial to where L would rise by this much if it were linear. Returns false if no direction leads up. */
   private aim(rise: number, { low, high }: Range): boolean {
-    const { horizon = high } = this.relaxation;
+    const { horizon } = this.relaxation;
+    if (horizon !== this.ceiling?.horizon || !this.ceiling) {
+      this.ceiling = { horizon, values: horizon ? high.map((most, j) => Math.min(most, horizon[j] ?? most)) : high };
+    }
+    const ceiling = this.ceiling.values;
     const { centre, trial, direction } = this;
     const stride = this.strides.length;
     let norm = 0;
     for (let j = 0; j < centre.length; j++) {
-      const held = direction[j] > 0 ? centre[j] >= high[j] || centre[j] >= horizon[j] : centre[j] <= low[j];
+      const held = direction[j] > 0 ? centre[j] >= ceiling[j] : centre[j] <= low[j];
       if (!held) norm += stride[j] * direction[j] * direction[j];
     }
     if (!(norm > 1e-12)) return false;
     const length = rise / norm;
     for (let j = 0; j < centre.length; j++) {
       const to = centre[j] + length * stride[j] * direction[j];
-      trial[j] = Math.max(low[j], Math.min(high[j], horizon[j], to));
+      trial[j] = Math.max(low[j], Math.min(ceiling[j], to));
     }
     this.relaxation.meter.spend(2 * centre.length);
     return true;

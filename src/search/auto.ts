@@ -1,4 +1,3 @@
-import { crossover } from '../model/crossover.js';
 import { toNetworkPlan } from '../model/network-plan.js';
 import type { Context } from '../subproblem/context.js';
 import { type Run, Stop } from './run.js';
@@ -32,11 +31,8 @@ export function auto(run: Run): never {
     if (run.meter.work < tradeAt) continue;
     tradeAt = run.meter.work + TRADE_WORK * network.customers;
     for (const plan of team.newPlans()) {
-      const [own, other] = [best.plan, toNetworkPlan(instance, network, plan)];
-      if (own) best.offer(crossover(network, own, other, run.meter));
-      if (plan.objective >= run.objective) continue;
-      run.offerChecked(plan);
-      best.offer(other);
+      if (plan.objective < run.objective) run.offerChecked(plan);
+      best.cross(toNetworkPlan(instance, network, plan), run.meter);
     }
   }
   run.stats.subproblemsProven++;

@@ -1,9 +1,10 @@
 import { greedy } from '../assignment/greedy.js';
 import { sum } from '../model/arrays.js';
 import { checkPlan } from '../model/check.js';
+import { mend } from '../model/constraints/mend.js';
 import { FREE, statusOf } from '../model/instance.js';
 import { WORK_PER_SECOND } from '../model/meter.js';
-import { toNetworkPlan } from '../model/network-plan.js';
+import { toInstancePlan, toNetworkPlan } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
 import { Incumbent } from '../subproblem/incumbent.js';
 import { Solver } from '../subproblem/solver.js';
@@ -22,8 +23,10 @@ export function startFrom(run: Run, given: Plan): void {
   };
   if (assigned) warn(violations[0].message);
 
-  const { open } = toNetworkPlan(instance, network, given);
-  if (given.open.some((state, i) => state !== open[i])) warn('It goes against the status of a facility.');
+  const start = toNetworkPlan(instance, network, given);
+  const { open } = start;
+  if (toInstancePlan(network, start).open.some((state, i) => state !== given.open[i]))
+    warn('It goes against the status of a facility.');
   // Facilities alone stand for their best assignment, unless the search is about to look at those and all others.
   const thorough = !assigned && settings.algorithm !== 'auto';
   const best = new Incumbent({ ...network, status: statusOf(open) }, thorough ? 1e-6 : 1e-3, (plan) => run.offer(plan));
@@ -32,11 +35,18 @@ export function startFrom(run: Run, given: Plan): void {
   while (!solver.done && run.meter.work < end && (thorough || !best.plan)) solver.step();
   if (best.plan) return;
 
-  warn('No way was found to serve the demand from just its facilities, within the bounds on the number open.');
+  warn(
+    `No way was found to serve the demand from just its facilities, within the bounds on the number open${instance.rules ? ' and the rules' : ''}.`,
+  );
   const smallestFirst = [...open.keys()]
     .filter((i) => open[i] && network.status[i] === FREE)
     .sort((a, b) => network.capacity[a] - network.capacity[b]);
   for (const i of smallestFirst.slice(0, Math.max(0, sum(open) - network.maxOpen))) open[i] = 0;
-  const repaired = greedy(network, open, new Float64Array(network.facilities), run.meter);
+  const repaired = greedy(
+    network,
+    mend(network, open, network.fixedCost, run.meter),
+    new Float64Array(network.facilities),
+    run.meter,
+  );
   if (repaired) run.offer(repaired);
 }

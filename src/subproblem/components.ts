@@ -1,5 +1,6 @@
 import { pick, sum, where } from '../model/arrays.js';
-import { crossover } from '../model/crossover.js';
+import { facilityRows, hasLaneRows } from '../model/constraints/constraints.js';
+import { propagate } from '../model/constraints/ledger.js';
 import { DisjointSets } from '../model/disjoint-sets.js';
 import { CLOSED, forcedOpen } from '../model/instance.js';
 import { laneCount } from '../model/lanes/lookup.js';
@@ -31,7 +32,7 @@ export function solverFor(best: Incumbent, context: Context): Solving {
   return parts ? new Components(best, parts, context) : new Solver(best, context);
 }
 
-/** Solves apart the parts that no lane and no count bound joins, and adds their plans and their bounds. */
+/** Solves apart the parts that no lane, count bound or constraint joins, and adds their plans and their bounds. */
 class Components implements Solving {
   bound = 0;
   private readonly components: Component[];
@@ -105,6 +106,7 @@ class Components implements Solving {
     for (const { solver, facilities } of components) {
       const { network, plan } = solver.best;
       const { customer, facility, amount } = plan as Plan;
+      for (const [f, i] of facilities.entries()) open[i] = (plan as Plan).open[f];
       for (let k = 0; k < customer.length; k++)
         shipments.add(network.customerOrigin[customer[k]], facilities[facility[k]], amount[k]);
     }
@@ -123,10 +125,7 @@ class Components implements Solving {
       shares[placeOf[j]].add(numberOf[j], numbers[placeOf[j]].get(plan.facility[k]) as number, plan.amount[k]);
     });
     for (const [place, { solver, facilities }] of components.entries()) {
-      const { best } = solver;
-      const share = shares[place].toPlan(Uint8Array.from(facilities, (i) => plan.open[i]));
-      if (best.plan) best.offer(crossover(best.network, best.plan, share, this.context.meter));
-      best.offer(share);
+      solver.best.cross(shares[place].toPlan(Uint8Array.from(facilities, (i) => plan.open[i])), this.context.meter);
     }
     this.shared = plan;
   }
@@ -137,7 +136,13 @@ function separateParts(network: Network, meter: Meter) {
   const { facilities: m, customers: n, status, unserved } = network;
   const counted =
     network.minOpen > sum(forcedOpen(status)) || network.maxOpen < status.filter((state) => state !== CLOSED).length;
-  if (counted || laneCount(network) > Math.min(MOST_LANES, 0.9 * m * n)) return null;
+  if (
+    counted ||
+    hasLaneRows(network) ||
+    !propagate(network, status.slice()) ||
+    laneCount(network) > Math.min(MOST_LANES, 0.9 * m * n)
+  )
+    return null;
   const sets = new DisjointSets(n + m);
   const rows = rowsOf(network, meter);
   const usable = where(m, (i) => status[i] !== CLOSED && i !== unserved);
@@ -145,6 +150,9 @@ function separateParts(network: Network, meter: Meter) {
     rows.read(i);
     for (let l = rows.start; l < rows.end; l++) sets.join(rows.customer[l], n + i);
     meter.spend(rows.end - rows.start);
+  }
+  for (const { facilities } of facilityRows(network)) {
+    for (let k = 1; k < facilities.length; k++) sets.join(n + facilities[0], n + facilities[k]);
   }
 
   const size = new Int32Array(n + m);

@@ -1,4 +1,6 @@
+import { crossover } from '../model/crossover.js';
 import { dearestPlan } from '../model/lanes/lookup.js';
+import type { Meter } from '../model/meter.js';
 import type { CostedPlan, Network } from '../model/network.js';
 import { fits, openOnlyUsed } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
@@ -39,6 +41,13 @@ export class Incumbent {
     this.plan = costed;
     this.onPlan(costed);
     return true;
+  }
+
+  /** Offers the plan, and the best of it and the incumbent part by part. */
+  cross(plan: Plan | null, meter: Meter): void {
+    const before = this.plan;
+    if (plan && before) this.offer(crossover(this.network, before, plan, meter));
+    this.offer(plan);
   }
 
   /** Starts from a plan that is known already. */

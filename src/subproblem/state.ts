@@ -1,4 +1,3 @@
-import { crossover } from '../model/crossover.js';
 import type { CostedPlan, Network } from '../model/network.js';
 import { DistrictBound } from './bounding/district-bound.js';
 import { Root } from './bounding/root.js';
@@ -73,8 +72,7 @@ export class State {
     if (!plan) return;
     const { best, pool } = this;
     const before = best.plan;
-    best.offer(plan);
-    if (before) best.offer(crossover(this.network, before, plan, this.context.meter));
+    best.cross(plan, this.context.meter);
     const other = before && plan.cost < before.cost ? before : plan;
     if (before && !pool.some(({ cost }) => cost === other.cost)) pool.unshift(other);
     pool.length = Math.min(pool.length, POOL_SIZE);

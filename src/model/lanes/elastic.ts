@@ -1,4 +1,5 @@
 import { sum } from '../arrays.js';
+import { carryRules } from '../constraints/carry.js';
 import { OPEN } from '../instance.js';
 import type { Network } from '../network.js';
 import { costOfLane } from './lookup.js';
@@ -8,6 +9,17 @@ import { costOfLane } from './lookup.js';
  * demand. Customers and facilities keep their numbers; `unserved` is added at the end if there was none.
  */
 export function withPenalties(network: Network, given: Float64Array): Network {
+  const elastic = addPenalties(network, given);
+  const { constraints } = network;
+  if (!constraints) return elastic;
+  const start = Int32Array.from(
+    { length: elastic.facilities + 1 },
+    (_, i) => constraints.start[i] ?? constraints.row.length,
+  );
+  return carryRules({ ...network, minLoad: elastic.minLoad, constraints: { ...constraints, start } }, elastic);
+}
+
+function addPenalties(network: Network, given: Float64Array): Network {
   const { customers, demand } = network;
   const extra = Number(network.unserved < 0);
   const unserved = extra ? network.facilities : network.unserved;
@@ -23,6 +35,7 @@ export function withPenalties(network: Network, given: Float64Array): Network {
   const nodes = {
     facilities: network.facilities + extra,
     capacity: extended(network.capacity, sum(demand) * (1 + 1e-9)),
+    minLoad: network.minLoad && extended(network.minLoad, 0),
     fixedCost: extended(network.fixedCost, 0),
     status: new Uint8Array(extended(Float64Array.from(network.status), OPEN)),
     minOpen: network.minOpen + extra,

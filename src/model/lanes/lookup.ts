@@ -39,13 +39,13 @@ export function dearestLanes(network: Network): Float64Array {
     }
     return dearest;
   }
-  const { customerCells, facilityCells, radius, squaredReach, rate, unitCost, penalty } = network.geometry;
+  const { customerCells, facilityCells, radius, squaredReach, rate, unitCost, penalty, tolls } = network.geometry;
   const [a, b] = [customerCells.box, facilityCells.box];
   const spans = [6, 7, 8].map((low) => Math.max(a[low + 3], b[low + 3]) - Math.min(a[low], b[low]));
   const chord = Math.min(Math.hypot(...spans), Math.sqrt(squaredReach));
   // An arc is at most π / 2 times its chord.
   const length = radius > 0 ? 1.6 * radius * chord : 1.01 * chord;
-  const handling = unitCost.reduce((most, cost) => Math.max(most, cost), 0);
+  const handling = unitCost.reduce((most, cost) => Math.max(most, cost), 0) + sum(tolls?.perUnit ?? []);
   return network.demand.map((units, j) =>
     Math.max(rate[j] * length + handling * units, penalty[j] < Infinity ? penalty[j] : 0),
   );

@@ -1,8 +1,7 @@
 // Lanes that are measured when asked for.
-
 import { pick, sum } from '../arrays.js';
 import { buildCells } from '../cells.js';
-import { type Geometry, squaredChord, transportCost } from '../geometry.js';
+import { type Geometry, laneLength, squaredChord, transportCost } from '../geometry.js';
 import type { MeasuredInstance } from '../instance.js';
 import type { IndexedGeometry, MeasuredNetwork } from '../network.js';
 import { scattered } from '../random.js';
@@ -62,5 +61,15 @@ export function measuredCost(network: MeasuredNetwork, i: number, j: number): nu
   const { geometry, demand } = network;
   if (i === network.unserved) return geometry.penalty[j];
   if (network.capacity[i] < (network.single ? demand[j] : Number.MIN_VALUE)) return Infinity;
-  return transportCost(geometry, i, j) + geometry.unitCost[i] * demand[j];
+  return transportCost(geometry, i, j) + (geometry.unitCost[i] + tollOf(geometry, i, j)) * demand[j];
+}
+
+/** What a unit pays over the lane, besides transport and handling. */
+export function tollOf(geometry: IndexedGeometry, i: number, j: number): number {
+  if (!geometry.tolls) return 0;
+  const { beyond, perUnit } = geometry.tolls;
+  const length = laneLength(geometry.radius, squaredChord(geometry, i, j));
+  let toll = 0;
+  for (let r = 0; r < beyond.length; r++) if (length > beyond[r]) toll += perUnit[r];
+  return toll;
 }

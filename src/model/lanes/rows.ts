@@ -2,6 +2,7 @@ import { squaredChordToCell } from '../cells.js';
 import { laneLength } from '../geometry.js';
 import type { Meter } from '../meter.js';
 import type { LaneList, MeasuredNetwork, Network } from '../network.js';
+import { tollOf } from './measured.js';
 
 /**
  * Reads one facility's lanes at a time: at least those that cost no more than their customer's limit, and perhaps
@@ -76,7 +77,7 @@ export class MeasuredRows implements Rows {
       1e300,
     );
     const ratio = demand.reduce((least, units, j) => Math.min(least, units / geometry.rate[j]), Infinity);
-    this.shortening = ratio < Infinity ? ((1 - 1e-9) * ratio) / (geometry.radius || 1) : 0;
+    this.shortening = ratio < Infinity && !geometry.tolls ? ((1 - 1e-9) * ratio) / (geometry.radius || 1) : 0;
   }
 
   limitTo(limit: Float64Array): void {
@@ -106,6 +107,10 @@ export class MeasuredRows implements Rows {
     if (i === unserved) this.readPenalties();
     if (i === unserved || capacity[i] === 0) return;
     this.walk(i, (geometry.unitCost[i] - this.leastHandling) * this.shortening, single ? capacity[i] : Infinity);
+    if (!geometry.tolls) return;
+    const { customer, cost, end } = this;
+    for (let l = 0; l < end; l++) cost[l] += tollOf(geometry, i, customer[l]) * network.demand[customer[l]];
+    this.meter.spend(2 * end);
   }
 
   /** Facility i's costs to all customers whose limit reaches some place within this distance of it, however large they are. */
@@ -171,9 +176,19 @@ export class MeasuredRows implements Rows {
 
   /** Errs on the long side: a chord is never longer than its arc. */
   private chordWithin(j: number, limit: number): number {
-    const { rate, radius } = this.network.geometry;
-    const left = limit * (1 + 1e-9) - this.leastHandling * this.network.demand[j];
+    const { demand, geometry } = this.network;
+    const { rate, radius, tolls } = geometry;
+    const left = limit * (1 + 1e-9) - this.leastHandling * demand[j];
     if (left < 0) return -1;
-    return rate[j] > 0 ? left / rate[j] / (radius || 1) : Infinity;
+    let length = rate[j] > 0 ? left / rate[j] : Infinity;
+    // Each toll by itself allows the lanes that are short enough not to pay it, and those that can afford it.
+    for (let r = 0; tolls && r < tolls.beyond.length; r++) {
+      const after = left - tolls.perUnit[r] * demand[j];
+      length = Math.min(
+        length,
+        Math.max(tolls.beyond[r] * (1 + 1e-9), after < 0 ? 0 : rate[j] > 0 ? after / rate[j] : Infinity),
+      );
+    }
+    return length / (radius || 1);
   }
 }

@@ -1,4 +1,5 @@
 import { pick, sum } from '../arrays.js';
+import { type Cut, carryRules } from '../constraints/carry.js';
 import { CLOSED } from '../instance.js';
 import type { Meter } from '../meter.js';
 import { type ListedNetwork, type Network, type Nodes, usableCapacity } from '../network.js';
@@ -19,7 +20,7 @@ export function mostListed({ geometry }: Network): number {
 }
 
 /** Some of a network's places, and what holds for them there. The arrays go by the chosen places. */
-export interface Selection extends Pick<Nodes, 'status' | 'minOpen' | 'maxOpen'> {
+export interface Selection extends Pick<Nodes, 'status' | 'minOpen' | 'maxOpen'>, Pick<Cut, 'used' | 'load'> {
   readonly facilities: Int32Array;
   /** In rising order. */
   readonly customers: Int32Array;
@@ -47,7 +48,7 @@ export function subnetwork(network: Network, selection: Selection, meter: Meter)
   meter.spend(100 * (facilities.length + customers.length));
   const demand = pick(units, lanes.customerOrigin);
   const reach = new Float64Array(facilities.length).fill(sum(demand));
-  return { ...nodesOf(network, { ...selection, demand }, reach), ...lanes };
+  return carryRules(network, { ...nodesOf(network, { ...selection, demand }, reach), ...lanes }, selection);
 }
 
 export function listedSubnetwork(network: Network, selection: Selection, meter: Meter): ListedNetwork {
@@ -72,13 +73,14 @@ export function listedSubnetwork(network: Network, selection: Selection, meter: 
       reach[f] += demand[k];
     }
   }
-  return {
+  const part = {
     ...nodesOf(network, selection, reach),
     customerOrigin: customers,
     laneStart,
     laneCustomer: laneCustomer.subarray(0, next),
     laneCost: laneCost.subarray(0, next),
   };
+  return carryRules(network, part, selection);
 }
 
 function nodesOf(network: Network, selection: Selection, reach: Float64Array): Omit<Nodes, 'customerOrigin'> {
@@ -132,11 +134,12 @@ export function listBelow(network: Network, limit: Float64Array, meter: Meter): 
     }
     meter.spend(end - start);
   }
-  return {
+  const listed = {
     ...network,
     geometry: undefined,
     laneStart,
     laneCustomer: laneCustomer.slice(0, next),
     laneCost: laneCost.slice(0, next),
   };
+  return carryRules(network, listed);
 }

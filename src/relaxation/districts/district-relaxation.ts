@@ -1,3 +1,4 @@
+import { multiplierCount } from '../../model/constraints/multipliers.js';
 import type { Meter } from '../../model/meter.js';
 import type { ListedNetwork } from '../../model/network.js';
 import type { Core } from '../core.js';
@@ -14,7 +15,7 @@ import type { Districts } from './districts.js';
  *
  *   L(u, ρ) = Σⱼ uⱼ + Σ over districts of min (Σᵢ vᵢyᵢ + Σⱼ ρⱼzⱼ).
  *
- * The multipliers are u followed by ρ. It is evaluated as the plain relaxation of a network that has each customer
+ * The multipliers are u, then ρ, then the constraints' prices. It is evaluated as the plain relaxation of a network that has each customer
  * twice: once with the lanes from its own district, and once with the others. No facility earns more than the
  * customer's `ceiling`, so the network need have only the lanes below that.
  */
@@ -41,8 +42,8 @@ export class DistrictRelaxation implements Dual {
     this.demand = new Float64Array(2 * n).map((_, j) => network.demand[j % n]);
     const twice = { ...network, customers: 2 * n, demand: this.demand, laneCustomer };
     this.inner = new Relaxation(twice, meter, (value) => new DistrictCover(network, districts, value));
-    this.shortfall = new Float64Array(2 * n);
-    this.prize = new Float64Array(2 * n);
+    this.shortfall = new Float64Array(multiplierCount(twice));
+    this.prize = new Float64Array(multiplierCount(twice));
     this.meter = meter;
     meter.spend(laneCustomer.length);
   }
@@ -67,9 +68,14 @@ export class DistrictRelaxation implements Dual {
     return undefined;
   }
 
+  get swings(): Float64Array | undefined {
+    return this.inner.swings;
+  }
+
   range(): Range {
-    const n = this.network.customers;
-    const [low, high] = [new Float64Array(2 * n), new Float64Array(2 * n).fill(Infinity)];
+    const { customers, minLoad } = this.network;
+    const [low, high] = [new Float64Array(this.prize.length), new Float64Array(this.prize.length).fill(Infinity)];
+    if (minLoad) low.fill(-Infinity, 0, customers);
     high.set(this.ceiling);
     return { low, high };
   }
@@ -101,6 +107,7 @@ export class DistrictRelaxation implements Dual {
       prize[n + j] = Math.min(x[j] + x[n + j], ceiling[j]);
       x[n + j] = prize[n + j] - prize[j];
     }
+    prize.set(x.subarray(2 * n), 2 * n);
     this.cover.setPremiums(x.subarray(n));
     return prize;
   }
@@ -119,6 +126,7 @@ export class DistrictRelaxation implements Dual {
       shortfall[n + j] = outside[j] + plain[n + j] - 1;
       if (shortfall[n + j] > 0 && prize[n + j] >= this.ceiling[j]) shortfall[n + j] = 0;
     }
+    shortfall.set(plain.subarray(2 * n), 2 * n);
     this.meter.spend(2 * n);
     return twice - copies - 1e-13 * magnitude;
   }

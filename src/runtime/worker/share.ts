@@ -8,7 +8,7 @@ export function moveToSharedMemory(...records: object[]): void {
   const moved = new Map<ArrayBufferView, ArrayBufferView>();
   const move = (record: object) => {
     for (const [field, value] of Object.entries(record)) {
-      if (value?.constructor === Object) move(value);
+      if (value?.constructor === Object || (Array.isArray(value) && typeof value[0] === 'object')) move(value);
       if (!ArrayBuffer.isView(value) || value.buffer instanceof SharedArrayBuffer) continue;
       const shared = moved.get(value) ?? sharedCopy(value);
       moved.set(value, shared);

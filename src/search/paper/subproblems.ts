@@ -2,6 +2,7 @@ import { sum } from '../../model/arrays.js';
 import { CLOSED } from '../../model/instance.js';
 import { WORK_PER_SECOND } from '../../model/meter.js';
 import type { Network } from '../../model/network.js';
+import { toNetworkPlan } from '../../model/network-plan.js';
 import { startingMultipliers } from '../../relaxation/start.js';
 import { Incumbent, ROUNDING } from '../../subproblem/incumbent.js';
 import { Solver } from '../../subproblem/solver.js';
@@ -37,10 +38,11 @@ export class Subproblems implements Space {
 
   restart(cutoff = Infinity): Point {
     const { run } = this;
-    const { network, settings } = run.job;
+    const { instance, network, settings } = run.job;
     if (this.started) run.stats.restarts++;
     // The first subproblem keeps the facilities of the caller's initial solution.
-    const barred = drawBarred(network, settings.alpha, run.random, this.started ? undefined : run.plan?.open);
+    const kept = run.plan && !this.started ? toNetworkPlan(instance, network, run.plan).open : undefined;
+    const barred = drawBarred(network, settings.alpha, run.random, kept);
     const point = this.solveRepaired(barred, cutoff);
     run.current = point.plan ? point.cost : null;
     if (this.started) run.record('restart');

@@ -1,4 +1,7 @@
 import { sum } from '../../model/arrays.js';
+import { withPrices } from '../../model/constraints/charges.js';
+import { hasLaneRows } from '../../model/constraints/constraints.js';
+import { inheritPrices } from '../../model/constraints/multipliers.js';
 import { FREE } from '../../model/instance.js';
 import { penaltyOf } from '../../model/lanes/lookup.js';
 import { listBelow } from '../../model/lanes/subnetwork.js';
@@ -73,17 +76,22 @@ export class DistrictBound {
     const { root, best, meter } = this;
     const { network } = best;
     const { duals } = root;
-    const usual = (0.1 * sum(duals.u)) / sum(network.demand);
+    const own = duals.u.subarray(0, network.customers);
+    const usual = (0.1 * sum(own)) / sum(network.demand);
     for (const headroom of HEADROOM) {
-      const ceiling = duals.u.map((u, j) => {
-        const penalty = penaltyOf(network, j);
+      const ceiling = own.map((u, j) => {
+        const penalty = hasLaneRows(network) ? Infinity : penaltyOf(network, j);
         return Math.min(penalty, u + (headroom - 1) * (Math.abs(u) + usual * network.demand[j]));
       });
-      const listed = listBelow(network, ceiling, meter);
-      const districts = listed && findDistricts(listed, { ...duals, ceiling }, meter);
-      if (!listed || !districts) continue;
+      // A facility may take a lane at any cost to reach its minimum load.
+      const listed = listBelow(network, network.minLoad ? ceiling.map(() => Infinity) : ceiling, meter);
+      if (!listed) continue;
+      const multipliers = inheritPrices(listed, own, duals.u);
+      const prices = multipliers.subarray(own.length);
+      const districts = findDistricts(withPrices(listed, prices, meter), { ...duals, u: own, ceiling }, meter);
+      if (!districts) continue;
       const volume = new Volume(new DistrictRelaxation(listed, districts, ceiling, meter));
-      return { volume, multipliers: Float64Array.from([...duals.u, ...districts.premium]), step: FIRST_STEP };
+      return { volume, multipliers: Float64Array.from([...own, ...districts.premium, ...prices]), step: FIRST_STEP };
     }
     return null;
   }

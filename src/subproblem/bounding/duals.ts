@@ -29,9 +29,13 @@ export interface Duals {
 
 export function dualsAt({ relaxation, meanOpen }: Volume, u: Float64Array): Duals {
   const { network, price, value, cover, meter } = relaxation;
-  const { facilities, customers, status, demand, fixedCost } = network;
+  const { facilities, customers, status, demand } = network;
+  const { fixedCost } = relaxation.charged;
   // Where lanes are measured, only the facilities near to opening are worth an exact value.
-  relaxation.bound(u, network.geometry ? (NEAR * Math.abs(sum(u))) / (1 + sum(cover.open)) : Infinity);
+  relaxation.bound(
+    u,
+    network.geometry ? (NEAR * Math.abs(sum(u.subarray(0, customers)))) / (1 + sum(cover.open)) : Infinity,
+  );
   const reducedCost = value.map((_, i) => cover.reducedCost(i));
   const rank = reducedCost.map((cost, i) => cost * (0.1 + scattered(i)));
   const promising = where(facilities, (i) => status[i] === FREE)

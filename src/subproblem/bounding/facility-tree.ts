@@ -1,3 +1,4 @@
+import { propagate } from '../../model/constraints/ledger.js';
 import { CLOSED, FREE, forcedOpen, OPEN } from '../../model/instance.js';
 import { fixFacilities } from '../../relaxation/fixing.js';
 import type { Relaxation } from '../../relaxation/relaxation.js';
@@ -51,6 +52,7 @@ export class FacilityTree extends Tree<FacilityNode> {
     const { best, volume } = this;
     const { relaxation } = volume;
     const status = node.status.slice();
+    if (!propagate(best.network, status)) return;
     const u = node.u.slice();
     relaxation.status = status;
     relaxation.cover.assumeCostUpTo(best.cost);
@@ -68,6 +70,7 @@ export class FacilityTree extends Tree<FacilityNode> {
 
     relaxation.revisit(u);
     fixFacilities(relaxation, this.prunes);
+    if (!propagate(best.network, status)) return;
     if (!status.includes(FREE)) {
       this.sink.settle({ open: forcedOpen(status), u, price: relaxation.price }, bound);
       return;

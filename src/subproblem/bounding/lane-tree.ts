@@ -1,4 +1,5 @@
 import { pick } from '../../model/arrays.js';
+import { inheritPrices } from '../../model/constraints/multipliers.js';
 import { Shipments } from '../../model/network-plan.js';
 import { banLanes } from '../../relaxation/fixing.js';
 import { Relaxation } from '../../relaxation/relaxation.js';
@@ -27,13 +28,14 @@ export class LaneTree extends Tree<LaneNode> {
 
   protected explore(node: LaneNode): LaneNode | undefined {
     const { best, meter } = this;
-    const scope = this.decide(node);
+    const [parent, given] = this.startOf(node);
+    const scope = this.decide(parent, node);
     if (!scope) return;
     const { network } = scope;
     const offer = (shipments: Shipments) => best.offer(scope.lift(shipments.toPlan(network.status)));
     if (network.customers === 0) return void offer(new Shipments());
 
-    const u = pick(node.u, network.customerOrigin);
+    const u = inheritPrices(network, pick(given, network.customerOrigin), given);
     const relaxation = new Relaxation(network, meter);
     const volume = new Volume(relaxation);
     // The averaged yᵢxᵢⱼ by lane, times a common factor.
@@ -44,12 +46,13 @@ export class LaneTree extends Tree<LaneNode> {
       addShares(relaxation, meanLane, weight * scale);
     };
     const own = volume.ascend(u, EFFORT, best.cutoff, best.target(node.bound), () => {
-      if (relaxation.shortfall.every((share) => share === 0)) offer(wholeShipments(relaxation));
+      if (relaxation.shortfall.every((share, j) => (j < network.customers ? share === 0 : share <= 0)))
+        offer(wholeShipments(relaxation));
     });
     const bound = Math.max(node.bound, own);
     if (this.prunes(bound)) return;
 
-    const banned = banLanes(network, relaxation, u, this.prunes);
+    const banned = banLanes(relaxation, u, this.prunes);
     const choice = chooseLane(network, banned, meanLane, scale);
     if (!choice) return;
     const child = {
@@ -63,8 +66,14 @@ export class LaneTree extends Tree<LaneNode> {
     return { ...child, branch: { ...choice, used: true } };
   }
 
-  private decide({ scope: given, banned: inherited, branch }: LaneNode): Scope | null {
-    const scope = given instanceof Scope ? given : Scope.of(this.best.network, given, this.meter);
+  /** The node's scope, and its multipliers there. */
+  private startOf({ scope: given, u }: LaneNode): [Scope, Float64Array] {
+    if (given instanceof Scope) return [given, u];
+    const scope = Scope.of(this.best.network, given, this.meter);
+    return [scope, inheritPrices(scope.network, u.subarray(0, scope.network.customers), u)];
+  }
+
+  private decide(scope: Scope, { banned: inherited, branch }: LaneNode): Scope | null {
     const banned = inherited?.slice();
     const shipments = new Shipments();
     if (branch?.used) {

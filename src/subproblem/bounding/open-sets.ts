@@ -1,5 +1,5 @@
 import FlatQueue from 'flatqueue';
-import { makeWhole } from '../../assignment/assign.js';
+import { makeWhole, packs } from '../../assignment/assign.js';
 import { multipliersOf, transport } from '../../assignment/transport.js';
 import { sum } from '../../model/arrays.js';
 import { statusOf } from '../../model/instance.js';
@@ -72,7 +72,7 @@ export class OpenSets implements OpenSetSink {
     const assessed = this.assess(set);
     const least = Math.max(bound, assessed.bound);
     const { network, cutoff } = this.best;
-    const undecided = this.packs && least < cutoff;
+    const undecided = packs(this.best.network) && least < cutoff;
     const listable = !network.geometry || sum(set.open) * network.customers <= mostListed(network);
     if (undecided && this.isNew(set.open)) this.enqueue(assessed);
     if (undecided && listable) this.lanes.addOpenSet(assessed, least);
@@ -80,19 +80,14 @@ export class OpenSets implements OpenSetSink {
     this.unproven ||= undecided && !listable;
   }
 
-  /** Whether a flow may split customers that must be served whole. */
-  private get packs(): boolean {
-    return this.best.network.single && this.best.network.capacitated;
-  }
-
   /** Bounds a set by splitting demand, which with multi sourcing is its plan, and then by whole customers. */
   assess(set: OpenSet): BoundedSet {
     const { best } = this;
     const { open } = set;
-    const split = transport(best.network, open, set.price, this.context.meter);
+    const split = transport(best.network, open, set.price, this.context.meter, best.cutoff);
     if (!split) return { ...set, bound: Infinity };
-    if (!this.packs && split.plan.cost < best.cost) best.offer(split.plan);
-    if (!this.packs || split.bound >= best.cutoff) return { ...set, bound: split.bound };
+    if (!packs(this.best.network) && split.plan.cost < best.cost) best.offer(split.plan);
+    if (!packs(this.best.network) || split.bound >= best.cutoff) return { ...set, bound: split.bound };
 
     // The flow's duals are exact where facilities hold many customers; the given multipliers, where they hold few.
     this.volume ??= new Volume(new Relaxation(best.network, this.context.meter));
@@ -100,7 +95,7 @@ export class OpenSets implements OpenSetSink {
     const { relaxation } = volume;
     relaxation.status = statusOf(open);
     const given = relaxation.bound(set.u);
-    const u = given > split.bound ? set.u.slice() : multipliersOf(split);
+    const u = given > split.bound ? set.u.slice() : multipliersOf(best.network, split);
     const bound = volume.ascend(u, EFFORT, best.cutoff, best.target(Math.max(given, split.bound)));
     return { open, u, price: split.price, bound: Math.max(bound, split.bound) };
   }
@@ -125,6 +120,6 @@ export class OpenSets implements OpenSetSink {
   private enqueue({ open, price, bound }: BoundedSet): void {
     const { cutoff } = this.best;
     if (this.nextBound >= cutoff || this.queue.length * price.byteLength > QUEUE_BYTES) this.queue.clear();
-    if (this.packs && bound < cutoff) this.queue.push({ open, price, bound }, bound);
+    if (packs(this.best.network) && bound < cutoff) this.queue.push({ open, price, bound }, bound);
   }
 }

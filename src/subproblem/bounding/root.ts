@@ -76,7 +76,7 @@ export class Root {
     const from = this.u.slice();
     let last = -Infinity;
     for (const share of SHARES) {
-      const u = from.map((value, j) => value + share * (goal[j] - value));
+      const u = from.map((value, j) => value + share * ((goal[j] ?? value) - value));
       relaxation.priced = false;
       const bound = relaxation.bound(u);
       if (bound < last) return;
@@ -99,6 +99,20 @@ export class Root {
     this.volume.relaxation.core.breadth = WARM.breadth;
   }
 
+  /** Where there is no plan, L rises without end along some ray, and an ascent that has found it is slow to follow it. */
+  private scaleUp(): void {
+    const { relaxation } = this.volume;
+    if (!relaxation.network.constraints && !relaxation.network.minLoad) return;
+    for (const factor of [1e6, 2]) {
+      const u = this.u.map((value) => factor * value);
+      const bound = this.bound < this.best.cutoff ? relaxation.bound(u) : 0;
+      if (bound <= this.bound) continue;
+      this.bound = bound;
+      this.u.set(u);
+    }
+    relaxation.revisit(this.u);
+  }
+
   ascend(): void {
     const { best, volume, rounds, step, bound: before } = this;
     const { pricing, smallStep, smallGain } = this.warm ? WARM : COLD;
@@ -114,6 +128,7 @@ export class Root {
     };
     this.bound = Math.max(before, volume.ascend(this.u, effort, best.cutoff, best.target(before)));
     this.step = rounds >= FRESH_ROUNDS ? Math.max(0.003, 1.5 * volume.step) : Math.max(0.03, 2 * volume.step);
+    if (!best.plan) this.scaleUp();
     this.rounds++;
     this.rise = this.bound - before;
     const enough = Math.min(0.05 * (best.cost - this.bound), smallGain * Math.abs(this.bound));

@@ -4,7 +4,6 @@ import { tryTransport } from '../../assignment/transport.js';
 import { Interchange } from '../../location/interchange.js';
 import { type Priced, pricedDescent } from '../../location/priced-descent.js';
 import { where } from '../../model/arrays.js';
-import { crossover } from '../../model/crossover.js';
 import { FREE } from '../../model/instance.js';
 import type { CostedPlan, Network } from '../../model/network.js';
 import type { Operator } from '../scheduler.js';
@@ -68,8 +67,7 @@ export function descent(state: State): Operator {
     const plan = best.plan as CostedPlan;
     const price = root.guides ? root.duals.price : new Float64Array(network.facilities);
     const found = (better: CostedPlan | null) => {
-      if (better && best.plan) best.offer(crossover(network, best.plan, better, context.meter));
-      best.offer(better);
+      best.cross(better, context.meter);
       seen = better?.open ?? seen;
     };
     seen = plan.open;

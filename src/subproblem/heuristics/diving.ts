@@ -1,7 +1,9 @@
 import { LEAST_SWEEPS } from '../../assignment/anneal.js';
-import { type Means, makeWhole } from '../../assignment/assign.js';
+import { type Means, makeWhole, packs } from '../../assignment/assign.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { sum, where } from '../../model/arrays.js';
+import { propagate } from '../../model/constraints/ledger.js';
+import { mend } from '../../model/constraints/mend.js';
 import { CLOSED, FREE, forcedOpen, OPEN } from '../../model/instance.js';
 import { Relaxation } from '../../relaxation/relaxation.js';
 import { Rounding } from '../../relaxation/rounding.js';
@@ -44,8 +46,10 @@ export function* dive(best: Incumbent, start: Float64Array, cutoff: number, { me
     const left = doubtful.slice(Math.ceil(PACE * doubtful.length));
     for (const { facility } of chosen) status[facility] = OPEN;
     const last = left.length === 0 || doubtful[0].fresh < LEAST_FRESH;
-    if (last) return { open: forcedOpen(status), u, price: relaxation.price, bound };
+    if (last)
+      return { open: mend(network, forcedOpen(status), relaxation.value, meter), u, price: relaxation.price, bound };
     for (const { facility } of left) status[facility] = FREE;
+    if (!propagate(network, status)) return null;
 
     const { cover } = relaxation;
     const unwanted = where(status.length, (i) => status[i] === FREE && meanOpen[i] < 0.01 && !cover.open[i]);
@@ -64,7 +68,7 @@ export function diving(state: State): Operator {
     const split = tryTransport(network, set.open, set.price, context.meter);
     const plan = split && makeWhole(network, split, LEAST_SWEEPS, context);
     state.submit(plan);
-    if (plan && network.single && network.capacitated) state.entrants.push({ plan, bound: set.bound });
+    if (plan && packs(network)) state.entrants.push({ plan, bound: set.bound });
     yield* descend(
       network,
       set.open,

@@ -1,9 +1,14 @@
 import FlatQueue from 'flatqueue';
-import type { Means } from '../../assignment/assign.js';
+import { LEAST_SWEEPS } from '../../assignment/anneal.js';
+import { type Means, makeWhole } from '../../assignment/assign.js';
 import { greedy } from '../../assignment/greedy.js';
 import { shortlist } from '../../assignment/shortlist.js';
+import { tryTransport } from '../../assignment/transport.js';
 import { Interchange } from '../../location/interchange.js';
 import { sum, where } from '../../model/arrays.js';
+import { hasLaneRows } from '../../model/constraints/constraints.js';
+import { Ledger } from '../../model/constraints/ledger.js';
+import { mend } from '../../model/constraints/mend.js';
 import { FREE, forcedOpen } from '../../model/instance.js';
 import type { Meter } from '../../model/meter.js';
 import type { Network } from '../../model/network.js';
@@ -39,7 +44,11 @@ export function firstPlan(best: Incumbent, { random, meter }: Means): void {
     loose = search.toPlan() ?? loose;
   }
   const open = loose ? withHelpers(network, loose, meter) : search.open;
-  best.offer(greedy(network, open, new Float64Array(network.facilities), meter));
+  const none = new Float64Array(network.facilities);
+  mend(network, open, network.fixedCost, meter);
+  if (best.offer(greedy(network, open, none, meter)) || !(network.minLoad || hasLaneRows(network))) return;
+  const split = tryTransport(network, open, none, meter);
+  if (split) best.offer(makeWhole(network, split, LEAST_SWEEPS, { random, meter }));
 }
 
 function loadsOf({ facilities }: Network, { facility, amount }: Plan): Float64Array {
@@ -63,6 +72,7 @@ function withHelpers(network: Network, plan: Plan, meter: Meter): Uint8Array {
   const queue = new FlatQueue<number>();
   for (const i of where(open.length, (i) => load[i] > 0 && i !== unserved)) queue.push(i, -load[i] / room[i]);
 
+  const ledger = new Ledger(network.constraints, open);
   let count = sum(open);
   let short = capacity.reduce(
     (units, own, i) => (i === unserved ? units - load[i] : units - open[i] * own),
@@ -76,12 +86,14 @@ function withHelpers(network: Network, plan: Plan, meter: Meter): Uint8Array {
     let helper = -1;
     for (const j of customers[from]) {
       ahead -= demand[j];
-      for (let k = end[j] - 1; k >= start[j]; k--) if (!open[facility[k]]) helper = facility[k];
+      for (let k = end[j] - 1; k >= start[j]; k--)
+        if (!open[facility[k]] && ledger.allows(facility[k], -1)) helper = facility[k];
       if (ahead <= 0 && helper >= 0) break;
     }
     meter.spend(3 * customers[from].length);
     if (helper < 0) continue;
     open[helper] = 1;
+    ledger.move(helper, -1);
     count++;
     short -= capacity[helper];
     room[from] += capacity[helper];

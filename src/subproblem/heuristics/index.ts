@@ -22,6 +22,7 @@ export const HEURISTICS: ((state: State) => Operator)[] = [
   shaking,
   rounding,
   diving,
+  pricing,
   annealing,
   race,
   tabu,

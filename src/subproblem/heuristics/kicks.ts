@@ -3,6 +3,11 @@ import { LiveFlow } from '../../assignment/live-flow.js';
 import { pinSplit, repin } from '../../assignment/pinning.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { iterateMoves } from '../../location/iterated.js';
+import { withPrices } from '../../model/constraints/charges.js';
+import { type Constraints, usageOf } from '../../model/constraints/constraints.js';
+import type { Network } from '../../model/network.js';
+import { withCost } from '../../model/network-plan.js';
+import type { Plan } from '../../model/plan.js';
 import { Incumbent } from '../incumbent.js';
 import type { RegionMethod } from '../regions/operator.js';
 import type { Region } from '../regions/region.js';
@@ -18,6 +23,9 @@ const KICKS = 8;
 const REPINS = 16;
 const DIVE_SIZE = 8;
 const DIVE_KICKS = 2;
+/** The prices of rows over lanes are the root's, within this factor. */
+const SPREAD = 1.5;
+const EXCESS = 4;
 
 /** Iterated local search on the facilities of a region, where capacities bind. */
 export function kicks({ context, trees, network }: State): RegionMethod {
@@ -49,11 +57,18 @@ export function kicksAfterDive({ context, trees, network }: State): RegionMethod
 export function searchSketch(region: Region, kicks: number, means: Means, dives = false): void {
   const sketch = new Sketch(region, GROUPS_PER_FACILITY, means);
   const { heavy, network } = sketch;
-  const flow = new LiveFlow(network, means.meter);
+  const prices = sketch.u.subarray(network.customers, network.customers + (network.constraints?.lanes.length ?? 0));
+  const charged = withPrices(
+    network,
+    prices.map((price) => price * SPREAD ** (2 * means.random.fraction() - 1)),
+    means.meter,
+  );
+  const flow = new LiveFlow(charged, means.meter);
   if (!flow.start(region.plan.open, region.price)) return;
   // The sketch overstates every plan's cost by about as much as it does this one's.
   const own = tryTransport(region.network, flow.open, flow.price, means.meter)?.plan.cost ?? flow.cost;
-  let cutoff = (region.best.cost + flow.cost - own) * (1 - 1e-5);
+  const plain = () => (charged === network ? flow.cost : costWithin(network, flow.toPlan(), prices));
+  let cutoff = (region.best.cost + plain() - own) * (1 - 1e-5);
   if (dives) {
     const goal = new Incumbent(network, 0);
     goal.limit = cutoff;
@@ -63,12 +78,13 @@ export function searchSketch(region: Region, kicks: number, means: Means, dives 
   const seen = new Set<number>();
   let found: (() => void) | undefined;
   const visit = () => {
-    if (flow.cost >= cutoff || seen.size === seen.add(Math.fround(flow.cost)).size) return;
+    const charge = flow.cost - plain();
+    if (flow.cost - charge >= cutoff || seen.size === seen.add(Math.fround(flow.cost)).size) return;
     const start = flow.mark();
-    const whole = pinSplit(flow, heavy, cutoff + 0.5 * (cutoff - flow.cost));
+    const whole = pinSplit(flow, heavy, cutoff + charge + 0.5 * (cutoff + charge - flow.cost));
     if (whole) repin(flow, heavy, REPINS, means.random);
-    if (whole && flow.cost < cutoff) {
-      cutoff = flow.cost;
+    if (whole && plain() < cutoff) {
+      cutoff = plain();
       const [open, price, facilityOf] = [flow.open, flow.price.slice(), heavy.map((j) => flow.mainFacility(j))];
       found = () => sketch.realise(open, price, facilityOf);
     }
@@ -76,4 +92,14 @@ export function searchSketch(region: Region, kicks: number, means: Means, dives 
   };
   iterateMoves(flow, kicks, visit, means);
   found?.();
+}
+
+/** A plan's cost, with what it would take to bring it within the rows over lanes, at well above their prices. */
+function costWithin(network: Network, plan: Plan, prices: Float64Array): number {
+  const used = usageOf(network, plan);
+  const { limit } = network.constraints as Constraints;
+  return prices.reduce(
+    (cost, price, r) => cost + EXCESS * price * Math.max(0, used[r] - limit[r]),
+    withCost(network, plan).cost,
+  );
 }

@@ -5,6 +5,9 @@ import { bestScores } from '../../assignment/shortlist.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { sum } from '../../model/arrays.js';
 import { type Coarse, coarsen } from '../../model/coarsen.js';
+import { withPrices } from '../../model/constraints/charges.js';
+import { hasLaneRows } from '../../model/constraints/constraints.js';
+import { withRowPrices } from '../../model/constraints/multipliers.js';
 import { FREE, statusOf } from '../../model/instance.js';
 import { laneCount, penaltyOf } from '../../model/lanes/lookup.js';
 import type { CostedPlan } from '../../model/network.js';
@@ -121,14 +124,18 @@ export class Merging {
     const { relaxation, meanOpen } = volume;
     relaxation.revisit(u);
     const price = relaxation.price.map((rate, i) => (meanOpen[i] > LEAST_OPEN ? rate : Infinity));
-    const [rough, fine] = [coarse, network].map((each) => bestScores(each, price, context.meter));
-    return network.demand.map((units, j) => {
+    const prices = u.subarray(coarse.customers);
+    const [rough, fine] = [coarse, network].map((each) =>
+      bestScores(withPrices(each, prices, context.meter), price, context.meter),
+    );
+    const own = network.demand.map((units, j) => {
       const g = groupOf[j];
       const share = units / coarse.demand[g];
       const plain = share * u[g];
-      const penalty = penaltyOf(network, j);
+      const penalty = hasLaneRows(network) ? Infinity : penaltyOf(network, j);
       const known = fine[j] < Infinity && rough[g] < Infinity;
       return Math.min(penalty, known ? Math.max(0, fine[j] + share * (u[g] - rough[g])) : plain);
     });
+    return withRowPrices(network, own, prices);
   }
 }

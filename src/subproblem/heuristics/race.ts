@@ -1,4 +1,4 @@
-import { type Means, makeWhole } from '../../assignment/assign.js';
+import { type Means, makeWhole, packs } from '../../assignment/assign.js';
 import { tryTransport } from '../../assignment/transport.js';
 import type { CostedPlan } from '../../model/network.js';
 import { Incumbent } from '../incumbent.js';
@@ -55,7 +55,7 @@ export function race(state: State): Operator {
     shares: [0.8, 2],
     delay: 2e5 + state.flowDelay,
     need() {
-      if (!network.single || !network.capacitated || !best.plan || !root.level) return 0;
+      if (!packs(network) || !best.plan || !root.level) return 0;
       const news = state.entrants.length > 0 || !field.some(leads);
       return news || field.some(({ bound }) => bound < best.cutoff) ? state.assignmentShare : 0;
     },

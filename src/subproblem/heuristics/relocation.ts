@@ -1,4 +1,4 @@
-import { makeWhole } from '../../assignment/assign.js';
+import { makeWhole, packs } from '../../assignment/assign.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { sum } from '../../model/arrays.js';
 import type { CostedPlan } from '../../model/network.js';
@@ -31,8 +31,7 @@ export function relocation(state: State): RegionMethod {
       const sets = new OpenSets(best, context, 0.3);
       sets.isNew(open);
       // No assignment reaches its bound, so other facilities must beat the plan by part of what it misses its own by.
-      if (network.single && network.capacitated)
-        best.limit = cost - 0.25 * Math.max(0, cost - sets.assess({ open, u, price }).bound);
+      if (packs(network)) best.limit = cost - 0.25 * Math.max(0, cost - sets.assess({ open, u, price }).bound);
 
       const relaxation = new Relaxation(network, context.meter);
       const tree = new FacilityTree(new Volume(relaxation), { u, bound: relaxation.bound(u) }, sets, best, context);

@@ -3,10 +3,13 @@ import { type Means, makeWhole } from '../../assignment/assign.js';
 import { greedy } from '../../assignment/greedy.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { sum } from '../../model/arrays.js';
+import { mend } from '../../model/constraints/mend.js';
 import { forcedOpen } from '../../model/instance.js';
+import type { Random } from '../../model/random.js';
 import type { Relaxation } from '../../relaxation/relaxation.js';
 import { Rounding } from '../../relaxation/rounding.js';
 import { chooseFacilities } from '../../relaxation/solution.js';
+import type { Root } from '../bounding/root.js';
 import type { Incumbent } from '../incumbent.js';
 import type { Operator } from '../scheduler.js';
 import type { State } from '../state.js';
@@ -19,12 +22,11 @@ const LOOSENESS = [0.04, 0.4];
 /** Descends from the root's fractional plan, rounded, as the ascent goes. */
 export function rounding(state: State): Operator {
   const { best, network, context, root } = state;
-  const { relaxation, meanOpen } = root.volume;
+  const { relaxation } = root.volume;
   let rounds = 0;
   const turns = stepwise(function* () {
     rounds = root.rounds;
-    const open = forcedOpen(network.status);
-    for (const { facility } of new Rounding(relaxation, root.u, meanOpen).upTo(sum(meanOpen))) open[facility] = 1;
+    const open = roundedChoice(root);
     const price = relaxation.price.slice();
     if (!best.plan) roundCover(relaxation, root.u, best, context);
     const search = descend(
@@ -45,6 +47,16 @@ export function rounding(state: State): Operator {
     need: () => (turns.busy || due() ? (state.relativeGap > 0.01 ? 5 : 1) : 0),
     run: turns.run,
   };
+}
+
+/** The facilities that the root's fractional plan suggests; with `random`, one of the choices that it may. */
+export function roundedChoice({ volume, u }: Root, random?: Random): Uint8Array {
+  const { relaxation, meanOpen } = volume;
+  const { network, value, meter } = relaxation;
+  const share = random ? meanOpen.map((mean) => mean * (0.2 + 0.8 * random.fraction())) : meanOpen;
+  const open = forcedOpen(network.status);
+  for (const { facility } of new Rounding(relaxation, u, share).upTo(sum(meanOpen))) open[facility] = 1;
+  return mend(network, open, value, meter);
 }
 
 /** Offers a plan on the facilities of the relaxation's cover at u. */

@@ -18,9 +18,15 @@ const WORK_PER_LANE = 300;
 
 const ranked = new WeakMap<ListedNetwork, RankedLanes>();
 
-/** The walks need a short list of lanes, and no capacities. */
+/** The walks need a short list of lanes, and neither capacities nor constraints. */
 function walkable({ network, trees }: State): boolean {
-  return !network.capacitated && !network.geometry && laneCount(network) <= MOST_LANES && trees.choosing;
+  return (
+    !network.capacitated &&
+    !network.constraints &&
+    !network.geometry &&
+    laneCount(network) <= MOST_LANES &&
+    trees.choosing
+  );
 }
 
 /** A start at `open`, where an uncovered customer costs `extra` more than its dearest lane. */

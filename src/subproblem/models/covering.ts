@@ -21,7 +21,7 @@ interface Row {
  * model, which has a row for each customer and no variables for lanes.
  */
 export function covering({ network: whole, context, trees }: State): RegionMethod {
-  const applies = !whole.capacitated && costsAreFlat(whole);
+  const applies = !whole.capacitated && !whole.constraints && costsAreFlat(whole);
   return {
     shares: [0.1, 4],
     size: 16,
@@ -56,7 +56,10 @@ export function covering({ network: whole, context, trees }: State): RegionMetho
 /** Whether all of a customer's lanes cost the same, but for its penalty. */
 function costsAreFlat(network: Network): boolean {
   const { geometry, unserved } = network;
-  if (geometry) return geometry.rate.every((rate) => rate === 0) && geometry.unitCost.every((cost) => cost === 0);
+  if (geometry)
+    return (
+      !geometry.tolls && geometry.rate.every((rate) => rate === 0) && geometry.unitCost.every((cost) => cost === 0)
+    );
   const seen = new Float64Array(network.customers).fill(-1);
   for (let i = 0; i < network.facilities; i++) {
     for (let l = network.laneStart[i]; i !== unserved && l < network.laneStart[i + 1]; l++) {

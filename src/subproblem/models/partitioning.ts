@@ -39,7 +39,7 @@ export function partitioning(state: State): RegionMethod {
     candidates: 5,
     customers: 200,
     byGlpk: true,
-    need: () => Number(whole.single && whole.capacitated && small()),
+    need: () => Number(whole.single && whole.capacitated && !whole.constraints && !whole.minLoad && small()),
     improve(region) {
       const { network, best } = region;
       const { status, fixedCost, minOpen, maxOpen } = network;

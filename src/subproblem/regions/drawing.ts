@@ -11,7 +11,7 @@ import type { Outline } from './region.js';
 
 /** A region is begun at the worst of this many facilities. */
 const TOURNAMENT = 3;
-/** With the count at a bound, a facility can move only within a region, so this share of them are in two places. */
+/** With the count or a budget at a bound, a facility can move only within a region, so this share of them are in two places. */
 const APART = 0.25;
 
 /** How large a region is to be. */
@@ -49,8 +49,9 @@ export class Drawing {
     const seeds: number[] = [];
     const wanted = Math.min(size, used.length);
     const count = used.length + Number(network.unserved >= 0);
-    const apart =
-      each > 0 && !shift && (count === network.maxOpen || count === network.minOpen) && random.fraction() < APART;
+    const prices = this.duals().u.subarray(network.customers, network.customers + (network.constraints?.soft ?? 0));
+    const tied = count === network.maxOpen || count === network.minOpen || prices.some((price) => price > 0);
+    const apart = each > 0 && !shift && tied && random.fraction() < APART;
     while (members.size < wanted) {
       const seed = this.seed(
         each > 0 && random.fraction() < (shift === undefined ? 0.3 : 0.3 + 0.3 * shift) && seeds.length < wanted,

@@ -1,3 +1,4 @@
+import { usageOf } from '../../model/constraints/constraints.js';
 import type { Network } from '../../model/network.js';
 import { Shipments } from '../../model/network-plan.js';
 import type { Plan } from '../../model/plan.js';
@@ -13,6 +14,7 @@ export class Layout {
   readonly owner: Int32Array;
   /** What each customer's penalty is paid on. */
   readonly unserved: Float64Array;
+  private usage?: Float64Array;
 
   constructor(
     private readonly network: Network,
@@ -27,6 +29,12 @@ export class Layout {
     for (let k = 0; k < plan.customer.length; k++) this.ship(plan.facility[k], plan.customer[k], plan.amount[k]);
   }
 
+  /** What the plan takes of each constraint. */
+  get used(): Float64Array {
+    this.usage ??= usageOf(this.network, this.toPlan());
+    return this.usage;
+  }
+
   clear(i: number): void {
     this.customers[i] = [];
     this.amounts[i] = [];
@@ -34,6 +42,7 @@ export class Layout {
   }
 
   ship(i: number, j: number, amount: number): void {
+    this.usage = undefined;
     this.owner[j] = i;
     if (i === this.network.unserved) {
       this.unserved[j] += amount;

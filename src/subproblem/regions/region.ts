@@ -1,4 +1,6 @@
 import { pick, sum } from '../../model/arrays.js';
+import { usageOf } from '../../model/constraints/constraints.js';
+import { inheritPrices } from '../../model/constraints/multipliers.js';
 import { OPEN } from '../../model/instance.js';
 import { listedSubnetwork } from '../../model/lanes/subnetwork.js';
 import type { Meter } from '../../model/meter.js';
@@ -68,6 +70,7 @@ export function cutRegion(
   const number = new Map<number, number>();
   customers.forEach((j, k) => void number.set(j, k));
   const plan = shipments.toPlan(Uint8Array.from(facilities, (i) => layout.open[i]));
+  const used = whole.constraints && usedOutside(whole, layout, facilities, plan);
   const demand = new Float64Array(customers.length);
   plan.customer.forEach((j, k) => {
     plan.customer[k] = number.get(j) as number;
@@ -81,6 +84,8 @@ export function cutRegion(
     facilities,
     customers,
     demand,
+    used,
+    load: Float64Array.from(facilities, (i, f) => (f < inside ? 0 : layout.load[i])),
     capacity: Float64Array.from(facilities, room),
     status: Uint8Array.from(facilities, (i, f) => (f < inside && candidates.length > 0 ? whole.status[i] : OPEN)),
     minOpen: shift ? sum(plan.open) + shift : whole.minOpen - outside,
@@ -98,9 +103,17 @@ export function cutRegion(
     best,
     size: members.length,
     facilityOrigin: facilities,
-    u,
+    u: inheritPrices(network, u, duals.u),
     price: pick(duals.price, facilities),
   };
+}
+
+/** What the layout takes of each constraint, but for this plan of some facilities, whose customers have their own numbers. */
+function usedOutside(whole: Network, layout: Layout, facilities: Int32Array, plan: Plan): Float64Array {
+  const open = new Uint8Array(whole.facilities);
+  for (const [f, i] of facilities.entries()) open[i] = plan.open[f];
+  const inside = usageOf(whole, { ...plan, open, facility: plan.facility.map((f) => facilities[f]) });
+  return layout.used.map((units, r) => units - inside[r]);
 }
 
 /** Puts the region's best plan into the layout that it was cut from. */

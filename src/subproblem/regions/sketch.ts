@@ -1,6 +1,7 @@
-import { type Means, makeWhole } from '../../assignment/assign.js';
+import { type Means, makeWhole, packs } from '../../assignment/assign.js';
 import { transport } from '../../assignment/transport.js';
 import { pick, sum, where } from '../../model/arrays.js';
+import { withRowPrices } from '../../model/constraints/multipliers.js';
 import { statusOf } from '../../model/instance.js';
 import { mergeCustomers, refineGroups } from '../../model/merge.js';
 import type { ListedNetwork } from '../../model/network.js';
@@ -29,8 +30,8 @@ export class Sketch {
     private readonly means: Means,
   ) {
     const { network, plan, size } = region;
-    const { demand, single, customers } = network;
-    const least = single && network.capacitated ? (HEAVY * sum(demand)) / size : Infinity;
+    const { demand, customers } = network;
+    const least = packs(network) ? (HEAVY * sum(demand)) / size : Infinity;
     const alone = where(customers, (j) => demand[j] > least).sort((a, b) => demand[b] - demand[a]);
     const groups = Array.from(network.status, (): number[] => []);
     mainFacilities(network, plan).forEach((i, j) => {
@@ -40,7 +41,8 @@ export class Sketch {
     const refined = refineGroups(network, start, groupsPerFacility * size, means.random, means.meter);
     const all = [...alone.map((j) => [j]), ...refined];
     this.network = mergeCustomers(network, all, means.meter);
-    this.u = Float64Array.from(all, (group) => group.reduce((total, j) => total + region.u[j], 0));
+    const u = Float64Array.from(all, (group) => group.reduce((total, j) => total + region.u[j], 0));
+    this.u = withRowPrices(this.network, u, region.u.subarray(customers));
     this.heavy = [...alone.keys()];
   }
 

@@ -1,0 +1,72 @@
+import { LEAST_SWEEPS } from '../../assignment/anneal.js';
+import { makeWhole } from '../../assignment/assign.js';
+import { tryTransport } from '../../assignment/transport.js';
+import { sum } from '../../model/arrays.js';
+import { withPrices } from '../../model/constraints/charges.js';
+import { type Constraints, usageOf } from '../../model/constraints/constraints.js';
+import { mend } from '../../model/constraints/mend.js';
+import type { CostedPlan } from '../../model/network.js';
+import { withCost } from '../../model/network-plan.js';
+import type { Operator } from '../scheduler.js';
+import type { State } from '../state.js';
+import { descend } from './descent.js';
+import { roundedChoice } from './rounding.js';
+import { stepwise } from './steps.js';
+
+/** A price moves by up to this factor after a descent; by less each time that it turns back, and by more when it does not. */
+const WIDEST = 1.6;
+const NARROWEST = 1.04;
+/** A price that the root leaves at 0 starts where the whole row would cost this share of a plan. */
+const SEED = 0.02;
+
+/**
+ * Strategic oscillation for the rules that measure an amount, such as a budget or a service level. Local search cannot
+ * trade one place against another under such a rule, so it descends on a copy where the rule has a price instead. The
+ * price rises after a plan that breaks the rule and falls after one that keeps it, so that the plans stay near its edge.
+ */
+export function pricing(state: State): Operator {
+  const { best, network, context, root, trees } = state;
+  const { meter, random } = context;
+  const soft = network.constraints?.soft ?? 0;
+  const factor = new Float64Array(soft).fill(1);
+  const stride = new Float64Array(soft).fill(Math.log(WIDEST) / 2);
+  let last: Uint8Array | undefined;
+
+  const steer = (used: Float64Array, limit: Float64Array) => {
+    for (let r = 0; r < soft; r++) {
+      const way = used[r] > limit[r] ? 1 : -1;
+      const length = Math.abs(stride[r]) * (way * stride[r] > 0 ? 1.5 : 0.6);
+      stride[r] = way * Math.max(Math.log(NARROWEST), Math.min(Math.log(WIDEST), length));
+      factor[r] = Math.max(0.05, Math.min(1e6, factor[r] * Math.exp(stride[r] * (0.5 + random.fraction()))));
+    }
+  };
+  const turns = stepwise(function* () {
+    const { limit, lanes } = network.constraints as Constraints;
+    const worth = SEED * Math.max(root.bound, best.plan?.cost ?? 0) || 1;
+    const prices = factor.map((times, r) => {
+      const least = worth / (r < lanes.length ? sum(network.demand) : limit[r] || 1);
+      return times * Math.max(root.u[network.customers + r], times > 1 ? least : 0);
+    });
+    const copy = withPrices(network, prices, meter);
+    const draw = random.fraction();
+    const from = draw < 0.3 && best.plan ? best.plan.open : draw < 0.8 && last ? last : roundedChoice(root, random);
+    const start = mend(copy, from.slice(), root.volume.relaxation.value, meter);
+    let found: CostedPlan | undefined;
+    const keep = (plan: CostedPlan | null) => {
+      found = plan ?? found;
+      if (plan) state.submit(withCost(network, plan));
+    };
+    yield* descend(copy, start, root.volume.relaxation.price.slice(), keep, () => Infinity, context);
+    last = found?.open;
+    if (!found) return;
+    steer(usageOf(network, found), limit);
+    if (lanes.length === 0 || !trees.sets.isNew(found.open)) return;
+    const split = tryTransport(network, found.open, root.volume.relaxation.price, meter, best.cutoff);
+    if (split && split.plan.cost < best.cutoff) state.submit(makeWhole(network, split, LEAST_SWEEPS, context));
+  });
+  return {
+    shares: [0.5, 3],
+    need: () => Number(soft > 0 && trees.choosing && (root.steady || root.guides || !network.capacitated)),
+    run: turns.run,
+  };
+}
