@@ -10,6 +10,7 @@ import { diving } from './diving.js';
 import { elastic } from './elastic.js';
 import { kicks, kicksAfterDive } from './kicks.js';
 import { oneFewer } from './one-fewer.js';
+import { pricing } from './pricing.js';
 import { race } from './race.js';
 import { recount } from './recount.js';
 import { regionalDiving, relocation } from './relocation.js';
