@@ -52,8 +52,8 @@ export class Core {
   /** Each lane's place in the network's rows. */
   laneOrigin = new Int32Array(0);
   private readonly laneStart: Int32Array;
-  private laneCustomer = new Int32Array(0);
-  private laneCost = new Float64Array(0);
+  private laneCustomer: Int32Array = new Int32Array(0);
+  private laneCost: Float64Array = new Float64Array(0);
   /** Each facility's best recent place in the order of reduced costs, once there are too many to keep. */
   private standing?: Float64Array;
   private scale: Float64Array = new Float64Array(0);
@@ -63,10 +63,11 @@ export class Core {
     private readonly network: Network,
     private readonly all: Rows,
     private readonly meter: Meter,
+    private readonly Memory: new (bytes: number) => ArrayBufferLike,
   ) {
     this.rows = all;
     this.status = new Uint8Array(network.facilities);
-    this.laneStart = new Int32Array(network.facilities + 1);
+    this.laneStart = new Int32Array(new Memory(4 * (network.facilities + 1)));
   }
 
   /** Keeps, for each facility not closed or left out, the lanes of least (cᵢⱼ + λᵢdⱼ − uⱼ) over customer j's stride. */
@@ -81,9 +82,10 @@ export class Core {
     this.horizon = undefined;
     if (!this.inUse) return;
     if (size > this.laneCost.length) {
-      this.laneCustomer = new Int32Array(size + (size >> 2));
-      this.laneCost = new Float64Array(size + (size >> 2));
-      this.laneOrigin = new Int32Array(size + (size >> 2));
+      const room = size + (size >> 2);
+      this.laneCustomer = new Int32Array(new this.Memory(4 * room));
+      this.laneCost = new Float64Array(new this.Memory(8 * room));
+      this.laneOrigin = new Int32Array(room);
     }
     const u = this.heading(centre);
     this.scale = centre.stride.map((length) => 1 / length);

@@ -12,7 +12,8 @@ export interface Picker {
   readonly relaxed: number;
   work: number;
   negligible: number;
-  reducedCost(i: number): number;
+  /** At the facility's own value, or at the given one. */
+  reducedCost(i: number, value?: number): number;
   /** Returns a lower bound on the least cost. */
   solve(status: Uint8Array): number;
 }

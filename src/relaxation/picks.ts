@@ -6,10 +6,10 @@ const MOST_PICKS = 2e6;
 export class Picks {
   readonly start: Int32Array;
   readonly end: Int32Array;
-  customer = new Int32Array(64);
-  share = new Float64Array(64);
+  customer: Int32Array = new Int32Array(64);
+  share: Float64Array = new Float64Array(64);
   /** Its place in the rows that were read. */
-  lane = new Int32Array(64);
+  lane: Int32Array = new Int32Array(64);
   private size = 0;
 
   constructor(facilities: number) {
@@ -41,6 +41,17 @@ export class Picks {
     }
     this.end[i] = size;
     this.size = size;
+  }
+
+  /** Takes the facility's picks from elsewhere. */
+  copy(i: number, from: Pick<Picks, 'start' | 'end' | 'customer' | 'share' | 'lane'>): void {
+    const [first, end] = [from.start[i], from.end[i]];
+    if (this.size + end - first > this.lane.length) this.grow(2 * (this.size + end - first));
+    for (const name of ['customer', 'lane', 'share'] as const)
+      this[name].set(from[name].subarray(first, end), this.size);
+    this.start[i] = this.size;
+    this.size += end - first;
+    this.end[i] = this.size;
   }
 
   private grow(length: number): void {

@@ -1,20 +1,21 @@
 import { sum } from '../model/arrays.js';
+import { hasLaneRows } from '../model/constraints/constraints.js';
 import { multiplierCount } from '../model/constraints/multipliers.js';
-import { CLOSED, OPEN } from '../model/instance.js';
+import { CLOSED } from '../model/instance.js';
 import { type Rows, rowsOf } from '../model/lanes/rows.js';
 import type { Meter } from '../model/meter.js';
 import { type Network, STRETCH } from '../model/network.js';
 import { Core } from './core.js';
 import { Cover, type Picker } from './cover.js';
-import { Knapsack } from './knapsack.js';
-import { Picks } from './picks.js';
+import type { Picks } from './picks.js';
 import { type Range, rangeOf } from './range.js';
 import { RowPrices } from './row-prices.js';
 import { Screen } from './screen.js';
 import { Subsidy } from './subsidy.js';
+import type { Tell } from './team/notes.js';
+import { SharedPass } from './team/shared-pass.js';
+import { type Pass, Valuation } from './valuation.js';
 import type { Dual } from './volume.js';
-
-const MANY_ITEMS = 25;
 
 /**
  * The Lagrangian relaxation of "each customer is served once", for multipliers u:
@@ -38,9 +39,8 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
   readonly picks: Picks;
   /** The rows of the last evaluation: all, or the core's. */
   rows: Rows;
-  /** vᵢ, or less. */
+  /** As `Valuation` has them. */
   readonly value: Float64Array;
-  /** λᵢ, the price of a unit of the facility's capacity; below 0 where it is short of its minimum load. */
   readonly price: Float64Array;
   /** The subgradient: 1 − Σᵢ yᵢxᵢⱼ, and then by how much each constraint is passed. */
   readonly shortfall: Float64Array;
@@ -48,46 +48,47 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
   linearBound = 0;
   private readonly all: Rows;
   private readonly screen: Screen | null;
-  private readonly capacity: Float64Array;
-  private readonly minLoad?: Float64Array;
+  private readonly valuation: Valuation;
+  private readonly shared?: SharedPass;
   private readonly subsidy?: Subsidy;
   private readonly rowPrices?: RowPrices;
-  private readonly solved: Uint8Array;
-  private readonly knapsack: Knapsack;
-  private readonly itemLane: Int32Array;
+  private readonly edge: Float64Array;
   /** Whether the cover's prices are from multipliers like the next. */
   priced = false;
-  private negligibleEach = 0;
   /** Facilities whose reduced cost is above this are unlikely to be in the next cover. */
   private margin = 0;
   /** The last evaluation's result and multipliers, if it was a bound. */
   private lastBound = Number.NaN;
   private readonly lastU: Float64Array;
 
+  /** With `tell`, other threads help with its passes. */
   constructor(
     readonly network: Network,
     readonly meter: Meter,
+    tell?: Tell,
     picker?: (value: Float64Array) => P,
   ) {
-    const { facilities, customers, constraints, minLoad } = network;
+    const { facilities, single, capacitated, demand, constraints, minLoad } = network;
     this.status = network.status;
     this.rowPrices = constraints && new RowPrices(network, constraints, meter);
     this.charged = this.rowPrices?.charges.network ?? network;
     this.all = rowsOf(this.charged, meter);
     this.rows = this.all;
     this.screen = Screen.of(this.charged, this.all, meter);
-    this.capacity = network.single ? network.capacity : network.capacity.map((units) => units * STRETCH);
-    this.minLoad = network.single ? minLoad : minLoad?.map((units) => units / STRETCH);
+    const stretch = single ? 1 : STRETCH;
+    const loads = {
+      capacity: network.capacity.map((units) => units * stretch),
+      minLoad: minLoad?.map((units) => units / stretch),
+    };
+    this.valuation = new Valuation({ single, capacitated, demand, ...loads }, meter);
+    ({ value: this.value, price: this.price, picks: this.picks } = this.valuation);
+    // Lanes whose charges change with each pass would have to be sent with it.
+    this.shared = tell && !hasLaneRows(network) ? new SharedPass(this.valuation, network, tell, meter) : undefined;
     this.subsidy = minLoad && new Subsidy(network);
-    this.value = new Float64Array(facilities);
-    this.price = new Float64Array(facilities);
-    this.core = new Core(network, this.all, meter);
+    this.core = new Core(network, this.all, meter, this.shared ? SharedArrayBuffer : ArrayBuffer);
     this.cover = picker?.(this.value) ?? (new Cover(network, this.value) as Picker as P);
-    this.picks = new Picks(facilities);
+    this.edge = new Float64Array(facilities);
     this.shortfall = new Float64Array(multiplierCount(network));
-    this.solved = new Uint8Array(facilities);
-    this.knapsack = new Knapsack(network.demand);
-    this.itemLane = new Int32Array(customers);
     this.lastU = new Float64Array(multiplierCount(network));
     meter.spend(3000);
   }
@@ -143,43 +144,32 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
     this.rowPrices?.follow(this.core);
   }
 
-  /** λs + Σ max(0, uⱼ − cᵢⱼ − λdⱼ), which is at least the facility's profit for any price λ. */
+  /** What the price of its capacity alone shows of the facility's profit. */
   pricedProfit(i: number, u: Float64Array): number {
-    const { rows } = this;
-    rows.read(i);
-    const { customer, cost, start, end } = rows;
-    const { demand } = this.network;
-    const price = this.price[i];
-    let twice = 0;
-    for (let l = start; l < end; l++) {
-      const j = customer[l];
-      const profit = u[j] - cost[l] - price * demand[j];
-      twice += profit + Math.abs(profit);
-    }
-    this.meter.spend(4 + (end - start) / 2);
-    return price * (price < 0 ? (this.minLoad as Float64Array)[i] : this.capacity[i]) + twice / 2;
+    this.rows.read(i);
+    return this.valuation.pricedProfit(i, u, this.rows);
   }
 
   private evaluate(u: Float64Array, rows: Rows, status: Uint8Array, margin: number): number {
-    const { cover, solved, value, network } = this;
-    const { fixedCost } = this.charged;
+    const { cover, network, edge } = this;
     const rowTerms = this.rowPrices?.charge(u.subarray(network.customers), rows);
     this.rows = rows;
     this.picks.clear();
     cover.negligible = this.negligible;
-    this.negligibleEach = this.negligible / (1 + sum(cover.open));
     const screen = rows === this.all ? this.screen : null;
     screen?.run(u, status, this, margin);
-    for (let i = 0; i < status.length; i++) {
-      solved[i] = 0;
-      if (status[i] === CLOSED || screen?.settled[i]) continue;
-      if (status[i] !== OPEN && (cover.reducedCost(i) > margin || !network.capacitated)) {
-        value[i] = fixedCost[i] - this.pricedProfit(i, u);
-        if (cover.reducedCost(i) > margin || !network.capacitated) continue;
-      } else rows.read(i);
-      this.solveFacility(i, u, status[i] === OPEN ? Infinity : margin, status[i] === OPEN);
-    }
-    const total = this.solveCover(u, status);
+    for (let i = 0; i < edge.length; i++) edge[i] = margin - cover.reducedCost(i, 0);
+    const pass = {
+      u,
+      fixedCost: this.charged.fixedCost,
+      status: screen ? status.map((state, i) => (screen.settled[i] ? CLOSED : state)) : status,
+      edge,
+      negligible: this.negligible / (1 + sum(cover.open)),
+      subsidy: this.subsidy?.cap ?? 0,
+    };
+    if (this.shared) this.shared.sweep(pass, rows);
+    else this.valuation.sweep(pass, rows, 0, network.facilities);
+    const total = this.solveCover(pass, status);
     if (total === Infinity) return Infinity;
     this.margin = 0.8 * this.margin + 0.4 * Math.max(0, total - cover.relaxed);
     this.findShortfall();
@@ -198,8 +188,9 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
   }
 
   /** Solves the cover until every facility in it has its true value. */
-  private solveCover(u: Float64Array, status: Uint8Array): number {
-    const { cover, solved } = this;
+  private solveCover(pass: Pass, status: Uint8Array): number {
+    const { cover, valuation } = this;
+    const { solved } = valuation;
     for (;;) {
       cover.work = 0;
       const total = cover.solve(status);
@@ -208,69 +199,12 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
       for (let i = 0; i < status.length && total < Infinity; i++) {
         if (cover.open[i] === 0 || solved[i]) continue;
         this.rows.read(i);
-        this.solveFacility(i, u, Infinity, true);
+        valuation.solve(i, pass, this.rows, true);
         // Without capacities, the cheap value is the true one.
         settled &&= !this.network.capacitated;
       }
       if (settled) return total;
     }
-  }
-
-  /** Solves the knapsack of the facility whose row was just read, in whole customers only if its reduced cost is within `margin`. */
-  private solveFacility(i: number, u: Float64Array, margin: number, needed: boolean): void {
-    const { knapsack, itemLane, network, rows } = this;
-    const { customer, cost, start, end } = rows;
-    const { profit, weight } = knapsack;
-    const { demand } = network;
-    let count = 0;
-    let load = 0;
-    for (let l = start; l < end; l++) {
-      const j = customer[l];
-      if (u[j] <= cost[l]) continue;
-      profit[count] = u[j] - cost[l];
-      weight[count] = demand[j];
-      load += demand[j];
-      itemLane[count++] = l;
-    }
-    if (this.minLoad && load < this.minLoad[i]) {
-      this.fillToMinimum(i, u, this.minLoad[i]);
-      return;
-    }
-    knapsack.work = 0;
-    const roomy = !network.capacitated || load <= this.capacity[i];
-    const most = roomy ? knapsack.takeAll(count) : knapsack.relax(count, this.capacity[i], this.price[i]);
-    this.value[i] = this.charged.fixedCost[i] - most;
-    this.price[i] = knapsack.price;
-    this.solved[i] = network.single && this.cover.reducedCost(i) > margin ? 0 : 1;
-    // The more customers there are, the more of the room they can fill, and the less insisting on whole ones adds.
-    const negligible = this.negligibleEach * Math.max(1, (count / MANY_ITEMS) ** 2);
-    if (network.single && this.solved[i]) this.value[i] += knapsack.tighten(negligible);
-    // Picks that there is no room for are made again if the facility turns out to be needed.
-    if (needed || !this.picks.full) this.picks.set(i, rows, itemLane, knapsack.share, count);
-    else this.solved[i] = 0;
-    this.meter.spend(10 + knapsack.work + end - start);
-  }
-
-  /** For a facility whose profitable customers are too few: it takes the best up to its minimum, in fractions. */
-  private fillToMinimum(i: number, u: Float64Array, least: number): void {
-    const { knapsack, itemLane, rows } = this;
-    const { customer, cost, start, end } = rows;
-    const { demand } = this.network;
-    const { cap } = this.subsidy as Subsidy;
-    let count = 0;
-    for (let l = start; l < end; l++) {
-      const j = customer[l];
-      knapsack.profit[count] = u[j] - cost[l] + cap * demand[j];
-      knapsack.weight[count] = demand[j];
-      itemLane[count] = l;
-      if (knapsack.profit[count] > 0) count++;
-    }
-    knapsack.work = 0;
-    this.value[i] = this.charged.fixedCost[i] - (knapsack.relax(count, least, this.price[i] + cap) - cap * least);
-    this.price[i] = Math.min(0, knapsack.price - cap);
-    this.solved[i] = 1;
-    this.picks.set(i, rows, itemLane, knapsack.share, count);
-    this.meter.spend(10 + knapsack.work + 2 * (end - start));
   }
 
   private findShortfall(): void {

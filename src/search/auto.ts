@@ -1,4 +1,5 @@
 import { toNetworkPlan } from '../model/network-plan.js';
+import { Assistant } from '../relaxation/team/assistant.js';
 import type { Context } from '../subproblem/context.js';
 import { type Run, Stop } from './run.js';
 import type { Team } from './types.js';
@@ -6,7 +7,7 @@ import { searchReason, Whole } from './whole.js';
 
 /** In a team, the first search leans to the bound and the others to plans. */
 const HEURISTIC_WEIGHTS = { first: 0.4, others: 2.5 };
-/** From this many customers, a team divides the work: one ascent for all, and a stripe of the regions each. */
+/** From this many customers, a team divides the work: the passes of one ascent, and a stripe of the regions each. */
 const LARGE = 10_000;
 /** The stripes move round once in this many seconds, so that no place stays on a border or with a busy thread. */
 const STRIPE_SECONDS = 17;
@@ -39,8 +40,15 @@ export function auto(run: Run): never {
   throw new Stop(run.plan ? 'gap' : 'iterations');
 }
 
-function roleIn({ member, size }: Team, { job, host }: Run): Partial<Context> {
-  if (job.network.customers < LARGE) return { heuristicWeight: HEURISTIC_WEIGHTS[member === 0 ? 'first' : 'others'] };
-  const stripe = (place: number) => Math.floor(((place + host.elapsed() / STRIPE_SECONDS) % 1) * size) === member;
-  return { stripe, ...(member === 0 ? { heuristicWeight: HEURISTIC_WEIGHTS.first } : { plansOnly: true }) };
+function roleIn(team: Team, run: Run): Partial<Context> {
+  const { member, size } = team;
+  if (run.job.network.customers < LARGE)
+    return { heuristicWeight: HEURISTIC_WEIGHTS[member === 0 ? 'first' : 'others'] };
+  const stripe = (place: number) => Math.floor(((place + run.host.elapsed() / STRIPE_SECONDS) % 1) * size) === member;
+  if (member === 0) return { stripe, heuristicWeight: HEURISTIC_WEIGHTS.first, tell: (note) => team.tell(note) };
+  const assistant = new Assistant();
+  run.onPoll = () => {
+    for (let note = team.nextNote(); note; note = team.nextNote()) assistant.receive(note);
+  };
+  return { stripe, assistant };
 }

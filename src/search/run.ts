@@ -26,6 +26,8 @@ export class Run {
   objective = Infinity;
   /** Where one of the paper's searches stands. */
   current: number | null | undefined;
+  /** Called every millisecond or so. */
+  onPoll?: () => void;
   private bound = 0;
   private tracedBound = 0;
   private reasons: Reason[] = [];
@@ -135,6 +137,7 @@ export class Run {
   private poll(): void {
     if (this.secondsLeft <= 0) throw new Stop('time');
     if (this.host.interrupted()) throw new Stop('interrupted');
+    this.onPoll?.();
   }
 
   /** A bound within rounding of the objective is the objective. */

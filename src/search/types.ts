@@ -3,6 +3,7 @@ import type { Instance } from '../model/instance.js';
 import type { Network } from '../model/network.js';
 import type { Plan } from '../model/plan.js';
 import type { Reason } from '../model/reason.js';
+import type { Note } from '../relaxation/team/notes.js';
 
 export type Algorithm = 'auto' | 'steepest-descent' | 'next-descent' | 'tabu-search' | 'blind' | 'mip';
 
@@ -98,6 +99,10 @@ export interface Team {
   offerBound(bound: number): void;
   /** The highest bound offered; 0 before any. */
   bound(): number;
+  /** From the first member to all others. */
+  tell(note: Note): void;
+  /** The first member's oldest note that has not been read. */
+  nextNote(): Note | undefined;
 }
 
 /** What a search needs from the thread that runs it. `snapshot` gives the outcome as if the search stopped now. */

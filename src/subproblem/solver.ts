@@ -88,6 +88,6 @@ function weighted(operator: Operator, weight: number): Operator {
 function boundingOperators({ root, trees, districts, flowDelay, context, best }: State): Operator[] {
   const urgency = () => (root.level ? 0.3 : root.steady ? 3 : 30);
   const ascent = { shares: [0.02, 1] as const, need: urgency, run: () => root.ascend() };
-  if (!context.plansOnly) return [ascent, ...trees.operators(flowDelay), districts.operator()];
-  return [{ ...ascent, need: () => (root.guides && best.plan ? 0 : urgency()) }];
+  if (!context.assistant) return [ascent, ...trees.operators(flowDelay), districts.operator()];
+  return [{ ...ascent, need: () => (root.follow() || (root.guides && best.plan) ? 0 : urgency()) }];
 }

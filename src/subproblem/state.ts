@@ -33,8 +33,8 @@ export class State {
     readonly solve: (best: Incumbent) => Solving,
   ) {
     this.network = best.network;
-    this.root = new Root(best, u, warm, context.meter);
-    this.districts = new DistrictBound(this.root, best, context.meter);
+    this.root = new Root(best, u, warm, context);
+    this.districts = new DistrictBound(this.root, best, context.meter, context.tell);
     this.trees = new Trees(this.root, best, context);
   }
 

@@ -28,9 +28,11 @@ export class ListedRows implements Rows {
   readonly cost: Float64Array;
   start = 0;
   end = 0;
+  readonly list: LaneList;
   private readonly laneStart: Int32Array;
 
   constructor({ laneStart, laneCustomer, laneCost }: LaneList) {
+    this.list = { laneStart, laneCustomer, laneCost };
     this.laneStart = laneStart;
     this.customer = laneCustomer;
     this.cost = laneCost;

@@ -54,8 +54,8 @@ export class DistrictCover implements Picker {
     for (const district of this.districts) district.setPremiums(premium);
   }
 
-  reducedCost(i: number): number {
-    return this.value[i] + this.countPrice - (this.dearest[this.division.ofFacility[i]] ?? 0);
+  reducedCost(i: number, value = this.value[i]): number {
+    return value + this.countPrice - (this.dearest[this.division.ofFacility[i]] ?? 0);
   }
 
   solve(status: Uint8Array): number {

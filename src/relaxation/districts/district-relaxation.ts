@@ -4,6 +4,7 @@ import type { ListedNetwork } from '../../model/network.js';
 import type { Core } from '../core.js';
 import type { Range } from '../range.js';
 import { Relaxation } from '../relaxation.js';
+import type { Tell } from '../team/notes.js';
 import type { Dual } from '../volume.js';
 import { DistrictCover } from './district-cover.js';
 import type { Districts } from './districts.js';
@@ -31,6 +32,7 @@ export class DistrictRelaxation implements Dual {
     districts: Districts,
     private readonly ceiling: Float64Array,
     meter: Meter,
+    tell?: Tell,
   ) {
     const { customers: n, laneStart, facilities } = network;
     const laneCustomer = network.laneCustomer.slice();
@@ -41,7 +43,7 @@ export class DistrictRelaxation implements Dual {
     }
     this.demand = new Float64Array(2 * n).map((_, j) => network.demand[j % n]);
     const twice = { ...network, customers: 2 * n, demand: this.demand, laneCustomer };
-    this.inner = new Relaxation(twice, meter, (value) => new DistrictCover(network, districts, value));
+    this.inner = new Relaxation(twice, meter, tell, (value) => new DistrictCover(network, districts, value));
     this.shortfall = new Float64Array(multiplierCount(twice));
     this.prize = new Float64Array(multiplierCount(twice));
     this.meter = meter;

@@ -55,19 +55,21 @@ export async function lead({ task, limits, queueSeconds }: TaskOrder, context: S
   const host = new ReportingHost(context, instance, brief(helpers, job), toPlanLine);
   const outcome = searchOrReport(context.search, job, host);
   signals.interrupt();
+  for (const port of helpers) port.close();
   host.finish();
   return solveAnswer(solve, outcome);
 }
 
 export async function help(port: MessagePort, context: SolveContext): Promise<void> {
   const [briefing] = (await Promise.race([once(port, 'message'), once(port, 'close')])) as [Briefing?];
+  if (briefing?.job && !context.signals.interrupted) {
+    const { job, boards, member } = briefing;
+    context.signals.countHelper();
+    const host = new ReportingHost(context, job.instance, new SharedTeam(boards, member, [port]));
+    searchOrReport(context.search, job, host);
+    host.report();
+  }
   port.close();
-  if (!briefing?.job || context.signals.interrupted) return;
-  const { job, boards, member } = briefing;
-  context.signals.countHelper();
-  const host = new ReportingHost(context, job.instance, new SharedTeam(boards, member));
-  searchOrReport(context.search, job, host);
-  host.report();
 }
 
 /** About how long an answer takes to write, beyond what a deadline forgives. */
@@ -82,9 +84,8 @@ function brief(helpers: MessagePort[], job: SearchJob): Team | undefined {
   const boards = createBoards(job, job.settings.threads);
   for (const [at, port] of helpers.entries()) {
     port.postMessage({ job, boards, member: at + 1 } satisfies Briefing);
-    port.close();
   }
-  return new SharedTeam(boards, 0);
+  return new SharedTeam(boards, 0, helpers);
 }
 
 /** A search that throws ends its thread, whose state can no longer be trusted; its last plan goes out first. */

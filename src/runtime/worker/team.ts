@@ -1,4 +1,6 @@
+import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import type { Plan } from '../../model/plan.js';
+import type { Note } from '../../relaxation/team/notes.js';
 import type { SearchJob, Team } from '../../search/types.js';
 
 /** One member's best plan and bound, in shared memory. Only that member writes to it, so nothing needs a lock. */
@@ -59,6 +61,8 @@ export class SharedTeam implements Team {
   constructor(
     private readonly boards: Boards,
     readonly member: number,
+    /** The first member's to each other one; any other's to the first. */
+    private readonly ports: readonly MessagePort[] = [],
   ) {
     this.size = boards.length;
     this.seen = boards.map(() => 0);
@@ -94,6 +98,14 @@ export class SharedTeam implements Team {
       this.seen[member] = version;
       return [copy];
     });
+  }
+
+  tell(note: Note): void {
+    for (const port of this.ports) port.postMessage(note);
+  }
+
+  nextNote(): Note | undefined {
+    return this.ports.length > 0 ? receiveMessageOnPort(this.ports[0])?.message : undefined;
   }
 
   offerBound(bound: number): void {

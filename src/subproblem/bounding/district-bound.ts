@@ -8,6 +8,7 @@ import { listBelow } from '../../model/lanes/subnetwork.js';
 import type { Meter } from '../../model/meter.js';
 import { DistrictRelaxation } from '../../relaxation/districts/district-relaxation.js';
 import { findDistricts } from '../../relaxation/districts/districts.js';
+import type { Tell } from '../../relaxation/team/notes.js';
 import { Volume } from '../../relaxation/volume.js';
 import type { Incumbent } from '../incumbent.js';
 import type { Operator } from '../scheduler.js';
@@ -39,6 +40,7 @@ export class DistrictBound {
     private readonly root: Root,
     private readonly best: Incumbent,
     private readonly meter: Meter,
+    private readonly tell?: Tell,
   ) {}
 
   operator(): Operator {
@@ -90,7 +92,7 @@ export class DistrictBound {
       const prices = multipliers.subarray(own.length);
       const districts = findDistricts(withPrices(listed, prices, meter), { ...duals, u: own, ceiling }, meter);
       if (!districts) continue;
-      const volume = new Volume(new DistrictRelaxation(listed, districts, ceiling, meter));
+      const volume = new Volume(new DistrictRelaxation(listed, districts, ceiling, meter, this.tell));
       return { volume, multipliers: Float64Array.from([...own, ...districts.premium, ...prices]), step: FIRST_STEP };
     }
     return null;

@@ -59,6 +59,11 @@ export class OpenSets implements OpenSetSink {
     return this.queue.peekValue() ?? Infinity;
   }
 
+  /** Takes no suggestion until the search has done this much more work. */
+  suggestAfter(work: number): void {
+    this.suggestionWork += this.share * work;
+  }
+
   suggest(relaxation: Relaxation, u: Float64Array): void {
     const { meter, random } = this.context;
     const before = meter.work;

@@ -1,7 +1,9 @@
+import { sum } from '../../model/arrays.js';
 import { laneCount } from '../../model/lanes/lookup.js';
-import type { Meter } from '../../model/meter.js';
 import { Relaxation } from '../../relaxation/relaxation.js';
+import type { Progress } from '../../relaxation/team/notes.js';
 import { Volume } from '../../relaxation/volume.js';
+import type { Context } from '../context.js';
 import type { Incumbent } from '../incumbent.js';
 import { type Duals, dualsAt } from './duals.js';
 
@@ -30,6 +32,9 @@ export class Root {
   /** Whether the bound has levelled off. Further rounds may still raise it a little. */
   level = false;
   readonly volume: Volume;
+  /** What the threads of a team know the network by. */
+  private readonly key: string;
+  private followed?: Progress;
   private step = 0.5;
   /** Of the bound in the last round. */
   private rise = Infinity;
@@ -40,9 +45,10 @@ export class Root {
     private readonly best: Incumbent,
     readonly u: Float64Array,
     private readonly warm: boolean,
-    private readonly meter: Meter,
+    private readonly context: Context,
   ) {
-    const relaxation = new Relaxation(best.network, meter);
+    const relaxation = new Relaxation(best.network, context.meter, context.tell);
+    this.key = [best.network.facilities, u.length, sum(best.network.demand), sum(best.network.fixedCost)].join();
     relaxation.core.breadth = (warm ? WARM : COLD).breadth;
     this.volume = new Volume(relaxation);
     this.bound = u.includes(Infinity) ? Infinity : 0;
@@ -61,7 +67,8 @@ export class Root {
 
   /** The prices at u, or at a recent u. */
   get duals(): Duals {
-    const { snapshot, rounds, level, meter } = this;
+    const { snapshot, rounds, level } = this;
+    const { meter } = this.context;
     const fresh = snapshot?.level === level && meter.work < snapshot.staleAt;
     if (snapshot && (snapshot.rounds === rounds || fresh)) return snapshot.duals;
     const before = meter.work;
@@ -99,6 +106,19 @@ export class Root {
     this.volume.relaxation.core.breadth = WARM.breadth;
   }
 
+  /** Takes over where the team's ascent stands. Returns whether there is one, and a plan that it may serve. */
+  follow(): boolean {
+    const progress = this.context.assistant?.progress(this.key);
+    if (!progress || !this.best.plan) return false;
+    if (progress === this.followed) return true;
+    this.followed = progress;
+    this.u.set(progress.u);
+    this.volume.meanOpen.set(progress.meanOpen);
+    this.volume.relaxation.priced = false;
+    ({ rounds: this.rounds, level: this.level } = progress);
+    return true;
+  }
+
   /** Where there is no plan, L rises without end along some ray, and an ascent that has found it is slow to follow it. */
   private scaleUp(): void {
     const { relaxation } = this.volume;
@@ -134,5 +154,7 @@ export class Root {
     const enough = Math.min(0.05 * (best.cost - this.bound), smallGain * Math.abs(this.bound));
     const most = laneCount(best.network) > SMALL_LANES ? MOST_ROUNDS : 1;
     this.level ||= this.rounds >= most || (volume.step < smallStep && this.bound - before < enough);
+    const { key, u, level } = this;
+    this.context.tell?.({ kind: 'progress', key, u, meanOpen: volume.meanOpen, rounds: this.rounds, level });
   }
 }

@@ -11,6 +11,7 @@ import type { Root } from './root.js';
 const TURN = 2e5;
 /** The heuristics find the plans, so the facility tree hardly plunges, and raises the bound the sooner. */
 const PLUNGE = 0.1;
+const FEW_FACILITIES = 0.3;
 
 /** The facility tree, which starts once the root has levelled off, and the lane tree that proves its leaves. */
 export class Trees {
@@ -44,13 +45,17 @@ export class Trees {
   }
 
   /** The lane tree matters only while it holds the bound back. */
-  operators(delay: number): Operator[] {
+  operators(flowDelay: number): Operator[] {
     const { root, best, context, sets } = this;
+    const { facilities, customers } = best.network;
+    // Among few facilities, branching pays long before a flow for each suggestion would.
+    const delay = Math.min(flowDelay, FEW_FACILITIES * facilities ** 2 * customers);
+    sets.suggestAfter(flowDelay - delay);
     const { lanes } = sets;
     const branch = () => {
       const start = { u: root.u.slice(), bound: root.bound };
       this.tree ??= new FacilityTree(
-        new Volume(new Relaxation(best.network, context.meter)),
+        new Volume(new Relaxation(best.network, context.meter, context.tell)),
         start,
         sets,
         best,

@@ -82,7 +82,9 @@ export class Merging {
     solver.step();
     this.work += meter.work - before;
     const { root } = solver;
-    if (solver.done || (root?.steady && solver.bound > (1 - CLOSE) * rough.cost)) this.endsAt = 0;
+    // The thread that raises a team's bound leaves the rest of the coarse search to the others.
+    const enough = state.context.tell ? root?.guides : solver.bound > (1 - CLOSE) * rough.cost;
+    if (solver.done || (root?.steady && enough)) this.endsAt = 0;
     else if (root?.steady) this.endsAt = Math.min(this.endsAt, (1 + AFTERMATH) * this.work);
     const last = this.need() === 0;
     const gain = 1 - rough.cost / (this.assigned?.cost ?? 0.95 * state.best.cost);
