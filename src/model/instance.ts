@@ -1,5 +1,6 @@
 import type { Distances } from './distances.js';
 import type { Geometry } from './geometry.js';
+import type { Plants } from './plants.js';
 import type { Rules } from './rules.js';
 
 export type Sourcing = 'single' | 'multi';
@@ -47,6 +48,8 @@ interface Places {
   readonly maxOpen: number;
   /** Left out where the caller asked for none. */
   readonly rules?: Rules;
+  /** Left out where there are none. */
+  readonly plants?: Plants;
   /** Left out where they are not known. */
   readonly distances?: Distances;
 }

@@ -8,4 +8,6 @@ export interface Plan {
   readonly customer: Int32Array;
   readonly facility: Int32Array;
   readonly amount: Float64Array;
+  /** With plants, the tier before: a plan whose facilities are the plants and whose customers are the facilities. */
+  readonly inbound?: Plan;
 }

@@ -24,7 +24,7 @@ function boundsOf(network, cost, rounds) {
   const meter = new Meter();
   const best = new Incumbent(network, 0);
   best.limit = cost;
-  const root = new Root(best, startingMultipliers(network, meter), false, meter);
+  const root = new Root(best, startingMultipliers(network, meter), false, { meter });
   for (let round = 0; round < 4; round++) root.ascend();
   const districts = new DistrictBound(root, best, meter);
   for (let round = 0; round < rounds; round++) districts.operator().run();
