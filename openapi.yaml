@@ -38,6 +38,8 @@ paths:
         - $ref: "#/components/parameters/per"
         - $ref: "#/components/parameters/rate"
         - $ref: "#/components/parameters/maxDistance"
+        - $ref: "#/components/parameters/inboundRate"
+        - $ref: "#/components/parameters/inboundMaxDistance"
         - $ref: "#/components/parameters/distanceUnit"
         - $ref: "#/components/parameters/detour"
         - $ref: "#/components/parameters/budget"
@@ -52,6 +54,7 @@ paths:
         - $ref: "#/components/parameters/columns"
         - $ref: "#/components/parameters/costs.rows"
         - $ref: "#/components/parameters/distances.rows"
+        - $ref: "#/components/parameters/inboundCosts.rows"
         - $ref: "#/components/parameters/headerScales"
         - $ref: "#/components/parameters/repeatedCustomers"
         - $ref: "#/components/parameters/idCase"
@@ -104,7 +107,7 @@ paths:
       tags: [Planning]
       operationId: evaluate
       summary: Cost and check a given plan
-      description: Given only `facilities`, it assigns the customers to them at least cost.
+      description: Given only `facilities`, it assigns the customers to them at least cost. Inbound flows that the plan leaves out are worked out too.
       parameters:
         - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/capacity"
@@ -115,6 +118,8 @@ paths:
         - $ref: "#/components/parameters/per"
         - $ref: "#/components/parameters/rate"
         - $ref: "#/components/parameters/maxDistance"
+        - $ref: "#/components/parameters/inboundRate"
+        - $ref: "#/components/parameters/inboundMaxDistance"
         - $ref: "#/components/parameters/distanceUnit"
         - $ref: "#/components/parameters/detour"
         - $ref: "#/components/parameters/budget"
@@ -129,6 +134,7 @@ paths:
         - $ref: "#/components/parameters/columns"
         - $ref: "#/components/parameters/costs.rows"
         - $ref: "#/components/parameters/distances.rows"
+        - $ref: "#/components/parameters/inboundCosts.rows"
         - $ref: "#/components/parameters/headerScales"
         - $ref: "#/components/parameters/repeatedCustomers"
         - $ref: "#/components/parameters/idCase"
@@ -186,6 +192,8 @@ paths:
         - $ref: "#/components/parameters/per"
         - $ref: "#/components/parameters/rate"
         - $ref: "#/components/parameters/maxDistance"
+        - $ref: "#/components/parameters/inboundRate"
+        - $ref: "#/components/parameters/inboundMaxDistance"
         - $ref: "#/components/parameters/distanceUnit"
         - $ref: "#/components/parameters/detour"
         - $ref: "#/components/parameters/budget"
@@ -200,6 +208,7 @@ paths:
         - $ref: "#/components/parameters/columns"
         - $ref: "#/components/parameters/costs.rows"
         - $ref: "#/components/parameters/distances.rows"
+        - $ref: "#/components/parameters/inboundCosts.rows"
         - $ref: "#/components/parameters/headerScales"
         - $ref: "#/components/parameters/repeatedCustomers"
         - $ref: "#/components/parameters/idCase"
@@ -387,6 +396,16 @@ components:
       in: query
       description: There is no lane beyond this distance.
       schema: { $ref: "#/components/schemas/DistanceCosts/properties/maxDistance" }
+    inboundRate:
+      name: inboundRate
+      in: query
+      description: The cost per unit and unit of distance from a plant to a facility. Plants with no `inboundCosts` need it.
+      schema: { $ref: "#/components/schemas/DistanceInboundCosts/properties/rate" }
+    inboundMaxDistance:
+      name: inboundMaxDistance
+      in: query
+      description: With inbound costs by distance, no plant supplies a facility beyond this distance.
+      schema: { $ref: "#/components/schemas/DistanceInboundCosts/properties/maxDistance" }
     distanceUnit:
       name: distanceUnit
       in: query
@@ -460,6 +479,11 @@ components:
       in: query
       description: What the rows of a matrix of distances are. Needed only where the ids fit either way round.
       schema: { type: string, enum: [facility, customer] }
+    inboundCosts.rows:
+      name: inboundCosts.rows
+      in: query
+      description: What the rows of a matrix of inbound costs are. Needed only where the ids fit either way round.
+      schema: { type: string, enum: [plant, facility] }
     headerScales:
       name: headerScales
       in: query
@@ -625,13 +649,25 @@ components:
                   facilities:
                     - id: leeds
                       status: open
-                      sizes: [{ id: today, capacity: 50, fixedCost: 100 }, { id: enlarged, capacity: 90, fixedCost: 400 }]
+                      sizes:
+                        [{ id: today, capacity: 50, fixedCost: 100 }, { id: enlarged, capacity: 90, fixedCost: 400 }]
                     - { id: bristol, capacity: 70, fixedCost: 250, minLoad: 30 }
                     - { id: swindon, capacity: 70, fixedCost: 200, minLoad: 30 }
                   customers: [{ id: york, demand: 40 }, { id: bath, demand: 45 }]
                   costs: { type: matrix, per: unit, values: [[1, 8], [9, 1], [8, 3]] }
                   groups: [{ id: south, facilities: [bristol, swindon], maxOpen: 1 }]
                   budget: 320
+            plants:
+              summary: Plants that supply the facilities
+              value:
+                instance:
+                  plants:
+                    - { id: hull, capacity: 60, fixedCost: 120, unitCost: 1 }
+                    - { id: newport, fixedCost: 200, unitCost: 1.5 }
+                  inboundCosts: { type: matrix, values: [[1, 4], [4, 0.5]] }
+                  facilities: [{ id: leeds, fixedCost: 400 }, { id: bristol, fixedCost: 250 }]
+                  customers: [{ id: york, demand: 40 }, { id: bath, demand: 45 }]
+                  costs: { type: matrix, per: unit, values: [[1, 8], [9, 1]] }
             restart:
               summary: Start from today's facilities
               value:
@@ -669,7 +705,7 @@ components:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
     TooLarge:
-      description: Past a limit of bytes, lanes or nesting.
+      description: Past a limit of bytes, lanes or nesting, or too large for the server's memory.
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
@@ -689,7 +725,7 @@ components:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
     Busy:
-      description: The queue is full or the server is draining.
+      description: The queue is full, other requests hold the memory, or the server is draining.
       headers:
         Retry-After:
           description: Seconds to wait.
@@ -762,6 +798,27 @@ components:
         name: { $ref: "#/components/schemas/Name" }
         demand: { type: number, minimum: 0, description: A customer with none needs no service. }
         unservedPenalty: { type: number, minimum: 0, description: Overrides the instance's penalty. }
+        lat: { $ref: "#/components/schemas/Latitude" }
+        lon: { $ref: "#/components/schemas/Longitude" }
+        x: { type: number }
+        y: { type: number }
+        metadata: { $ref: "#/components/schemas/Metadata" }
+
+    Plant:
+      description: A source of the goods. All that a facility ships comes from open plants, and may come from several.
+      type: object
+      additionalProperties: false
+      properties:
+        id:
+          {
+            $ref: "#/components/schemas/Id",
+            description: The 1-based position where absent. A facility may have the same.,
+          }
+        name: { $ref: "#/components/schemas/Name" }
+        capacity: { type: number, minimum: 0, description: Unlimited where absent. }
+        fixedCost: { type: number, minimum: 0, description: Paid if the plant is open. 0 where absent. }
+        unitCost: { type: number, minimum: 0, description: Per unit that it supplies. 0 where absent. }
+        status: { $ref: "#/components/schemas/Facility/properties/status" }
         lat: { $ref: "#/components/schemas/Latitude" }
         lon: { $ref: "#/components/schemas/Longitude" }
         x: { type: number }
@@ -874,6 +931,58 @@ components:
           matrix: "#/components/schemas/MatrixDistances"
           lanes: "#/components/schemas/LaneDistances"
 
+    MatrixInboundCosts:
+      type: object
+      additionalProperties: false
+      required: [type, values]
+      properties:
+        type: { type: string, const: matrix }
+        values:
+          description: One row per plant, one column per facility, with greenfield sites last; null where there is no lane.
+          type: array
+          items:
+            type: array
+            items: { type: [number, "null"], minimum: 0 }
+    LaneInboundCosts:
+      type: object
+      additionalProperties: false
+      required: [type, lanes]
+      properties:
+        type: { type: string, const: lanes }
+        lanes:
+          description: A pair that is not listed has no lane. A pair listed twice is an error.
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [plant, facility, cost]
+            properties:
+              plant: { $ref: "#/components/schemas/Id" }
+              facility: { $ref: "#/components/schemas/Id" }
+              cost: { type: number, minimum: 0 }
+    DistanceInboundCosts:
+      description: From the coordinates of plants and facilities, in `distanceUnit` and times `detour`.
+      type: object
+      additionalProperties: false
+      required: [type, rate]
+      properties:
+        type: { type: string, const: distance }
+        rate: { type: number, minimum: 0, description: The cost per unit and unit of distance. }
+        maxDistance: { type: number, minimum: 0, description: There is no inbound lane beyond this distance. }
+    InboundCosts:
+      description: The transport of one unit from a plant to a facility. Required with `plants`.
+      type: object
+      oneOf:
+        - $ref: "#/components/schemas/MatrixInboundCosts"
+        - $ref: "#/components/schemas/LaneInboundCosts"
+        - $ref: "#/components/schemas/DistanceInboundCosts"
+      discriminator:
+        propertyName: type
+        mapping:
+          matrix: "#/components/schemas/MatrixInboundCosts"
+          lanes: "#/components/schemas/LaneInboundCosts"
+          distance: "#/components/schemas/DistanceInboundCosts"
+
     Group:
       description: Bounds on how many of some facilities are open. Groups may overlap.
       type: object
@@ -910,6 +1019,12 @@ components:
           minItems: 1
           items: { $ref: "#/components/schemas/Customer" }
         costs: { $ref: "#/components/schemas/Costs" }
+        plants:
+          description: "The tier before the facilities. `minOpen`, `maxOpen`, `groups` and `budget` do not count plants."
+          type: array
+          minItems: 1
+          items: { $ref: "#/components/schemas/Plant" }
+        inboundCosts: { $ref: "#/components/schemas/InboundCosts" }
         distances: { $ref: "#/components/schemas/Distances" }
         distanceUnit:
           description: For `lat` and `lon`; every distance in the request and the answer is in it. `km` by default.
@@ -1022,6 +1137,31 @@ components:
                   amount: { type: number, minimum: 0, description: The whole demand where absent. }
                   cost: { type: number }
                   distance: { type: number }
+            plants:
+              description: The open plants. Where absent, those that `inbound` uses, or else the cheapest choice.
+              type: array
+              items:
+                anyOf:
+                  - type: object
+                    additionalProperties: false
+                    required: [id]
+                    properties:
+                      id: { $ref: "#/components/schemas/Id" }
+                      load: { type: number }
+                      utilization: { type: [number, "null"] }
+                  - $ref: "#/components/schemas/Id"
+            inbound:
+              description: Worked out at least cost where absent, and where there are no `assignments`.
+              type: array
+              items:
+                type: object
+                additionalProperties: false
+                required: [plant, facility]
+                properties:
+                  plant: { $ref: "#/components/schemas/Id" }
+                  facility: { $ref: "#/components/schemas/Id" }
+                  amount: { type: number, minimum: 0, description: All that the facility ships where absent. }
+                  cost: { type: number }
             unserved: { type: array, items: {} }
             cost: { type: object, additionalProperties: true }
             service: { type: object, additionalProperties: true }
@@ -1100,6 +1240,21 @@ components:
         distances.facility: { type: string }
         distances.customer: { type: string }
         distances.distance: { type: string }
+        plants.sheet: { type: string }
+        plants.id: { type: string }
+        plants.name: { type: string }
+        plants.capacity: { type: string }
+        plants.fixedCost: { type: string }
+        plants.unitCost: { type: string }
+        plants.status: { type: string }
+        plants.lat: { type: string }
+        plants.lon: { type: string }
+        plants.x: { type: string }
+        plants.y: { type: string }
+        inboundCosts.sheet: { type: string }
+        inboundCosts.plant: { type: string }
+        inboundCosts.facility: { type: string }
+        inboundCosts.cost: { type: string }
         groups.sheet: { type: string }
         groups.id: { type: string }
         groups.minOpen: { type: string }
@@ -1123,12 +1278,30 @@ components:
       description: Either tables, as CSV or xlsx, or else `instance`. With `costs`, `distances` or `greenfield`, `facilities` may be left out; with either of those tables, so may `customers`.
       type: object
       properties:
-        facilities: { type: string, format: binary, description: "A table with a row per facility, or per size of one." }
+        facilities:
+          { type: string, format: binary, description: "A table with a row per facility, or per size of one." }
         customers: { type: string, format: binary, description: A table with a row per customer. }
         costs:
           { type: string, format: binary, description: "A list of lanes, or a matrix labelled with ids. Set `per`." }
         distances: { type: string, format: binary, description: "Your own distances, as a list of lanes or a matrix." }
-        groups: { type: string, format: binary, description: "A table of `id`, `minOpen` and `maxOpen` for the facilities' `group` column." }
+        plants:
+          {
+            type: string,
+            format: binary,
+            description: "A table with a row per plant. Send `inboundCosts` too, or set `inboundRate`.",
+          }
+        inboundCosts:
+          {
+            type: string,
+            format: binary,
+            description: "The cost per unit from plants to facilities, as a list of lanes or a matrix.",
+          }
+        groups:
+          {
+            type: string,
+            format: binary,
+            description: "A table of `id`, `minOpen` and `maxOpen` for the facilities' `group` column.",
+          }
         instance: { type: string, format: binary, description: A JSON request or benchmark text. }
         initialSolution: { type: string, format: binary, description: "For /v1/solve: a plan, as JSON or a table." }
         solution: { type: string, format: binary, description: "For /v1/evaluate: a plan, as JSON or a table." }
@@ -1147,6 +1320,8 @@ components:
             transport: { type: number }
             handling: { type: number, description: From `unitCost`. }
             unserved: { type: number }
+            plants: { type: number, description: "With plants, their fixed and unit costs." }
+            inbound: { type: number, description: "With plants, the transport from them." }
         facilities:
           description: The open facilities. A greenfield site has its coordinates.
           type: array
@@ -1184,6 +1359,29 @@ components:
             properties:
               customer: { type: string }
               amount: { type: number }
+        plants:
+          description: With plants, the open ones.
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [id, load, utilization]
+            properties:
+              id: { type: string }
+              load: { type: number }
+              utilization: { type: [number, "null"], description: Load over capacity; null where that is unlimited. }
+        inbound:
+          description: With plants, what each sends to each facility.
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [plant, facility, amount, cost]
+            properties:
+              plant: { type: string }
+              facility: { type: string }
+              amount: { type: number, description: In units of demand. }
+              cost: { type: number, description: The transport cost of this amount. }
         service:
           description: Where distances are known. The mean is over the served demand, and a share is of all demand.
           type: object
@@ -1211,6 +1409,7 @@ components:
         message: { type: string }
         customers: { type: array, items: { type: string } }
         facilities: { type: array, items: { type: string } }
+        plants: { type: array, items: { type: string } }
     Warning:
       type: object
       additionalProperties: false
@@ -1341,7 +1540,7 @@ components:
             - { type: object, required: [type], properties: { type: { type: string, const: error } } }
             - $ref: "#/components/schemas/Problem"
     FeatureCollection:
-      description: GeoJSON. The `kind` property of a feature is `facility`, `customer` or `flow`.
+      description: GeoJSON. The `kind` property of a feature is `facility`, `customer` or `flow`, and with plants also `plant` or `inbound`.
       type: object
       required: [type, features]
       properties:

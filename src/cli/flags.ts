@@ -23,6 +23,8 @@ export const INSTANCE_FLAGS = {
   per: ['what', 'a cost is for one unit, or a whole customer'],
   rate: ['number', 'the cost per unit of distance, and of demand unless --per customer'],
   maxDistance: ['number', 'no lane is longer'],
+  inboundRate: ['number', 'the cost per unit and unit of distance from a plant to a facility'],
+  inboundMaxDistance: ['number', 'no lane from a plant is longer'],
   distanceUnit: ['unit', 'km or mi, for lat and lon'],
   detour: ['number', 'multiplies straight lines, to stand for roads'],
   budget: ['number', 'the most that the fixed costs may add up to'],
@@ -38,6 +40,7 @@ export const INSTANCE_FLAGS = {
   sheet: ['part=name', 'which sheet of a workbook, as in customers=Shops; may be repeated'],
   costsRows: ['kind', 'facility or customer: what the rows of a matrix are'],
   distancesRows: ['kind', 'the same, for a matrix of distances'],
+  inboundCostsRows: ['kind', 'plant or facility, for a matrix of inbound costs'],
   headerScales: ['how', 'apply or ignore a scale in a header, as in "Fixed cost (k$)"'],
   idCase: ['how', 'ignore: YORK in one table is York in another'],
   repeatedCustomers: ['how', 'sum: rows with one id add up to one customer'],
@@ -71,14 +74,14 @@ function toFlag(name: string): string {
 export function flagFor(parameter: string): string {
   const [part, field] = parameter.split('.');
   if (field === undefined) return `${toFlag(parameter)} `;
-  if (field === 'rows') return `--${part}-rows `;
+  if (field === 'rows') return `${toFlag(part)}-rows `;
   return field === 'sheet' ? `--sheet ${part}=` : `--column ${parameter}=`;
 }
 
 /** A message of the API with each NAME=VALUE that it advises as a flag. */
 export function withFlags(message: string): string {
   const parameters =
-    /(?<= )(format|decimal|per|headerScales|repeatedCustomers|idCase|distanceUnit|(?:facilities|customers|costs|distances|groups|solution|initialSolution)\.\w+)=(?=\S)/g;
+    /(?<= )(format|decimal|per|headerScales|repeatedCustomers|idCase|distanceUnit|(?:facilities|customers|costs|distances|plants|inboundCosts|groups|solution|initialSolution)\.\w+)=(?=\S)/g;
   return message.replace(parameters, (_, name: string) => flagFor(name)).replace('greenfield=true', '--greenfield');
 }
 

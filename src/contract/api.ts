@@ -5,6 +5,8 @@ type Schemas = components['schemas'];
 
 export type Facility = Schemas['Facility'];
 export type Customer = Schemas['Customer'];
+export type Plant = Schemas['Plant'];
+export type InboundCosts = Schemas['InboundCosts'];
 export type Per = Schemas['Per'];
 export type Costs = Schemas['Costs'];
 export type ApiDistances = Schemas['Distances'];
@@ -37,5 +39,5 @@ export type FileOptions = Omit<Query, keyof ApiSettings | 'columns' | 'serviceLe
   Schemas['Columns'] &
   Pick<ApiInstance, 'serviceLevels'>;
 
-/** The two lists of an instance, and how straight lines between them are measured: all that a map needs of it. */
-export type Places = Pick<ApiInstance, 'facilities' | 'customers' | 'distanceUnit' | 'detour'>;
+/** The lists of an instance, and how straight lines between them are measured: all that a map needs of it. */
+export type Places = Pick<ApiInstance, 'facilities' | 'customers' | 'plants' | 'distanceUnit' | 'detour'>;

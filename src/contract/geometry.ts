@@ -37,10 +37,12 @@ export function isIn(space: Space, { lat, lon, x, y }: Point): boolean {
 }
 
 /** The kind of coordinates that most places have, the sphere on a tie; undefined if none has any. */
-export function spaceOf({ facilities, customers }: Places): Space | undefined {
+export function spaceOf({ facilities, customers, plants = [] }: Places): Space | undefined {
   const count = (space: Space, list: readonly Point[]) =>
     list.reduce((sum, point) => sum + Number(isIn(space, point)), 0);
-  const [onSphere, onPlane] = [SPHERE, PLANE].map((space) => count(space, facilities) + count(space, customers));
+  const [onSphere, onPlane] = [SPHERE, PLANE].map(
+    (space) => count(space, facilities) + count(space, customers) + count(space, plants),
+  );
   if (onSphere + onPlane === 0) return undefined;
   return onSphere >= onPlane ? SPHERE : PLANE;
 }

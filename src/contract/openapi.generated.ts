@@ -34,7 +34,7 @@ export interface paths {
         put?: never;
         /**
          * Cost and check a given plan
-         * @description Given only `facilities`, it assigns the customers to them at least cost.
+         * @description Given only `facilities`, it assigns the customers to them at least cost. Inbound flows that the plan leaves out are worked out too.
          */
         post: operations["evaluate"];
         delete?: never;
@@ -253,6 +253,24 @@ export interface components {
             y?: number;
             metadata?: components["schemas"]["Metadata"];
         };
+        /** @description A source of the goods. All that a facility ships comes from open plants, and may come from several. */
+        Plant: {
+            /** @description The 1-based position where absent. A facility may have the same. */
+            id?: components["schemas"]["Id"];
+            name?: components["schemas"]["Name"];
+            /** @description Unlimited where absent. */
+            capacity?: number;
+            /** @description Paid if the plant is open. 0 where absent. */
+            fixedCost?: number;
+            /** @description Per unit that it supplies. 0 where absent. */
+            unitCost?: number;
+            status?: components["schemas"]["Facility"]["status"];
+            lat?: components["schemas"]["Latitude"];
+            lon?: components["schemas"]["Longitude"];
+            x?: number;
+            y?: number;
+            metadata?: components["schemas"]["Metadata"];
+        };
         /**
          * @description One more candidate facility at each customer's place, with these fields and the id `at:` and the customer's id.
          *     It needs costs of type `distance`, from coordinates. The bound holds for these places.
@@ -327,6 +345,42 @@ export interface components {
         };
         /** @description Your own, such as road kilometres or minutes, in place of straight lines. A pair with none has no lane. */
         Distances: components["schemas"]["MatrixDistances"] | components["schemas"]["LaneDistances"];
+        MatrixInboundCosts: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "matrix";
+            /** @description One row per plant, one column per facility, with greenfield sites last; null where there is no lane. */
+            values: (number | null)[][];
+        };
+        LaneInboundCosts: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "lanes";
+            /** @description A pair that is not listed has no lane. A pair listed twice is an error. */
+            lanes: {
+                plant: components["schemas"]["Id"];
+                facility: components["schemas"]["Id"];
+                cost: number;
+            }[];
+        };
+        /** @description From the coordinates of plants and facilities, in `distanceUnit` and times `detour`. */
+        DistanceInboundCosts: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "distance";
+            /** @description The cost per unit and unit of distance. */
+            rate: number;
+            /** @description There is no inbound lane beyond this distance. */
+            maxDistance?: number;
+        };
+        /** @description The transport of one unit from a plant to a facility. Required with `plants`. */
+        InboundCosts: components["schemas"]["MatrixInboundCosts"] | components["schemas"]["LaneInboundCosts"] | components["schemas"]["DistanceInboundCosts"];
         /** @description Bounds on how many of some facilities are open. Groups may overlap. */
         Group: {
             id: components["schemas"]["Id"];
@@ -348,6 +402,9 @@ export interface components {
             greenfield?: components["schemas"]["Greenfield"];
             customers: components["schemas"]["Customer"][];
             costs: components["schemas"]["Costs"];
+            /** @description The tier before the facilities. `minOpen`, `maxOpen`, `groups` and `budget` do not count plants. */
+            plants?: components["schemas"]["Plant"][];
+            inboundCosts?: components["schemas"]["InboundCosts"];
             distances?: components["schemas"]["Distances"];
             /**
              * @description For `lat` and `lon`; every distance in the request and the answer is in it. `km` by default.
@@ -429,6 +486,20 @@ export interface components {
                 cost?: number;
                 distance?: number;
             }[];
+            /** @description The open plants. Where absent, those that `inbound` uses, or else the cheapest choice. */
+            plants?: ({
+                id: components["schemas"]["Id"];
+                load?: number;
+                utilization?: number | null;
+            } | components["schemas"]["Id"])[];
+            /** @description Worked out at least cost where absent, and where there are no `assignments`. */
+            inbound?: {
+                plant: components["schemas"]["Id"];
+                facility: components["schemas"]["Id"];
+                /** @description All that the facility ships where absent. */
+                amount?: number;
+                cost?: number;
+            }[];
             unserved?: unknown[];
             cost?: {
                 [key: string]: unknown;
@@ -502,6 +573,21 @@ export interface components {
             "distances.facility"?: string;
             "distances.customer"?: string;
             "distances.distance"?: string;
+            "plants.sheet"?: string;
+            "plants.id"?: string;
+            "plants.name"?: string;
+            "plants.capacity"?: string;
+            "plants.fixedCost"?: string;
+            "plants.unitCost"?: string;
+            "plants.status"?: string;
+            "plants.lat"?: string;
+            "plants.lon"?: string;
+            "plants.x"?: string;
+            "plants.y"?: string;
+            "inboundCosts.sheet"?: string;
+            "inboundCosts.plant"?: string;
+            "inboundCosts.facility"?: string;
+            "inboundCosts.cost"?: string;
             "groups.sheet"?: string;
             "groups.id"?: string;
             "groups.minOpen"?: string;
@@ -546,6 +632,16 @@ export interface components {
             distances?: string;
             /**
              * Format: binary
+             * @description A table with a row per plant. Send `inboundCosts` too, or set `inboundRate`.
+             */
+            plants?: string;
+            /**
+             * Format: binary
+             * @description The cost per unit from plants to facilities, as a list of lanes or a matrix.
+             */
+            inboundCosts?: string;
+            /**
+             * Format: binary
              * @description A table of `id`, `minOpen` and `maxOpen` for the facilities' `group` column.
              */
             groups?: string;
@@ -572,6 +668,10 @@ export interface components {
                 /** @description From `unitCost`. */
                 handling: number;
                 unserved: number;
+                /** @description With plants, their fixed and unit costs. */
+                plants?: number;
+                /** @description With plants, the transport from them. */
+                inbound?: number;
             };
             /** @description The open facilities. A greenfield site has its coordinates. */
             facilities: {
@@ -600,6 +700,22 @@ export interface components {
                 customer: string;
                 amount: number;
             }[];
+            /** @description With plants, the open ones. */
+            plants?: {
+                id: string;
+                load: number;
+                /** @description Load over capacity; null where that is unlimited. */
+                utilization: number | null;
+            }[];
+            /** @description With plants, what each sends to each facility. */
+            inbound?: {
+                plant: string;
+                facility: string;
+                /** @description In units of demand. */
+                amount: number;
+                /** @description The transport cost of this amount. */
+                cost: number;
+            }[];
             /** @description Where distances are known. The mean is over the served demand, and a share is of all demand. */
             service?: {
                 meanDistance: number;
@@ -616,6 +732,7 @@ export interface components {
             message: string;
             customers?: string[];
             facilities?: string[];
+            plants?: string[];
         };
         Warning: {
             code: string;
@@ -715,7 +832,7 @@ export interface components {
             /** @constant */
             type: "error";
         } & components["schemas"]["Problem"]);
-        /** @description GeoJSON. The `kind` property of a feature is `facility`, `customer` or `flow`. */
+        /** @description GeoJSON. The `kind` property of a feature is `facility`, `customer` or `flow`, and with plants also `plant` or `inbound`. */
         FeatureCollection: {
             /** @constant */
             type: "FeatureCollection";
@@ -786,7 +903,7 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description Past a limit of bytes, lanes or nesting. */
+        /** @description Past a limit of bytes, lanes or nesting, or too large for the server's memory. */
         TooLarge: {
             headers: {
                 [name: string]: unknown;
@@ -822,7 +939,7 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description The queue is full or the server is draining. */
+        /** @description The queue is full, other requests hold the memory, or the server is draining. */
         Busy: {
             headers: {
                 /** @description Seconds to wait. */
@@ -853,6 +970,10 @@ export interface components {
         rate: components["schemas"]["DistanceCosts"]["rate"];
         /** @description There is no lane beyond this distance. */
         maxDistance: components["schemas"]["DistanceCosts"]["maxDistance"];
+        /** @description The cost per unit and unit of distance from a plant to a facility. Plants with no `inboundCosts` need it. */
+        inboundRate: components["schemas"]["DistanceInboundCosts"]["rate"];
+        /** @description With inbound costs by distance, no plant supplies a facility beyond this distance. */
+        inboundMaxDistance: components["schemas"]["DistanceInboundCosts"]["maxDistance"];
         /** @description The unit of every distance in the request and the answer. `km` by default. */
         distanceUnit: components["schemas"]["Instance"]["distanceUnit"];
         /** @description Multiplies every straight-line distance, to stand for roads. 1 by default. */
@@ -884,6 +1005,8 @@ export interface components {
         "costs.rows": "facility" | "customer";
         /** @description What the rows of a matrix of distances are. Needed only where the ids fit either way round. */
         "distances.rows": "facility" | "customer";
+        /** @description What the rows of a matrix of inbound costs are. Needed only where the ids fit either way round. */
+        "inboundCosts.rows": "plant" | "facility";
         /** @description Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`. */
         headerScales: "apply" | "ignore";
         /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */
@@ -964,6 +1087,10 @@ export interface operations {
                 rate?: components["parameters"]["rate"];
                 /** @description There is no lane beyond this distance. */
                 maxDistance?: components["parameters"]["maxDistance"];
+                /** @description The cost per unit and unit of distance from a plant to a facility. Plants with no `inboundCosts` need it. */
+                inboundRate?: components["parameters"]["inboundRate"];
+                /** @description With inbound costs by distance, no plant supplies a facility beyond this distance. */
+                inboundMaxDistance?: components["parameters"]["inboundMaxDistance"];
                 /** @description The unit of every distance in the request and the answer. `km` by default. */
                 distanceUnit?: components["parameters"]["distanceUnit"];
                 /** @description Multiplies every straight-line distance, to stand for roads. 1 by default. */
@@ -995,6 +1122,8 @@ export interface operations {
                 "costs.rows"?: components["parameters"]["costs.rows"];
                 /** @description What the rows of a matrix of distances are. Needed only where the ids fit either way round. */
                 "distances.rows"?: components["parameters"]["distances.rows"];
+                /** @description What the rows of a matrix of inbound costs are. Needed only where the ids fit either way round. */
+                "inboundCosts.rows"?: components["parameters"]["inboundCosts.rows"];
                 /** @description Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`. */
                 headerScales?: components["parameters"]["headerScales"];
                 /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */
@@ -1083,6 +1212,10 @@ export interface operations {
                 rate?: components["parameters"]["rate"];
                 /** @description There is no lane beyond this distance. */
                 maxDistance?: components["parameters"]["maxDistance"];
+                /** @description The cost per unit and unit of distance from a plant to a facility. Plants with no `inboundCosts` need it. */
+                inboundRate?: components["parameters"]["inboundRate"];
+                /** @description With inbound costs by distance, no plant supplies a facility beyond this distance. */
+                inboundMaxDistance?: components["parameters"]["inboundMaxDistance"];
                 /** @description The unit of every distance in the request and the answer. `km` by default. */
                 distanceUnit?: components["parameters"]["distanceUnit"];
                 /** @description Multiplies every straight-line distance, to stand for roads. 1 by default. */
@@ -1114,6 +1247,8 @@ export interface operations {
                 "costs.rows"?: components["parameters"]["costs.rows"];
                 /** @description What the rows of a matrix of distances are. Needed only where the ids fit either way round. */
                 "distances.rows"?: components["parameters"]["distances.rows"];
+                /** @description What the rows of a matrix of inbound costs are. Needed only where the ids fit either way round. */
+                "inboundCosts.rows"?: components["parameters"]["inboundCosts.rows"];
                 /** @description Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`. */
                 headerScales?: components["parameters"]["headerScales"];
                 /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */
@@ -1231,6 +1366,10 @@ export interface operations {
                 rate?: components["parameters"]["rate"];
                 /** @description There is no lane beyond this distance. */
                 maxDistance?: components["parameters"]["maxDistance"];
+                /** @description The cost per unit and unit of distance from a plant to a facility. Plants with no `inboundCosts` need it. */
+                inboundRate?: components["parameters"]["inboundRate"];
+                /** @description With inbound costs by distance, no plant supplies a facility beyond this distance. */
+                inboundMaxDistance?: components["parameters"]["inboundMaxDistance"];
                 /** @description The unit of every distance in the request and the answer. `km` by default. */
                 distanceUnit?: components["parameters"]["distanceUnit"];
                 /** @description Multiplies every straight-line distance, to stand for roads. 1 by default. */
@@ -1262,6 +1401,8 @@ export interface operations {
                 "costs.rows"?: components["parameters"]["costs.rows"];
                 /** @description What the rows of a matrix of distances are. Needed only where the ids fit either way round. */
                 "distances.rows"?: components["parameters"]["distances.rows"];
+                /** @description What the rows of a matrix of inbound costs are. Needed only where the ids fit either way round. */
+                "inboundCosts.rows"?: components["parameters"]["inboundCosts.rows"];
                 /** @description Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`. */
                 headerScales?: components["parameters"]["headerScales"];
                 /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */

@@ -16,7 +16,7 @@ export interface RawRequest {
 export interface SolveRequest {
   readonly instance: Instance;
   readonly name?: string;
-  /** The facilities, greenfield sites included, and the customers, for their coordinates. */
+  /** The facilities, greenfield sites included, the customers and the plants, for their coordinates. */
   readonly places: Places;
   /** The position of the first greenfield site among the facilities; all later ones are such sites too. */
   readonly firstGreenfield?: number;
@@ -27,9 +27,12 @@ export interface SolveRequest {
 }
 
 export interface GivenPlan {
+  /** It has an `inbound` where the caller named plants or inbound flows. */
   readonly plan: Plan;
   /** False where the caller named only the facilities. */
   readonly assigned: boolean;
+  /** False where the caller gave no inbound flows. */
+  readonly supplied: boolean;
   /** 1 for each facility whose size the caller named. */
   readonly sizeNamed: Uint8Array;
 }

@@ -55,7 +55,7 @@ function describe({ keyword, params, data, parentSchema, instancePath }: ErrorOb
       return [`"${key}" is missing.${key === 'per' ? ` ${PER_HINT}` : ''}`, key];
     }
     case 'discriminator': {
-      const types = ['matrix', 'lanes', ...(instancePath.endsWith('/costs') ? ['distance'] : [])];
+      const types = ['matrix', 'lanes', ...(/\/(costs|inboundCosts)$/.test(instancePath) ? ['distance'] : [])];
       return [choose(types, params.tagValue ?? null), 'type'];
     }
     case 'enum':

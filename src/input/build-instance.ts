@@ -2,13 +2,16 @@
 
 import type { Customer, Facility, Warning } from '../contract/api.js';
 import type { Locate } from '../contract/error.js';
-import { Faults } from '../contract/error.js';
+import { Faults, refusal } from '../contract/error.js';
 import { idsOf, positionsOf } from '../contract/ids.js';
-import { checkPlaceCounts, type Limits } from '../contract/limits.js';
-import { quote } from '../contract/wording.js';
+import { checkPlaceCounts, type Limits, MAX_PLACES } from '../contract/limits.js';
+import { figure, quote } from '../contract/wording.js';
 import { CLOSED, FREE, type Instance, OPEN } from '../model/instance.js';
-import type { Draft } from './draft.js';
+import type { Plants } from '../model/plants.js';
+import type { Draft, DraftInstance } from './draft.js';
 import { buildLanes } from './lanes/build.js';
+import { inboundCostOf } from './lanes/inbound.js';
+import type { LaneContext } from './lanes/lanes.js';
 import { capacityOf, MAX_MAGNITUDE, TOO_LARGE } from './magnitude.js';
 import { buildRules } from './rules/build.js';
 import { lenient } from './rules/sites.js';
@@ -30,15 +33,15 @@ export function buildInstance({ instance, locate }: Draft, limits: Limits, warni
 
   const rules = buildRules(instance, facilityIds, locate);
   const demand = column(customers, (customer) => customer.demand);
-  const lanes = buildLanes(instance, { facilityIds, customerIds, demand, locate, limits, warnings });
+  const context = { facilityIds, customerIds, demand, locate, limits, warnings };
+  const plants = buildPlants(instance, context);
+  const lanes = buildLanes(instance, context);
   const sites = rules?.sizes?.map((sizes, i) => (sizes.length > 0 ? lenient(sizes) : facilities[i])) ?? facilities;
   return {
     sourcing: instance.sourcing ?? 'single',
     facilityIds,
-    capacity: column(sites, ({ capacity }) => capacityOf(capacity)),
-    fixedCost: column(sites, ({ fixedCost = 0 }) => fixedCost),
-    unitCost: column(sites, ({ unitCost = 0 }) => unitCost),
-    status: new Uint8Array(column(facilities, ({ status = 'candidate' }) => STATUS[status])),
+    ...figuresOf(sites),
+    status: statusesOf(facilities),
     customerIds,
     demand,
     unservedPenalty: column(customers, (customer) => customer.unservedPenalty ?? unservedPenalty ?? Infinity),
@@ -46,7 +49,46 @@ export function buildInstance({ instance, locate }: Draft, limits: Limits, warni
     minOpen,
     maxOpen,
     ...(rules && { rules }),
+    ...(plants && { plants }),
   };
+}
+
+function buildPlants(instance: DraftInstance, context: LaneContext): Plants | undefined {
+  const { plants, inboundCosts } = instance;
+  const { locate } = context;
+  if (!plants) {
+    if (!inboundCosts) return undefined;
+    throw refusal(422, locate('inboundCosts'), 'Inbound costs are from plants, and there are no "plants".');
+  }
+  if (!inboundCosts) {
+    const detail = 'Plants need "inboundCosts", the cost of a unit from each to each facility, or else inboundRate.';
+    throw refusal(422, locate('inboundCosts'), detail);
+  }
+  if (plants.length > MAX_PLACES) {
+    throw refusal(
+      413,
+      locate('plants'),
+      `${figure(plants.length)} plants are too many; the limit is ${figure(MAX_PLACES)}.`,
+    );
+  }
+  const ids = idsOf(plants);
+  const faults = new Faults();
+  checkPlaces(plants, ids, (...path) => locate('plants', ...path), faults);
+  faults.throwIfAny();
+  const inboundCost = inboundCostOf(instance, inboundCosts, ids, context);
+  return { ids, ...figuresOf(plants), status: statusesOf(plants), inboundCost };
+}
+
+function figuresOf(sites: readonly Pick<Facility, 'capacity' | 'fixedCost' | 'unitCost'>[]) {
+  return {
+    capacity: column(sites, ({ capacity }) => capacityOf(capacity)),
+    fixedCost: column(sites, ({ fixedCost = 0 }) => fixedCost),
+    unitCost: column(sites, ({ unitCost = 0 }) => unitCost),
+  };
+}
+
+function statusesOf(sites: readonly Pick<Facility, 'status'>[]): Uint8Array {
+  return new Uint8Array(column(sites, ({ status = 'candidate' }) => STATUS[status]));
 }
 
 /** Faster than `Float64Array.from`. */

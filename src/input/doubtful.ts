@@ -26,7 +26,7 @@ export function doubtfulDistances(given: DraftInstance, { distances }: Instance,
     unused('distanceBands has no effect without coordinates on every place, or "distances".');
   }
   if (detour === 1 && !distanceUnit) return warnings;
-  const space = given.distances ? undefined : spaceOf(given);
+  const space = given.distances && given.inboundCosts?.type !== 'distance' ? undefined : spaceOf(given);
   if (distanceUnit && !given.distances && space !== SPHERE) {
     unused('distanceUnit has no effect, since it applies to lat and lon. Nothing was converted.');
   }
@@ -43,7 +43,9 @@ export function doubtfulPlaces(places: Places): Warning[] {
   const space = spaceOf(places);
   if (!space) return [];
   const isAtZero = ({ lat, lon }: Point) => space === SPHERE && lat === 0 && lon === 0;
-  const located = [...places.facilities, ...places.customers].filter((place) => isIn(space, place) && !isAtZero(place));
+  const located = [...places.facilities, ...places.customers, ...(places.plants ?? [])].filter(
+    (place) => isIn(space, place) && !isAtZero(place),
+  );
   const far = farFromTheRest(located, space);
   const check = space === SPHERE ? 'Check the signs, and that lat and lon are not swapped.' : 'Check x and y.';
   return [
@@ -65,7 +67,8 @@ function warnOf(
   what: string,
   advice: string,
 ): Warning[] {
-  const lists = Object.entries({ facility: places.facilities, customer: places.customers }).flatMap(([kind, list]) => {
+  const { facilities: facility, customers: customer, plants: plant = [] } = places;
+  const lists = Object.entries({ facility, customer, plant }).flatMap(([kind, list]) => {
     const ids: string[] = [];
     for (let k = 0; k < list.length; k++) if (test(list[k])) ids.push(String(list[k].id ?? k + 1));
     return ids.length > 0 ? `the ${kind} ${quoteSome(ids)}` : [];

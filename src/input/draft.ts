@@ -5,16 +5,18 @@ import type {
   Costs,
   FileOptions,
   GivenSolution,
+  InboundCosts,
   Warning,
 } from '../contract/api.js';
 import type { Locate, Place } from '../contract/error.js';
 import type { Limits } from '../contract/limits.js';
 
 export type CostsOf<Type> = Extract<Costs, { type: Type }>;
+/** In a typed row, NaN stands for null. */
 export type DraftMatrix = Omit<CostsOf<'matrix'>, 'values'> & { values: ArrayLike<number | null>[] };
 export type DraftLanes = Omit<CostsOf<'lanes'>, 'lanes'> & { lanes: CostsOf<'lanes'>['lanes'] | LaneColumns };
 
-/** A list of lanes whose ends are positions among the facilities and the customers. */
+/** A list of lanes whose ends are positions among the facilities and the customers, or the plants and the facilities. */
 export interface LaneColumns {
   readonly facility: Int32Array;
   readonly customer: Int32Array;
@@ -26,10 +28,16 @@ export type DraftDistances =
   | Pick<DraftMatrix, 'type' | 'values'>
   | { type: 'lanes'; lanes: Extract<ApiDistances, { type: 'lanes' }>['lanes'] | LaneColumns };
 
+export type DraftInbound =
+  | Pick<DraftMatrix, 'type' | 'values'>
+  | { type: 'lanes'; lanes: Extract<InboundCosts, { type: 'lanes' }>['lanes'] | LaneColumns }
+  | Extract<InboundCosts, { type: 'distance' }>;
+
 /** The API's instance, but that costs and distances may be in typed arrays. */
-export type DraftInstance = Omit<ApiInstance, 'costs' | 'distances'> & {
+export type DraftInstance = Omit<ApiInstance, 'costs' | 'distances' | 'inboundCosts'> & {
   costs: DraftMatrix | DraftLanes | CostsOf<'distance'>;
   distances?: DraftDistances;
+  inboundCosts?: DraftInbound;
 };
 
 export interface DraftSolution {

@@ -5,9 +5,10 @@ import { quote } from '../contract/wording.js';
 import { withFittingSizes } from '../model/fitting-sizes.js';
 import { type Instance, OPEN } from '../model/instance.js';
 import type { DraftSolution } from './draft.js';
+import { type Find, toInbound } from './given-inbound.js';
 
 export type OnUnknownId = (
-  kind: 'facility' | 'customer' | 'size',
+  kind: 'facility' | 'customer' | 'plant' | 'size',
   id: string,
   place: Place,
   known: readonly string[],
@@ -18,10 +19,15 @@ export function toPlan({ value, locate }: DraftSolution, instance: Instance, onU
   const { facilities, assignments } = Array.isArray(value) ? { facilities: value, assignments: undefined } : value;
   if (!facilities && !assignments) throw refusal(422, locate(), 'A solution needs "facilities" or "assignments".');
 
-  const positions = { facility: positionsOf(instance.facilityIds), customer: positionsOf(instance.customerIds) };
-  const find = (kind: keyof typeof positions, id: string | number, ...path: (string | number)[]) => {
+  const ids = { facility: instance.facilityIds, customer: instance.customerIds, plant: instance.plants?.ids ?? [] };
+  const positions = {
+    facility: positionsOf(ids.facility),
+    customer: positionsOf(ids.customer),
+    plant: positionsOf(ids.plant),
+  };
+  const find: Find = (kind, id, ...path) => {
     const position = positions[kind].get(String(id));
-    if (position === undefined) onUnknown(kind, String(id), locate(...path), instance[`${kind}Ids`]);
+    if (position === undefined) onUnknown(kind, String(id), locate(...path), ids[kind]);
     return position;
   };
 
@@ -70,5 +76,12 @@ export function toPlan({ value, locate }: DraftSolution, instance: Instance, onU
     amount: Float64Array.from(shipments.values(), ({ amount }) => amount),
   };
   const assigned = assignments !== undefined;
-  return { plan: withFittingSizes(instance, plan, sizeNamed, assigned), assigned, sizeNamed };
+  const supply = Array.isArray(value) ? {} : value;
+  const inbound = toInbound(supply, instance, plan, find, locate);
+  return {
+    plan: { ...withFittingSizes(instance, plan, sizeNamed, assigned), ...(inbound && { inbound }) },
+    assigned,
+    supplied: supply.inbound !== undefined,
+    sizeNamed,
+  };
 }

@@ -4,7 +4,7 @@ import { Faults, type Locate, type Place, refusal } from '../contract/error.js';
 import { COLUMNS, PARAMETERS, parameterFault, SETTINGS } from '../contract/schema.js';
 import { unknownName } from '../contract/suggest.js';
 import { shorten } from '../contract/wording.js';
-import type { DraftInstance } from './draft.js';
+import type { DraftInbound, DraftInstance } from './draft.js';
 
 export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -83,7 +83,21 @@ export function withScalars(instance: DraftInstance, options: FileOptions): Draf
     greenfield: greenfieldOf(options, instance.greenfield),
     ...given({ sourcing, minOpen, maxOpen, unservedPenalty, distanceUnit, detour, budget, serviceLevels }),
     costs: { ...instance.costs, ...given({ per, rate, maxDistance }) },
+    ...given({ inboundCosts: inboundCostsOf(options, instance) }),
   };
+}
+
+/** The instance's own inbound costs, if any, as the query changes them. */
+function inboundCostsOf(options: FileOptions, { plants, inboundCosts: own }: DraftInstance): DraftInbound | undefined {
+  const { inboundRate, inboundMaxDistance: maxDistance } = options;
+  if (inboundRate === undefined && maxDistance === undefined) return own;
+  const place = inQuery(inboundRate === undefined ? 'inboundMaxDistance' : 'inboundRate');
+  if (!plants) throw refusal(422, place, 'Does not apply, since there are no plants.');
+  if (own && own.type !== 'distance') {
+    throw refusal(422, place, `Does not apply, since the inbound costs are of type "${own.type}".`);
+  }
+  const rate = inboundRate ?? own?.rate;
+  return rate === undefined ? undefined : { ...own, type: 'distance', rate, ...given({ maxDistance }) };
 }
 
 const GREENFIELD_PARAMETERS = {
@@ -109,6 +123,7 @@ export function withQuery(locate: Locate, options: FileOptions): Locate {
   return (...path) => {
     const [field, key] = path;
     if (field === 'costs' && key === 'maxDistance' && key in options) return inQuery(key);
+    if (field === 'inboundCosts' && 'inboundRate' in options) return inQuery('inboundRate');
     const parameters = Object.entries(GREENFIELD_PARAMETERS).filter(([own]) => key === undefined || own === key);
     const names = field === 'greenfield' ? [...(key ? [] : [field]), ...parameters.map(([, name]) => name)] : [field];
     const name = names.find((name) => name in options);

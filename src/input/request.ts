@@ -25,7 +25,12 @@ export async function readSolveRequest(raw: RawRequest, limits: Limits): Promise
   const { draft, request } = await read(raw, 'initialSolution', limits);
   if (!draft.solution) return request;
 
-  const unknown = { facility: new Set<string>(), customer: new Set<string>(), size: new Set<string>() };
+  const unknown = {
+    facility: new Set<string>(),
+    customer: new Set<string>(),
+    plant: new Set<string>(),
+    size: new Set<string>(),
+  };
   const { plan } = toPlan(draft.solution, request.instance, (kind, id) => unknown[kind].add(id));
   for (const [kind, ids] of Object.entries(unknown)) {
     if (ids.size === 0) continue;
@@ -116,7 +121,7 @@ async function read(
   }
 
   const listed = withGreenfield(draft);
-  const { name, facilities, customers, distanceUnit, detour } = listed.instance;
+  const { name, facilities, customers, plants, distanceUnit, detour } = listed.instance;
   const instance = buildInstance(listed, limits, reading.warnings);
   const firstGreenfield = draft.instance.facilities.length;
   reading.warnings.push(
@@ -130,7 +135,7 @@ async function read(
     request: {
       instance,
       name,
-      places: { facilities, customers, distanceUnit, detour },
+      places: { facilities, customers, plants, distanceUnit, detour },
       firstGreenfield,
       settings,
       warnings: reading.warnings,

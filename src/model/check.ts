@@ -1,4 +1,5 @@
 // The one checker. It reads only the instance and the plan, so that a fault in the search cannot hide in it.
+import { checkInbound, type InboundCheck } from './check-plants.js';
 import { checkRules } from './check-rules.js';
 import { transportCost } from './geometry.js';
 import { CAPACITY_TOLERANCE, CLOSED, type Instance, laneOf, OPEN } from './instance.js';
@@ -17,13 +18,17 @@ const SEVERAL = -2;
 export interface PlanCheck {
   readonly feasible: boolean;
   readonly objective: number;
-  readonly cost: { fixed: number; transport: number; handling: number; unserved: number };
+  readonly cost: { fixed: number; transport: number; handling: number; unserved: number } & Partial<
+    InboundCheck['cost']
+  >;
   /** By facility. */
   readonly load: Float64Array;
   /** By shipment: its transport cost, without handling. */
   readonly shipmentCost: Float64Array;
   /** By customer, in units of demand. */
   readonly unserved: Float64Array;
+  /** With plants. */
+  readonly inbound?: InboundCheck;
   readonly violations: Reason[];
 }
 
@@ -34,13 +39,16 @@ export function checkPlan(instance: Instance, plan: Plan): PlanCheck {
   const { fixed, handling } = checkFacilities(instance, plan, load, violations);
   const { unserved, penalty } = checkCustomers(instance, received, source, violations);
   if (instance.rules) checkRules(instance, instance.rules, plan, fixed, violations);
+  const inbound = instance.plants && checkInbound(instance.plants, instance.facilityIds, plan, load, violations);
+  const supply = inbound ? inbound.cost.plants + inbound.cost.inbound : 0;
   return {
     feasible: violations.length === 0,
-    objective: fixed + transport + handling + penalty,
-    cost: { fixed, transport, handling, unserved: penalty },
+    objective: fixed + transport + handling + penalty + supply,
+    cost: { fixed, transport, handling, unserved: penalty, ...inbound?.cost },
     load,
     shipmentCost,
     unserved,
+    ...(inbound && { inbound }),
     violations,
   };
 }

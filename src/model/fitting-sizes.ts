@@ -1,5 +1,5 @@
 import { CAPACITY_TOLERANCE, type Instance } from './instance.js';
-import type { Plan } from './plan.js';
+import { loadsOf, type Plan } from './plan.js';
 import { RULE_TOLERANCE, type Size } from './rules.js';
 
 /**
@@ -9,8 +9,7 @@ import { RULE_TOLERANCE, type Size } from './rules.js';
 export function withFittingSizes({ rules }: Instance, plan: Plan, settled: Uint8Array, assigned = true): Plan {
   const sizes = rules?.sizes;
   if (!sizes) return plan;
-  const load = new Float64Array(plan.open.length);
-  for (let k = 0; k < plan.amount.length; k++) load[plan.facility[k]] += plan.amount[k];
+  const load = loadsOf(plan);
   const open = plan.open.map((state, i) => {
     if (!state || settled[i] || sizes[i].length === 0) return state;
     const misfit = (size: Size) => (assigned ? missBy(size, load[i]) : -size.capacity);

@@ -11,3 +11,10 @@ export interface Plan {
   /** With plants, the tier before: a plan whose facilities are the plants and whose customers are the facilities. */
   readonly inbound?: Plan;
 }
+
+/** What each facility ships. */
+export function loadsOf({ open, facility, amount }: Plan): Float64Array {
+  const load = new Float64Array(open.length);
+  for (let k = 0; k < amount.length; k++) load[facility[k]] += amount[k];
+  return load;
+}

@@ -3,7 +3,9 @@ import { distanceBetween, spaceOf } from '../contract/geometry.js';
 import { coordinatesOf } from '../contract/greenfield.js';
 import type { SolveRequest } from '../contract/request.js';
 import { checkPlan, type PlanCheck } from '../model/check.js';
+import type { InboundCheck } from '../model/check-plants.js';
 import { shipmentDistances } from '../model/distances.js';
+import type { Instance } from '../model/instance.js';
 import type { Plan } from '../model/plan.js';
 import type { Outcome, Settings } from '../search/types.js';
 import { toService } from './service.js';
@@ -50,27 +52,24 @@ function referenceGap(objective: number | null, reference: number): number | nul
 export function toSolution(
   { instance, places, settings, firstGreenfield = Infinity }: Omit<SolveRequest, 'warnings'>,
   plan: Plan,
-  { cost, load, shipmentCost, unserved }: PlanCheck = checkPlan(instance, plan),
+  { cost, load, shipmentCost, unserved, inbound }: PlanCheck = checkPlan(instance, plan),
 ): Solution {
   const { facilityIds, customerIds, capacity } = instance;
   const lengths = instance.distances && shipmentDistances(instance, plan);
   const space = lengths ? undefined : spaceOf(places);
 
-  const assignments = [...plan.amount.keys()]
-    .filter((k) => plan.amount[k] > 0)
-    .sort((a, b) => plan.customer[a] - plan.customer[b] || plan.facility[a] - plan.facility[b])
-    .map((k) => {
-      const [i, j] = [plan.facility[k], plan.customer[k]];
-      const assignment: Solution['assignments'][number] = {
-        customer: customerIds[j],
-        facility: facilityIds[i],
-        amount: plan.amount[k],
-        cost: shipmentCost[k],
-      };
-      const distance = lengths?.[k] ?? distanceBetween(space, places, i, j) ?? Infinity;
-      if (distance < Infinity) assignment.distance = distance;
-      return assignment;
-    });
+  const assignments = shipmentsInOrder(plan).map((k) => {
+    const [i, j] = [plan.facility[k], plan.customer[k]];
+    const assignment: Solution['assignments'][number] = {
+      customer: customerIds[j],
+      facility: facilityIds[i],
+      amount: plan.amount[k],
+      cost: shipmentCost[k],
+    };
+    const distance = lengths?.[k] ?? distanceBetween(space, places, i, j) ?? Infinity;
+    if (distance < Infinity) assignment.distance = distance;
+    return assignment;
+  });
   return {
     cost,
     facilities: facilityIds.flatMap((id, i) => {
@@ -86,8 +85,34 @@ export function toSolution(
     }),
     assignments,
     unserved: customerIds.flatMap((customer, j) => (unserved[j] > 0 ? { customer, amount: unserved[j] } : [])),
+    ...(inbound && toSupply(instance, plan.inbound, inbound)),
     ...(lengths && { service: toService(instance, plan, lengths, settings.distanceBands) }),
   };
+}
+
+function toSupply(
+  { plants, facilityIds }: Instance,
+  tier: Plan | undefined,
+  { load, shipmentCost }: InboundCheck,
+): Pick<Solution, 'plants' | 'inbound'> {
+  if (!plants || !tier) return { plants: [], inbound: [] };
+  return {
+    plants: plants.ids.flatMap((id, p) =>
+      tier.open[p] ? { id, load: load[p], utilization: utilization(load[p], plants.capacity[p]) } : [],
+    ),
+    inbound: shipmentsInOrder(tier).map((k) => ({
+      plant: plants.ids[tier.facility[k]],
+      facility: facilityIds[tier.customer[k]],
+      amount: tier.amount[k],
+      cost: shipmentCost[k],
+    })),
+  };
+}
+
+function shipmentsInOrder({ customer, facility, amount }: Plan): number[] {
+  return [...amount.keys()]
+    .filter((k) => amount[k] > 0)
+    .sort((a, b) => customer[a] - customer[b] || facility[a] - facility[b]);
 }
 
 function utilization(load: number, capacity: number): number | null {

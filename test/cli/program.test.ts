@@ -11,8 +11,8 @@ const flagsOf = (name) => optionsOf(name).map((option) => option.attributeName()
 
 it.each(['solve', 'evaluate'])('has a flag for every parameter of /v1/%s', (name) => {
   const parameters = contract.paths[`/v1/${name}`].post.parameters.map(({ $ref }) => $ref.split('/').at(-1));
-  const flagOf = { columns: 'column', 'costs.rows': 'costsRows', 'distances.rows': 'distancesRows' };
-  expect(parameters.filter((parameter) => !flagsOf(name).includes(flagOf[parameter] ?? parameter))).toEqual(
+  const flagOf = (parameter) => (parameter === 'columns' ? 'column' : parameter.replace('.rows', 'Rows'));
+  expect(parameters.filter((parameter) => !flagsOf(name).includes(flagOf(parameter)))).toEqual(
     name === 'solve' ? ['streamPlans'] : [],
   );
 });

@@ -13,8 +13,17 @@ export interface LaneContext extends Pick<Instance, 'facilityIds' | 'customerIds
 }
 
 /** The fields of an instance that give a number for each lane, and what that number is called. */
-export const LANE_VALUES = { costs: 'cost', distances: 'distance' } as const;
+export const LANE_VALUES = { costs: 'cost', distances: 'distance', inboundCosts: 'cost' } as const;
 export type LaneField = keyof typeof LANE_VALUES;
+
+const OUTBOUND = { facility: 'facility', customer: 'customer' } as const;
+
+/** What the two ends of a lane are. Inbound lanes are read as the others are, with plants in the facilities' role. */
+export const LANE_ENDS = {
+  costs: OUTBOUND,
+  distances: OUTBOUND,
+  inboundCosts: { facility: 'plant', customer: 'facility' },
+} as const;
 
 /** Room for `counts[j]` lanes to each customer j. */
 export function allocateLanes(counts: Int32Array): Lanes {

@@ -5,9 +5,12 @@ import { tooManyLanes } from '../../contract/limits.js';
 import { unknownId } from '../../contract/suggest.js';
 import { figure, quote } from '../../contract/wording.js';
 import type { LaneColumns } from '../draft.js';
-import { allocateLanes, LANE_VALUES, type LaneContext, type LaneField, type Lanes } from './lanes.js';
+import { allocateLanes, LANE_ENDS, LANE_VALUES, type LaneContext, type LaneField, type Lanes } from './lanes.js';
 
-type Listed = Record<'facility' | 'customer', string | number> & { cost?: number; distance?: number };
+type Listed = Partial<Record<'plant' | 'facility' | 'customer', string | number>> & {
+  cost?: number;
+  distance?: number;
+};
 
 export function listedLanes(
   { lanes: list, per }: { lanes: Listed[] | LaneColumns; per?: Per },
@@ -39,7 +42,8 @@ export function listedLanes(
 
 function toColumns(list: Listed[], field: LaneField, { facilityIds, customerIds, locate }: LaneContext): LaneColumns {
   const faults = new Faults();
-  const resolve = (end: 'facility' | 'customer', ids: readonly string[]) => {
+  const resolve = (role: 'facility' | 'customer', ids: readonly string[]) => {
+    const end = LANE_ENDS[field][role];
     const positions = positionsOf(ids);
     return Int32Array.from(list, (lane, k) => {
       const position = positions.get(String(lane[end]));

@@ -2,7 +2,7 @@ import type { Per } from '../../contract/api.js';
 import { Faults, refusal } from '../../contract/error.js';
 import { quote } from '../../contract/wording.js';
 import type { DraftMatrix } from '../draft.js';
-import { allocateLanes, LANE_VALUES, type LaneContext, type LaneField, type Lanes } from './lanes.js';
+import { allocateLanes, LANE_ENDS, LANE_VALUES, type LaneContext, type LaneField, type Lanes } from './lanes.js';
 
 export function matrixLanes(
   { values, per }: Pick<DraftMatrix, 'values'> & { per?: Per },
@@ -13,7 +13,7 @@ export function matrixLanes(
   const { demand } = context;
   const n = demand.length;
   const counts = new Int32Array(n);
-  for (const row of values) for (let j = 0; j < n; j++) if (row[j] !== null) counts[j]++;
+  for (const row of values) for (let j = 0; j < n; j++) if (isLane(row[j])) counts[j]++;
 
   const lanes = allocateLanes(counts);
   const { laneFacility, laneCost } = lanes;
@@ -23,12 +23,16 @@ export function matrixLanes(
     const row = values[i];
     for (let j = 0; j < n; j++) {
       const cost = row[j];
-      if (cost === null) continue;
+      if (!isLane(cost)) continue;
       laneFacility[next[j]] = i;
       laneCost[next[j]++] = perUnit ? cost * demand[j] : cost;
     }
   }
   return lanes;
+}
+
+function isLane(value: number | null): value is number {
+  return value !== null && !Number.isNaN(value);
 }
 
 function checkShape(
@@ -37,16 +41,17 @@ function checkShape(
   { facilityIds, customerIds, locate }: LaneContext,
 ): void {
   const [m, n] = [facilityIds.length, customerIds.length];
+  const { facility, customer } = LANE_ENDS[field];
   if (values.length !== m) {
     const transposed = values.length === n && values.every((row) => row.length === m);
-    const hint = transposed ? ' It has one row per customer: transpose it.' : '';
-    const detail = `The matrix needs one row per facility (${m}), but has ${values.length}.${hint}`;
+    const hint = transposed ? ` It has one row per ${customer}: transpose it.` : '';
+    const detail = `The matrix needs one row per ${facility} (${m}), but has ${values.length}.${hint}`;
     throw refusal(422, locate(field, 'values'), detail);
   }
   const faults = new Faults();
   values.forEach(({ length }, i) => {
     if (length === n) return;
-    const detail = `The row of facility ${quote(facilityIds[i])} needs one ${LANE_VALUES[field]} per customer (${n}), but has ${length}.`;
+    const detail = `The row of ${facility} ${quote(facilityIds[i])} needs one ${LANE_VALUES[field]} per ${customer} (${n}), but has ${length}.`;
     faults.add(locate(field, 'values', i), detail);
   });
   faults.throwIfAny();

@@ -1,7 +1,16 @@
 // The names under which people keep each field. Earlier names win where a table has several.
 import type { Reading } from '../../draft.js';
 
-export type Part = 'facilities' | 'customers' | 'costs' | 'distances' | 'groups' | 'solution' | 'initialSolution';
+export type Part =
+  | 'facilities'
+  | 'customers'
+  | 'costs'
+  | 'distances'
+  | 'plants'
+  | 'inboundCosts'
+  | 'groups'
+  | 'solution'
+  | 'initialSolution';
 
 export interface Field {
   /** Squashed; the first is the field's own. */
@@ -25,6 +34,8 @@ const words = (list: string) => list.split(/\s+/);
 
 export const FACILITY_NOUNS = words('facility site warehouse depot dc plant hub supplier');
 export const CUSTOMER_NOUNS = words('customer client shop store outlet');
+export const PLANT_NOUNS = words('plant factory supplier vendor mill producer manufacturer');
+const FOREIGN_PLANT = words('werk fabrik lieferant usine fournisseur planta fabrica stabilimento fabriek');
 const FOREIGN_FACILITY = words('standort lager werk entrepot almacen magazzino magazijn');
 const FOREIGN_CUSTOMER = words('kunde kunden filiale cliente klant tienda magasin');
 
@@ -89,6 +100,17 @@ export const FACILITY_FIELDS: Fields = {
   ...COORDINATES,
 };
 
+const { capacity, fixedCost, unitCost, status } = FACILITY_FIELDS;
+
+export const PLANT_FIELDS: Fields = {
+  ...identity([...PLANT_NOUNS, ...words('source origin site facility')], [...FOREIGN_PLANT, 'standort']),
+  capacity: { ...capacity, names: [...capacity.names, 'productioncapacity'] },
+  fixedCost,
+  unitCost: { ...unitCost, also: [...(unitCost.also ?? []), ...words('productioncostperunit unitproductioncost')] },
+  status,
+  ...COORDINATES,
+};
+
 const joined = (firsts: string, seconds: string) => words(firsts).flatMap((a) => words(seconds).map((b) => a + b));
 
 export const OTHER_MIN_LOADS: Field = {
@@ -140,6 +162,20 @@ export const LANE_FIELDS: Fields = {
   },
 };
 
+const receivers = (nouns: readonly string[]) =>
+  nouns.filter((noun) => ![...PLANT_NOUNS, ...FOREIGN_PLANT].includes(noun));
+
+export const INBOUND_FIELDS: Fields = {
+  plant: end('plant', PLANT_NOUNS, 'from origin source', [...FOREIGN_PLANT, 'von', 'shipfrom']),
+  facility: end('facility', receivers(FACILITY_NOUNS), 'to destination', [
+    ...receivers(FOREIGN_FACILITY),
+    'nach',
+    'shipto',
+    'dest',
+  ]),
+  cost: { ...LANE_FIELDS.cost, names: [...LANE_FIELDS.cost.names, ...words('inboundcost inboundcosts')] },
+};
+
 const LENGTHS = 'km kms kilometers kilometres mi miles';
 
 export const DISTANCE_FIELDS: Fields = {
@@ -171,7 +207,9 @@ const PLAN_SHEETS = words('solution plan assignments');
 export const SHEET_NAMES: Record<Part, readonly string[]> = {
   facilities: [...words('facilities sites warehouses depots plants'), ...FACILITY_NOUNS],
   customers: [...words('customers clients shops stores demand'), ...CUSTOMER_NOUNS],
-  costs: words('costs cost lanes matrix'),
+  costs: words('costs cost lanes matrix outbound outboundcosts outboundlanes'),
+  plants: [...words('plants factories suppliers vendors mills sources'), ...PLANT_NOUNS],
+  inboundCosts: words('inboundcosts inboundcost inbound inboundlanes'),
   distances: words('distances distance roads km miles mileage'),
   groups: words('groups group'),
   solution: PLAN_SHEETS,

@@ -4,7 +4,7 @@ import { unknownId } from '../../../contract/suggest.js';
 import { quote } from '../../../contract/wording.js';
 import type { Reading } from '../../draft.js';
 import { LANE_VALUES, type LaneField } from '../../lanes/lanes.js';
-import { DISTANCE_FIELDS, LANE_FIELDS } from '../columns/fields.js';
+import { DISTANCE_FIELDS, INBOUND_FIELDS, LANE_FIELDS } from '../columns/fields.js';
 import { headerName } from '../columns/header.js';
 import { type Columns, mapColumns, parameter, requireColumns, type Schema, unusedColumns } from '../columns/map.js';
 import { findEnds, type Sides } from '../ids/ends.js';
@@ -20,6 +20,7 @@ import { readLaneCells } from './values.js';
 export const LANE_SCHEMAS: Record<LaneField, Schema> = {
   costs: { part: 'costs', fields: LANE_FIELDS },
   distances: { part: 'distances', fields: DISTANCE_FIELDS },
+  inboundCosts: { part: 'inboundCosts', fields: INBOUND_FIELDS },
 };
 
 export function openList(table: Table, part: LaneField, sides: Sides, doubts: Faults, reading: Reading): CostTable {

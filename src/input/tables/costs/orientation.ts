@@ -2,7 +2,7 @@
 import type { Faults } from '../../../contract/error.js';
 import { squash } from '../../../contract/wording.js';
 import type { Reading } from '../../draft.js';
-import type { LaneField } from '../../lanes/lanes.js';
+import { LANE_ENDS, type LaneField } from '../../lanes/lanes.js';
 import { CUSTOMER_NOUNS, FACILITY_NOUNS, LANE_FIELDS, LOOSE_ID_NAMES } from '../columns/fields.js';
 import { headerName, readHeader } from '../columns/header.js';
 import { isNameOf } from '../columns/map.js';
@@ -42,7 +42,8 @@ export function orient(
     word.length > 2 &&
     (side?.keys.some(({ title }) => headerName(title) === word) || squash(side?.source ?? '').includes(word));
 
-  const told = reading.options[`${part}.rows`];
+  const ends = LANE_ENDS[part];
+  const told = only((kind) => ends[kind] === reading.options[`${part}.rows`]);
   const fitting = only((kind) => misses(kind) < misses(otherKind(kind)));
   const said = only((kind) => PLAIN_WORDS[kind].test(corner.name));
   const assume = (rows: Kind) => {
