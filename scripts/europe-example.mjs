@@ -16,6 +16,16 @@ const COST_LEVELS = [
 ];
 const costLevel = new Map(COST_LEVELS.flatMap(([level, codes]) => codes.split(' ').map((code) => [code, level])));
 
+/** The town, and an invented capacity, fixed cost and unit cost. */
+const PLANTS = [
+  ['Rotterdam', 100_000, 420_000, 3],
+  ['Zaragoza', 60_000, 260_000, 2.5],
+  ['Turin', 70_000, 330_000, 3],
+  ['Wrocław', 90_000, 300_000, 2],
+  ['Timişoara', 60_000, 220_000, 1.5],
+  ['Birmingham', 50_000, 380_000, 3.5],
+];
+
 function kilometres(a, b) {
   return 111.2 * Math.hypot(a.lat - b.lat, (a.lon - b.lon) * Math.cos(((a.lat + b.lat) * Math.PI) / 360));
 }
@@ -55,6 +65,14 @@ const customers = largest.map((city) => ({
   ...position(city),
 }));
 
-for (const [name, rows] of Object.entries({ facilities, customers })) {
+const plants = PLANTS.map(([town, capacity, fixedCost, unitCost]) => ({
+  id: `${town} plant`,
+  capacity,
+  fixedCost,
+  unitCost,
+  ...position(largest.find(({ name }) => name === town)),
+}));
+
+for (const [name, rows] of Object.entries({ facilities, customers, plants })) {
   writeFileSync(new URL(`../examples/europe/${name}.csv`, import.meta.url), stringify(rows, { header: true }));
 }

@@ -10,6 +10,8 @@ export const TABLE_FLAGS = {
   customers: ['file', 'a table of customers'],
   costs: ['file', 'a table of lanes, or a matrix labelled with ids'],
   distances: ['file', 'your own distances, such as by road, in either form of the costs'],
+  plants: ['file', 'a table of plants, which supply the facilities'],
+  inboundCosts: ['file', 'the cost per unit from plants to facilities, in either form of the costs'],
   groups: ['file', "a table of id, minOpen and maxOpen for the facilities' group column"],
 } as const;
 

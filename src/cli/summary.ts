@@ -63,13 +63,14 @@ export function evaluateSummary({ feasible, objective, solution, violations }: E
 
 function planSummary(solution: Solution | null): string[][] {
   if (!solution) return [];
-  const { cost, facilities, assignments, unserved, service } = solution;
-  const served = new Map<string, number>();
-  for (const { facility } of assignments) served.set(facility, (served.get(facility) ?? 0) + 1);
+  const { cost, facilities, assignments, unserved, plants, inbound = [], service } = solution;
+  const served = tally(assignments.map(({ facility }) => facility));
   const costs = [
     ['Fixed cost', money(cost.fixed)],
     ['Transport cost', money(cost.transport)],
     ...(cost.handling > 0 ? [['Handling cost', money(cost.handling)]] : []),
+    ...(cost.plants === undefined ? [] : [['Plant cost', money(cost.plants)]]),
+    ...(cost.inbound === undefined ? [] : [['Inbound cost', money(cost.inbound)]]),
     ...(cost.unserved > 0 ? [['Unserved cost', money(cost.unserved)]] : []),
   ];
   const axes = AXES.filter((axis) => facilities.some((site) => site[axis] !== undefined));
@@ -92,8 +93,22 @@ function planSummary(solution: Solution | null): string[][] {
       [`Open facilities: ${sites.length}`, ...(sized ? ['Size'] : []), 'Load', 'Utilization', 'Customers', ...axes],
       sites,
     ),
+    plants ? plantSummary(plants, tally(inbound.map(({ plant }) => plant))) : [],
     left.length > 0 ? shortTable([`Unserved customers: ${left.length}`, 'Amount'], left) : [],
   ];
+}
+
+function plantSummary(plants: NonNullable<Solution['plants']>, supplied: Map<string, number>): string[] {
+  const rows = plants
+    .toSorted((a, b) => b.load - a.load)
+    .map(({ id, load, utilization }) => [id, amount(load), percent(utilization, 1), amount(supplied.get(id) ?? 0)]);
+  return shortTable([`Open plants: ${rows.length}`, 'Load', 'Utilization', 'Facilities'], rows);
+}
+
+function tally(ids: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const id of ids) counts.set(id, (counts.get(id) ?? 0) + 1);
+  return counts;
 }
 
 function serviceSummary({ meanDistance, maxDistance, within }: NonNullable<Solution['service']>): string[] {

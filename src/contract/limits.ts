@@ -30,6 +30,16 @@ export function checkSize(facilities: number, customers: number, place: Place, l
   checkPlaceCounts(facilities, customers, place);
 }
 
+/** Inbound costs are held for every pair of a plant and a facility. */
+export function checkInboundSize(plants: number, facilities: number, place: Place, limits: Limits): void {
+  if (plants > MAX_PLACES) {
+    throw refusal(413, place, `${figure(plants)} plants are too many; the limit is ${figure(MAX_PLACES)}.`);
+  }
+  if (plants * facilities <= limits.maxLanes) return;
+  const size = `${figure(plants)} plants × ${figure(facilities)} facilities`;
+  throw tooManyLanes(place, `${size} make ${figure(plants * facilities)} inbound lanes`, limits);
+}
+
 export function checkPlaceCounts(facilities: number, customers: number, place: Place): void {
   if (Math.max(facilities, customers) <= MAX_PLACES) return;
   throw refusal(

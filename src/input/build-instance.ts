@@ -4,8 +4,8 @@ import type { Customer, Facility, Warning } from '../contract/api.js';
 import type { Locate } from '../contract/error.js';
 import { Faults, refusal } from '../contract/error.js';
 import { idsOf, positionsOf } from '../contract/ids.js';
-import { checkPlaceCounts, type Limits, MAX_PLACES } from '../contract/limits.js';
-import { figure, quote } from '../contract/wording.js';
+import { checkPlaceCounts, type Limits } from '../contract/limits.js';
+import { quote } from '../contract/wording.js';
 import { CLOSED, FREE, type Instance, OPEN } from '../model/instance.js';
 import type { Plants } from '../model/plants.js';
 import type { Draft, DraftInstance } from './draft.js';
@@ -63,13 +63,6 @@ function buildPlants(instance: DraftInstance, context: LaneContext): Plants | un
   if (!inboundCosts) {
     const detail = 'Plants need "inboundCosts", the cost of a unit from each to each facility, or else inboundRate.';
     throw refusal(422, locate('inboundCosts'), detail);
-  }
-  if (plants.length > MAX_PLACES) {
-    throw refusal(
-      413,
-      locate('plants'),
-      `${figure(plants.length)} plants are too many; the limit is ${figure(MAX_PLACES)}.`,
-    );
   }
   const ids = idsOf(plants);
   const faults = new Faults();

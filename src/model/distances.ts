@@ -4,7 +4,10 @@ import type { Plan } from './plan.js';
 import { RULE_TOLERANCE } from './rules.js';
 
 /** Straight lines between the places, or the caller's own distances, one for each lane of a listed instance. */
-export type Distances = (Ruler & { readonly byLane?: undefined }) | { readonly byLane: Float64Array };
+export type Distances = ((Ruler & { readonly byLane?: undefined }) | { readonly byLane: Float64Array }) & {
+  /** For messages. Left out for x and y, and for the caller's own distances with no `distanceUnit`. */
+  readonly unit?: 'km' | 'mi';
+};
 
 /** In the caller's unit, detour included; Infinity where it is not known. */
 export function distanceOf(instance: Instance, facility: number, customer: number): number {

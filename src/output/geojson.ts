@@ -1,4 +1,4 @@
-import type { FeatureCollection, Places, Solution } from '../contract/api.js';
+import type { FeatureCollection, Places, Plant, Solution } from '../contract/api.js';
 import { ApiError } from '../contract/error.js';
 import { isIn, type Point, SPHERE, type Space, spaceOf } from '../contract/geometry.js';
 import { idsOf, positionsOf } from '../contract/ids.js';
@@ -13,7 +13,7 @@ export function requireCoordinates(places: Places): Space {
   throw new ApiError(422, 'GeoJSON needs coordinates (lat and lon, or x and y), and the instance has none.');
 }
 
-/** A point for every facility and customer and a line for every assignment. With no coordinates, no geometry. */
+/** A point for every place, and a line for every assignment and inbound flow. With no coordinates, no geometry. */
 export function toGeoJson(places: Places, solution: Solution | null): FeatureCollection {
   const space = requireCoordinates(places);
   const [facilityIds, customerIds] = [places.facilities, places.customers].map(idsOf);
@@ -64,13 +64,51 @@ export function toGeoJson(places: Places, solution: Solution | null): FeatureCol
   const flows = (solution?.assignments ?? []).map(({ customer, facility, amount, cost, distance }): Feature => {
     const from = facilityAt[facilityOf.get(facility) ?? -1];
     const to = customerAt[customerOf.get(customer) ?? -1];
-    return {
-      type: 'Feature',
-      geometry: from && to ? line(space, from, to) : null,
-      properties: { kind: 'flow', customer, facility, amount, cost, distance },
-    };
+    return flow(space, from, to, { kind: 'flow', customer, facility, amount, cost, distance });
   });
-  return { type: 'FeatureCollection', features: [...facilities, ...customers, ...flows] };
+  const supply = supplyFeatures(space, places.plants ?? [], solution, (id) => facilityAt[facilityOf.get(id) ?? -1]);
+  return { type: 'FeatureCollection', features: [...facilities, ...customers, ...flows, ...supply] };
+}
+
+function supplyFeatures(
+  space: Space,
+  plants: readonly Plant[],
+  solution: Solution | null,
+  facilityAt: (id: string) => Position | undefined,
+): Feature[] {
+  const ids = idsOf(plants);
+  const plantAt = new Map(ids.map((id, p) => [id, positionOf(space, plants[p])]));
+  const opened = new Map(solution?.plants?.map((plant) => [plant.id, plant]));
+  const points = ids.map((id, p) => {
+    const { name, status = 'candidate', capacity = null, fixedCost = 0, metadata } = plants[p];
+    const { load = 0, utilization = null } = opened.get(id) ?? {};
+    const open = opened.has(id);
+    return point(plantAt.get(id), {
+      kind: 'plant',
+      id,
+      name,
+      open,
+      status,
+      capacity,
+      fixedCost,
+      load,
+      utilization,
+      metadata,
+    });
+  });
+  const flows = (solution?.inbound ?? []).map((inbound) =>
+    flow(space, plantAt.get(inbound.plant), facilityAt(inbound.facility), { kind: 'inbound', ...inbound }),
+  );
+  return [...points, ...flows];
+}
+
+function flow(
+  space: Space,
+  from: Position | undefined,
+  to: Position | undefined,
+  properties: Feature['properties'],
+): Feature {
+  return { type: 'Feature', geometry: from && to ? line(space, from, to) : null, properties };
 }
 
 function positionOf(space: Space, place: Point): Position | undefined {

@@ -26,6 +26,7 @@ export function pricePlan(instance: Instance, plan: Plan): PricedPlan {
   return { plan, laneCost, ...(instance.distances?.byLane && { laneDistance: shipmentDistances(instance, plan) }) };
 }
 
+/** Plants keep their inbound costs, so a plan's inbound tier needs no prices of its own. */
 export function withoutLanes(instance: Instance): ListedInstance {
   return {
     ...instance,
@@ -33,7 +34,7 @@ export function withoutLanes(instance: Instance): ListedInstance {
     laneStart: new Int32Array(instance.demand.length + 1),
     laneFacility: new Int32Array(),
     laneCost: new Float64Array(),
-    ...(instance.distances?.byLane && { distances: { byLane: new Float64Array() } }),
+    ...(instance.distances?.byLane && { distances: { unit: instance.distances.unit, byLane: new Float64Array() } }),
   };
 }
 
@@ -54,6 +55,8 @@ export function withLanesOf(instance: Instance, { plan, laneCost, laneDistance }
     laneStart,
     laneFacility: Int32Array.from(shipments, (k) => facility[k]),
     laneCost: Float64Array.from(shipments, (k) => laneCost[k]),
-    ...(laneDistance && { distances: { byLane: Float64Array.from(shipments, (k) => laneDistance[k]) } }),
+    ...(laneDistance && {
+      distances: { unit: instance.distances?.unit, byLane: Float64Array.from(shipments, (k) => laneDistance[k]) },
+    }),
   };
 }

@@ -57,6 +57,22 @@ export function onALine({ west = {}, east = {}, ...changes } = {}) {
   };
 }
 
+/**
+ * `onALine` with two plants. The optimum opens `west` and both plants: 100 + 20 × 10 for the facility, 10 + 30 + 50 for
+ * the plants, and 20 × 10 from `far`, which is 590.
+ */
+export function withPlants({ near = {}, far = {}, ...changes } = {}) {
+  return onALine({
+    east: { fixedCost: 900 },
+    plants: [
+      { id: 'near', x: 0, y: 0, capacity: 30, fixedCost: 10, unitCost: 1, ...near },
+      { id: 'far', x: 20, y: 0, fixedCost: 50, ...far },
+    ],
+    inboundCosts: { type: 'distance', rate: 0.5 },
+    ...changes,
+  });
+}
+
 /** A request whose body is the given bytes or text, or else the value as JSON. */
 export function raw(body, query = '', headers = {}) {
   const bytes = typeof body === 'string' || body instanceof Uint8Array ? body : JSON.stringify(body);

@@ -38,6 +38,15 @@ const geometry = {
   squaredReach: 1,
 };
 
+const plants = {
+  ids: ['p'],
+  capacity: Float64Array.of(9),
+  fixedCost: Float64Array.of(4),
+  unitCost: Float64Array.of(1),
+  status: new Uint8Array(1),
+  inboundCost: Float64Array.of(2, Infinity, 7),
+};
+
 it.each([
   ['listed', instance],
   [
@@ -49,9 +58,12 @@ it.each([
     },
   ],
   ['measured', { ...places, geometry }],
+  ['with plants', { ...instance, plants }],
 ])("a plan checks the same on its own lanes as on the instance's, %s", (_, instance) => {
   const shipments = fc.array(fc.tuple(fc.nat(2), fc.nat(2), fc.nat(3)), { maxLength: 8 });
-  const property = fc.property(shipments.map(planOf), (plan) => {
+  const property = fc.property(shipments.map(planOf), (outbound) => {
+    const inbound = { ...outbound, customer: outbound.facility, facility: outbound.facility.map(() => 0) };
+    const plan = { ...outbound, inbound };
     const cutDown = withLanesOf(withoutLanes(instance), pricePlan(instance, plan));
     expect(checkPlan(cutDown, plan)).toEqual(checkPlan(instance, plan));
   });

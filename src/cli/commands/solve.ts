@@ -47,6 +47,7 @@ export function addSolve(program: Command): void {
         'cflp solve request.json',
         'cflp solve cap41.txt.gz --format orlib --sourcing multi --gap-tolerance 0 --json',
         'cflp solve --facilities sites.csv --customers shops.csv --rate 0.05 --csv > plan.csv',
+        'cflp solve --plants mills.csv --facilities sites.csv --customers shops.csv --rate 0.05 --inbound-rate 0.025',
         'cflp solve --customers shops.csv --greenfield --max-open 8 --rate 1',
         'cflp solve request.json --service-levels 300:0.9 --budget 2e6 --detour 1.3',
         'cflp solve --url http://localhost:3000 --time-limit-seconds 60 < request.json',

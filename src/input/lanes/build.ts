@@ -18,7 +18,14 @@ export function buildLanes(instance: DraftInstance, context: LaneContext): Built
   const built = instance.distances ? byOwnDistances(instance, instance.distances, context) : byRuler(instance, context);
   if (built.geometry) checkRates(built.geometry, context);
   else checkLaneValues(built, 'costs', context);
-  return built;
+  const { distances } = built;
+  const unit = distances && unitOf(instance, distances);
+  return unit ? { ...built, distances: { ...distances, unit } } : built;
+}
+
+function unitOf({ distanceUnit }: DraftInstance, distances: Distances): Distances['unit'] {
+  if (distances.byLane) return distanceUnit;
+  return distances.radius > 0 ? (distanceUnit ?? 'km') : undefined;
 }
 
 function listOf(given: DraftMatrix | DraftLanes | DraftDistances, field: LaneField, context: LaneContext): Lanes {

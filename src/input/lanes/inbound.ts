@@ -1,8 +1,8 @@
 // The cost of a unit from each plant to each facility, from any form of inbound costs.
 import { refusal } from '../../contract/error.js';
 import { SPHERE, spaceOf } from '../../contract/geometry.js';
-import { tooManyLanes } from '../../contract/limits.js';
-import { figure, quote } from '../../contract/wording.js';
+import { checkInboundSize } from '../../contract/limits.js';
+import { quote } from '../../contract/wording.js';
 import { longestWithin } from '../../model/distances.js';
 import { laneLength, squaredChord } from '../../model/geometry.js';
 import type { DraftInbound, DraftInstance } from '../draft.js';
@@ -22,12 +22,8 @@ export function inboundCostOf(
   outbound: LaneContext,
 ): Float64Array {
   const { facilityIds, locate, limits } = outbound;
-  const pairs = plantIds.length * facilityIds.length;
-  if (pairs > limits.maxLanes) {
-    const size = `${figure(plantIds.length)} plants × ${figure(facilityIds.length)} facilities`;
-    throw tooManyLanes(locate('plants'), `${size} make ${figure(pairs)} inbound lanes`, limits);
-  }
-  const inboundCost = new Float64Array(pairs).fill(Infinity);
+  checkInboundSize(plantIds.length, facilityIds.length, locate('plants'), limits);
+  const inboundCost = new Float64Array(plantIds.length * facilityIds.length).fill(Infinity);
   const set: SetCost = (p, i, cost) => {
     if (!(cost <= MAX_MAGNITUDE)) {
       const ends = `from ${quote(plantIds[p])} to ${quote(facilityIds[i])}`;

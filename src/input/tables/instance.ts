@@ -5,10 +5,10 @@ import { validate } from '../../contract/schema.js';
 import { PER_HINT } from '../../contract/schema-faults.js';
 import type { Draft, Reading, Upload } from '../draft.js';
 import { inQuery } from '../query.js';
-import { toldOf } from './columns/fields.js';
-import { NONE } from './columns/map.js';
 import type { CostTable, ReadCosts } from './costs/cost-table.js';
+import { doubtMargins } from './costs/margins.js';
 import { openLanes } from './costs/open.js';
+import { warnOfUnread } from './costs/unread.js';
 import { findGroupColumn, type GroupTable, openGroups, readGroups } from './groups.js';
 import { IdIndex } from './ids/id-index.js';
 import { type ByKind, byKind, KINDS, LISTS, type Side } from './ids/keys.js';
@@ -16,9 +16,18 @@ import { withoutExtras } from './places/extras.js';
 import { chooseId, isSummed, sideOf } from './places/id.js';
 import { openPlaces, type PlaceTable, toPlaceTable } from './places/place-table.js';
 import { checkColumns, readPlaces } from './places/read.js';
+import { withPlantTables } from './plants.js';
 import type { Records } from './records.js';
 
-export const TABLE_PARTS = ['facilities', 'customers', 'costs', 'distances', 'groups'] as const;
+export const TABLE_PARTS = [
+  'facilities',
+  'customers',
+  'costs',
+  'distances',
+  'plants',
+  'inboundCosts',
+  'groups',
+] as const;
 
 type TableFiles = Partial<Record<(typeof TABLE_PARTS)[number], Upload>>;
 type PlaceTables = Partial<ByKind<PlaceTable>>;
@@ -52,6 +61,9 @@ export async function readTables(files: TableFiles, reading: Reading): Promise<T
   });
   const costs = files.costs && read;
   const distances = files.distances && (costs ? await readDistances(files.distances, places, reading) : read);
+  const reads = [costs ?? [], distances ?? []].flat();
+  const isOneFile = files.costs && files.distances && Buffer.compare(files.costs.bytes, files.distances.bytes) === 0;
+  for (const ofOneFile of isOneFile ? [reads] : reads.map((one) => [one])) warnOfUnread(ofOneFile, reading);
   const groups = groupTable && readGroups(groupTable, places.facility, reading);
 
   const sources = { facilities: places.facility, customers: places.customer, distances, groups };
@@ -65,7 +77,7 @@ export async function readTables(files: TableFiles, reading: Reading): Promise<T
   };
   const instance = validate('AnsweredInstance', given, locate);
   const isRowByRow = (table: PlaceTable) => !isSummed(table, reading) && !table.columns.at.has('size');
-  return {
+  const draft: TableDraft = {
     instance: {
       ...instance,
       ...(costs && per && { costs: { per, ...costs.lanes } }),
@@ -74,6 +86,7 @@ export async function readTables(files: TableFiles, reading: Reading): Promise<T
     locate,
     sideOf: (kind) => (tables[kind] && isRowByRow(tables[kind]) ? sideOf(tables[kind]) : undefined),
   };
+  return withPlantTables(draft, files, reading);
 }
 
 /** Distances beside a table of costs, which has settled the ids. */
@@ -111,12 +124,7 @@ async function openTables(
     checkColumns(places, !laneTable, doubts, reading);
     return places;
   });
-  for (const { kind, key, place } of laneTable?.margins ?? []) {
-    const places = tables[kind];
-    if (!places || places.columns.at.has(key) || toldOf(LISTS[kind], key, reading) === NONE) continue;
-    const remedy = `Move it there, leave that table out, or set ${LISTS[kind]}.${key}=${NONE} to do without.`;
-    doubts.add(place, `This is the "${key}", which ${places.table.file} lacks. ${remedy}`);
-  }
+  doubtMargins(laneTable?.margins ?? [], tables, doubts, reading);
   doubts.throwIfAny();
   return { tables, laneTable, groupTable };
 }

@@ -14,7 +14,7 @@ const MAX_ORDER_LINES = 4_000_000;
 
 export function mostRows(part: Part, { options }: Reading): number {
   if (part === 'customers' && options.repeatedCustomers) return MAX_ORDER_LINES;
-  return part === 'facilities' || part === 'customers' ? MAX_PLACES : Infinity;
+  return part === 'facilities' || part === 'plants' || part === 'customers' ? MAX_PLACES : Infinity;
 }
 
 /** `fit` chooses among the sheets of a workbook; by default the best header does. */

@@ -26,13 +26,8 @@ export const groupsNamed = (groups: readonly { id: string }[]): string =>
 
 export const percent = (share: number): string => `${figure(100 * share)} %`;
 
-const EARTH_RADIUS = { km: 6371.0088, mi: 6371.0088 / 1.609344 };
-
-/** The unit shows in the sphere's radius, unless a detour has stretched that. Other distances have no known unit. */
 export function lengthInWords({ distances }: Instance, length: number): string {
-  const radius = distances && !distances.byLane ? distances.radius : 0;
-  const unit = Object.entries(EARTH_RADIUS).find(([, known]) => Math.abs(known - radius) < 1e-6)?.[0];
-  return unit ? `${figure(length)} ${unit}` : `a distance of ${figure(length)}`;
+  return distances?.unit ? `${figure(length)} ${distances.unit}` : `a distance of ${figure(length)}`;
 }
 
 /** A bound in few digits. It is rounded towards the limit that it misses, so it stays true, but never as far as that. */

@@ -73,9 +73,12 @@ function footprintOf(needs: readonly Need[], held: number): Footprint {
 function textFile(bytes: Uint8Array, part: string, mergesRows: boolean): Need {
   if (part === 'instance' || /^\W*[{[]/.test(Buffer.from(bytes.subarray(0, 8)).toString())) return document(bytes);
   const { rows, cells } = countCsv(bytes);
-  const places = part === 'facilities' || (part === 'customers' && !mergesRows) ? Math.min(rows, MAX_PLACES) : 0;
+  const places =
+    part === 'facilities' || part === 'plants' || (part === 'customers' && !mergesRows)
+      ? Math.min(rows, MAX_PLACES)
+      : 0;
   // A list has one lane in a row, and a matrix one in a cell.
-  const lanes = part !== 'costs' ? 0 : cells > 50 * rows ? cells : rows;
+  const lanes = part !== 'costs' && part !== 'inboundCosts' ? 0 : cells > 50 * rows ? cells : rows;
   return {
     heap: stringBytes(bytes) + TABLE_PLACE * places,
     outside: CSV_CELL * (cells + rows) + 2 * LANE * lanes + PLACE_OUTSIDE * places,

@@ -4,11 +4,13 @@ import { checkPlan } from '../../model/check.js';
 import { withFittingSizes } from '../../model/fitting-sizes.js';
 import type { Instance } from '../../model/instance.js';
 import { compileNetwork } from '../../model/network.js';
-import type { Plan } from '../../model/plan.js';
+import { loadsOf, type Plan } from '../../model/plan.js';
+import type { Plants } from '../../model/plants.js';
 import { toSolution } from '../../output/response.js';
 import { search } from '../../search/search.js';
 import { resolveSettings } from '../../search/settings.js';
 import type { Host, Outcome } from '../../search/types.js';
+import { inboundTier, withOpenPlants, withoutIdlePlants, withShortfall } from './inbound-tier.js';
 import { narrowedTo } from './narrowed.js';
 
 /** Tighter than a solve's, since callers compare the figure with other plans. */
@@ -22,15 +24,38 @@ const NOT_FOUND = {
   message: 'The search stopped with no assignment, though one may exist. Raise timeLimitSeconds.',
 };
 
-/**
- * Costs and checks the caller's plan. Given only facilities, it first assigns the customers at least cost: without the
- * rules, and with them if that is not enough. Where none keeps them, the first shows by how much they are missed.
- */
-export function evaluateRequest(request: EvaluateRequest, host: Host): EvaluateResponse {
-  const { instance, sizeNamed, warnings } = request;
-  if (request.assigned) return report(request, request.plan, warnings);
+const FLOWS_DROPPED = {
+  code: 'inbound-recomputed',
+  message: 'The plan has inbound flows but no assignments, so its plants were kept and the flows worked out anew.',
+};
 
-  const { plain, ruled, hasChoice } = narrowedTo(instance, request.plan.open, sizeNamed);
+/** Costs and checks the caller's plan, once what it leaves out has been worked out at least cost. */
+export function evaluateRequest(request: EvaluateRequest, host: Host): EvaluateResponse {
+  const { instance, plan, assigned, supplied, warnings } = request;
+  if (!assigned)
+    return withAssignments(supplied ? { ...request, warnings: [...warnings, FLOWS_DROPPED] } : request, host);
+  return instance.plants && !supplied ? withInbound(request, instance.plants, host) : report(request, plan, warnings);
+}
+
+/** Where the plants cannot supply the plan's loads, they supply what they can, and the checker names the rest. */
+function withInbound(request: EvaluateRequest, own: Plants, host: Host): EvaluateResponse {
+  const { instance, plan, warnings } = request;
+  const plants = plan.inbound ? withOpenPlants(own, plan.inbound.open) : own;
+  const tier = inboundTier(plants, instance, loadsOf(plan));
+  const full = assign(tier, request, 1, host);
+  const outcome = full.status === 'infeasible' ? assign(withShortfall(tier), request, 1, host) : full;
+  if (!outcome.plan) return failed(outcome, warnings);
+  const inbound = withoutIdlePlants(plants, outcome.plan);
+  return report(request, { ...plan, inbound }, [...warnings, ...unproven(outcome)]);
+}
+
+/**
+ * Assigns the customers without the rules, and with them if that is not enough. Where no assignment keeps them, the
+ * first shows by how much they are missed.
+ */
+function withAssignments(request: EvaluateRequest, host: Host): EvaluateResponse {
+  const { instance, sizeNamed, warnings } = request;
+  const { plain, ruled, hasChoice } = narrowedTo(instance, request.plan, sizeNamed);
   const first = assign(plain, request, ruled ? 0.5 : 1, host);
   const { open } = request.plan;
   const plan = first.plan && withFittingSizes(instance, { ...first.plan, open }, sizeNamed);

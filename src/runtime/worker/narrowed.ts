@@ -1,5 +1,7 @@
 import { type Instance, statusOf } from '../../model/instance.js';
+import type { Plan } from '../../model/plan.js';
 import { RULE_TOLERANCE, type Rules } from '../../model/rules.js';
+import { withOpenPlants } from './inbound-tier.js';
 
 export interface Narrowed {
   /** With no rules, and the most lenient figures where a size is still to be chosen. */
@@ -11,11 +13,11 @@ export interface Narrowed {
 }
 
 /**
- * The instance with exactly these facilities open, a named size's figures as its facility's own. What the choice of
- * facilities alone decides, such as their number, is left to the checker.
+ * The instance with exactly the plan's facilities open, and its plants if it names any, a named size's figures as its
+ * facility's own. What the choice of facilities alone decides, such as their number, is left to the checker.
  */
-export function narrowedTo(instance: Instance, open: Uint8Array, sizeNamed: Uint8Array): Narrowed {
-  const { rules = {} } = instance;
+export function narrowedTo(instance: Instance, { open, inbound }: Plan, sizeNamed: Uint8Array): Narrowed {
+  const { rules = {}, plants } = instance;
   const pinned = (key: 'capacity' | 'fixedCost' | 'unitCost' | 'minLoad', own: Float64Array) =>
     own.map((value, i) => (sizeNamed[i] ? (rules.sizes?.[i][open[i] - 1][key] ?? value) : value));
   const zeros = new Float64Array(open.length);
@@ -29,6 +31,7 @@ export function narrowedTo(instance: Instance, open: Uint8Array, sizeNamed: Uint
     minOpen: 0,
     maxOpen: Infinity,
     rules: undefined,
+    ...(plants && inbound && { plants: withOpenPlants(plants, inbound.open) }),
   };
 
   const minLoad = pinned('minLoad', rules.minLoad ?? zeros).map((least, i) => (open[i] ? least : 0));

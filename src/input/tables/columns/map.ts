@@ -19,6 +19,8 @@ export interface Schema {
   readonly fields: Fields;
   /** Words for the table's own rows, which may stand before a field's name: "store_latitude". */
   readonly nouns?: readonly string[];
+  /** The fields at the two ends of a lane, where they are not "facility" and "customer". */
+  readonly ends?: Readonly<Record<'facility' | 'customer', string>>;
 }
 
 export interface Columns {

@@ -17,6 +17,8 @@ export interface ReadCosts {
   readonly lanes: Pick<DraftMatrix, 'type' | 'values'> | { type: 'lanes'; lanes: LaneColumns };
   /** Takes paths that start inside the costs or the distances. */
   readonly locate: Locate;
+  /** Of a list, the columns that were read. Another part may read the others, so no warning has named them yet. */
+  readonly list?: { readonly table: Table; readonly used: readonly number[] };
   /** The places of a kind that has no table of its own. */
   tableOf(kind: Kind): Table;
 }

@@ -1,7 +1,7 @@
 // Where in a matrix the labels, the costs and the margins are.
 import { refusal } from '../../../contract/error.js';
 import type { Reading } from '../../draft.js';
-import { LANE_VALUES, type LaneField } from '../../lanes/lanes.js';
+import { LANE_ENDS, LANE_VALUES, type LaneField } from '../../lanes/lanes.js';
 import { readHeader } from '../columns/header.js';
 import { headerHas, isNameOf } from '../columns/map.js';
 import type { Sides } from '../ids/ends.js';
@@ -26,11 +26,12 @@ const ASIDE = /^(id|code|zip|lat|latitude|lon|lng|longitude|rent|lease|opex|cape
 
 export function findLayout(table: Table, part: LaneField, sides: Sides, reading: Reading): Layout {
   const { titles } = table;
+  const { facility: from, customer: to } = LANE_ENDS[part];
   const isId = (cell: Cell) => KINDS.some((kind) => knows(sides[kind], cell));
   const hasBoth = KINDS.every((kind) => sides[kind]);
   const refuse = (hint = '') => {
-    const expected = `Expected the columns facility, customer and ${LANE_VALUES[part]}, or a matrix with ids in its first row and column.`;
-    const remedy = hint || `For a list, set ${part}.facility=HEADER and ${part}.customer=HEADER.`;
+    const expected = `Expected the columns ${from}, ${to} and ${LANE_VALUES[part]}, or a matrix with ids in its first row and column.`;
+    const remedy = hint || `For a list, set ${part}.${from}=HEADER and ${part}.${to}=HEADER.`;
     return refusal(422, table.inHeader(), `${expected} ${headerHas(table)} ${remedy}`);
   };
   if (hasBoth && !titles.some(isId)) throw refuse();
@@ -67,7 +68,7 @@ export function findLayout(table: Table, part: LaneField, sides: Sides, reading:
       table.holdsFigures(labels) &&
       (isFigure(corner) || !(namesRows(corner) || table.sample(labels).some(isId)));
   if (isBare && !reading.options[`${part}.rows`]) {
-    throw refuse(`If its first row and column are ids, set ${part}.rows=facility or ${part}.rows=customer.`);
+    throw refuse(`If its first row and column are ids, set ${part}.rows=${from} or ${part}.rows=${to}.`);
   }
   return { labels, columns, marginRows, marginColumns };
 }

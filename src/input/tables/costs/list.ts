@@ -3,7 +3,7 @@ import { Faults, inFile, type Locate } from '../../../contract/error.js';
 import { unknownId } from '../../../contract/suggest.js';
 import { quote } from '../../../contract/wording.js';
 import type { Reading } from '../../draft.js';
-import { LANE_VALUES, type LaneField } from '../../lanes/lanes.js';
+import { LANE_ENDS, LANE_VALUES, type LaneField } from '../../lanes/lanes.js';
 import { DISTANCE_FIELDS, INBOUND_FIELDS, LANE_FIELDS } from '../columns/fields.js';
 import { headerName } from '../columns/header.js';
 import { type Columns, mapColumns, parameter, requireColumns, type Schema, unusedColumns } from '../columns/map.js';
@@ -20,7 +20,7 @@ import { readLaneCells } from './values.js';
 export const LANE_SCHEMAS: Record<LaneField, Schema> = {
   costs: { part: 'costs', fields: LANE_FIELDS },
   distances: { part: 'distances', fields: DISTANCE_FIELDS },
-  inboundCosts: { part: 'inboundCosts', fields: INBOUND_FIELDS },
+  inboundCosts: { part: 'inboundCosts', fields: INBOUND_FIELDS, ends: LANE_ENDS.inboundCosts },
 };
 
 export function openList(table: Table, part: LaneField, sides: Sides, doubts: Faults, reading: Reading): CostTable {
@@ -92,10 +92,11 @@ function readList(
   table.checkRows();
   table.checkFlaws(Object.values(at), faults);
   const fields = byKind((kind) => margins.flatMap((margin) => (margin.kind === kind && !ids[kind] ? margin.at : [])));
-  table.warnOfIgnored([...Object.values(at), ...fields.facility, ...fields.customer], reading);
+  const used = [...Object.values(at), ...fields.facility, ...fields.customer];
 
   const [facility, customer] = KINDS.map((kind) => {
     const { texts, codes } = table.labels(at[kind]);
+    const end = LANE_ENDS[part][kind];
     const index = ids[kind] ?? new IdIndex(texts);
     const positions = Int32Array.from(texts, (text) => index.find(text) ?? -1);
     index.checkSpelling(texts, (k) => table.place(codes.indexOf(k), at[kind]), reading);
@@ -103,7 +104,7 @@ function readList(
       if (positions[code] >= 0) return positions[code];
       faults.add(
         table.place(row, at[kind]),
-        texts[code] ? unknownId(kind, texts[code], index.ids) : `The ${kind} is empty.`,
+        texts[code] ? unknownId(end, texts[code], index.ids) : `The ${end} is empty.`,
       );
       return 0;
     });
@@ -122,5 +123,10 @@ function readList(
 
   const locate: Locate = (_, row) => (row === undefined ? inFile(table.file) : table.place(Number(row)));
   const tableOf = (kind: Kind) => placesAtEnd(table, at[kind], fields[kind]);
-  return { lanes: { type: 'lanes', lanes: { facility, customer, value: cost } }, locate, tableOf };
+  return {
+    lanes: { type: 'lanes', lanes: { facility, customer, value: cost } },
+    locate,
+    tableOf,
+    list: { table, used },
+  };
 }

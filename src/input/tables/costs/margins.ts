@@ -1,11 +1,12 @@
 // Fields of the places that stand in a table of costs, as supply and demand do around a textbook's matrix.
+import type { Faults, Place } from '../../../contract/error.js';
 import type { Reading } from '../../draft.js';
 import { toldOf } from '../columns/fields.js';
 import { readHeader } from '../columns/header.js';
-import { isNameOf } from '../columns/map.js';
-import { type Kind, LISTS } from '../ids/keys.js';
+import { isNameOf, NONE } from '../columns/map.js';
+import { type ByKind, type Kind, LISTS } from '../ids/keys.js';
 import { isFigure } from '../numbers.js';
-import { PLACE_SCHEMAS } from '../places/place-table.js';
+import { PLACE_SCHEMAS, type PlaceTable } from '../places/place-table.js';
 import type { Cell } from '../sheet.js';
 
 export interface Margin {
@@ -28,4 +29,21 @@ export function marginsOf(label: Cell, at: number, reading: Reading): Margin[] {
   const header = readHeader(label);
   const named = FIELDS.filter(({ kind, key }) => isNameOf(header, PLACE_SCHEMAS[kind].fields[key]));
   return header.words.includes('total') ? [] : named.map((field) => ({ ...field, at }));
+}
+
+/** Adds a doubt for each margin that gives a field which the places' own table lacks. */
+export function doubtMargins(
+  margins: readonly (Margin & { place: Place })[],
+  tables: Partial<ByKind<PlaceTable>>,
+  doubts: Faults,
+  reading: Reading,
+): void {
+  for (const { kind, key, place } of margins) {
+    const places = tables[kind];
+    if (!places) continue;
+    const { part, fields } = PLACE_SCHEMAS[places.kind];
+    if (!(key in fields) || places.columns.at.has(key) || toldOf(part, key, reading) === NONE) continue;
+    const remedy = `Move it there, ${part === 'plants' ? '' : 'leave that table out, '}or set ${part}.${key}=${NONE} to do without.`;
+    doubts.add(place, `This is the "${key}", which ${places.table.file} lacks. ${remedy}`);
+  }
 }

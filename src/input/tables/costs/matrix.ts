@@ -1,13 +1,13 @@
 // A matrix of costs or distances, labelled with ids, either way round.
 import { Faults, inFile, type Place } from '../../../contract/error.js';
-import { checkSize } from '../../../contract/limits.js';
+import { checkInboundSize, checkSize } from '../../../contract/limits.js';
 import { unknownId } from '../../../contract/suggest.js';
 import { quote, quoteSome } from '../../../contract/wording.js';
 import type { Reading } from '../../draft.js';
-import type { LaneField } from '../../lanes/lanes.js';
+import { LANE_ENDS, type LaneField } from '../../lanes/lanes.js';
 import type { Sides } from '../ids/ends.js';
 import { IdIndex } from '../ids/id-index.js';
-import { type ByKind, byKind, type Kind } from '../ids/keys.js';
+import { type ByKind, byKind, type Kind, type PlaceKind } from '../ids/keys.js';
 import { type Table, viewOf } from '../table.js';
 import type { CostTable, ReadCosts } from './cost-table.js';
 import { findLayout, type Layout } from './layout.js';
@@ -67,9 +67,10 @@ function readMatrix(
   const down = Array.from({ length: size }, (_, row) => String(table.cell(row, labels)));
   const across = columns.map((c) => String(table.titles[c] ?? ''));
   const ids = byKind((kind) => given[kind] ?? new IdIndex(kind === rows ? down : across));
-  checkSize(ids.facility.ids.length, ids.customer.ids.length, inFile(file), reading.limits);
+  const [m, n] = [ids.facility.ids.length, ids.customer.ids.length];
+  (part === 'inboundCosts' ? checkInboundSize : checkSize)(m, n, inFile(file), reading.limits);
   const resolve = (kind: Kind, texts: string[], place: (k: number) => Place) =>
-    resolveAxis(part, kind, ids[kind], texts, place, faults, reading);
+    resolveAxis(part, LANE_ENDS[part][kind], ids[kind], texts, place, faults, reading);
   const rowAt = resolve(rows, down, (row) => inFile(file, table.rowNumber(row), table.columnNumber(labels)));
   const columnAt = resolve(otherKind(rows), across, (k) => table.inHeader(table.title(columns[k])));
   for (let row = 0; row < size && table.sheet.delimiter; row++) {
@@ -84,9 +85,9 @@ function readMatrix(
     cell: (k: number) => table.cell(Math.floor(k / width), columns[k % width]),
     place: (k: number) => table.place(Math.floor(k / width), columns[k % width]),
   };
-  const values = ids.facility.ids.map(() => ids.customer.ids.map((): number | null => null));
+  const all = new Float64Array(m * n).fill(NaN);
+  const values = Array.from({ length: m }, (_, i) => all.subarray(i * n, (i + 1) * n));
   readLaneCells(part, cells, table, labels, faults, reading).forEach((cost, k) => {
-    if (Number.isNaN(cost)) return;
     const [r, c] = [rowAt[Math.floor(k / width)], columnAt[k % width]];
     if (rows === 'facility') values[r][c] = cost;
     else values[c][r] = cost;
@@ -102,7 +103,7 @@ function readMatrix(
 /** The position among the ids of each label along one edge. */
 function resolveAxis(
   part: LaneField,
-  kind: Kind,
+  kind: PlaceKind,
   index: IdIndex,
   labels: readonly string[],
   place: (k: number) => Place,

@@ -1,7 +1,7 @@
 // Tells a list of lanes from a matrix.
 import { type Faults, refusal } from '../../../contract/error.js';
 import type { Reading, Upload } from '../../draft.js';
-import type { LaneField } from '../../lanes/lanes.js';
+import { LANE_ENDS, type LaneField } from '../../lanes/lanes.js';
 import { inQuery } from '../../query.js';
 import { toldOf } from '../columns/fields.js';
 import { headerScore } from '../columns/map.js';
@@ -29,7 +29,7 @@ export async function openLanes(
   const isId = (cell: Cell) => KINDS.some((kind) => knows(sides[kind], cell));
   const hasBoth = KINDS.every((kind) => sides[kind]);
   const countFields = headerScore(LANE_SCHEMAS[part], reading);
-  const isToldList = KINDS.some((kind) => toldOf(part, kind, reading) !== undefined);
+  const isToldList = KINDS.some((kind) => toldOf(part, LANE_ENDS[part][kind], reading) !== undefined);
   const isList = (cells: readonly Cell[]) => countFields(cells) >= (isToldList ? 1 : cells.some(isId) ? 3 : 2);
   // Costs can equal numeric ids by chance, so a row of data must not outscore the header above it.
   const score = (cells: readonly Cell[]) => (isList(cells) ? LIST : hasBoth && cells.slice(1).some(isId) ? MATRIX : 0);

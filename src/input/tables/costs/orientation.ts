@@ -3,7 +3,7 @@ import type { Faults } from '../../../contract/error.js';
 import { squash } from '../../../contract/wording.js';
 import type { Reading } from '../../draft.js';
 import { LANE_ENDS, type LaneField } from '../../lanes/lanes.js';
-import { CUSTOMER_NOUNS, FACILITY_NOUNS, LANE_FIELDS, LOOSE_ID_NAMES } from '../columns/fields.js';
+import { CUSTOMER_NOUNS, FACILITY_NOUNS, LOOSE_ID_NAMES, PLANT_NOUNS } from '../columns/fields.js';
 import { headerName, readHeader } from '../columns/header.js';
 import { isNameOf } from '../columns/map.js';
 import { totalLabel } from '../extras/words.js';
@@ -11,9 +11,11 @@ import type { Sides } from '../ids/ends.js';
 import { KINDS, type Kind, type Side } from '../ids/keys.js';
 import type { Table } from '../table.js';
 import type { Layout } from './layout.js';
+import { LANE_SCHEMAS } from './list.js';
 
-const PLAIN_WORDS = { facility: /^(facilit|from|origin|source)/, customer: /^(customer|to$|destination)/ };
-const NOUNS = { facility: FACILITY_NOUNS, customer: CUSTOMER_NOUNS };
+const DIRECTIONS = { facility: /^(from|origin|source)/, customer: /^(to$|destination)/ };
+const STEMS = { plant: 'plant', facility: 'facilit', customer: 'customer' };
+const NOUNS = { plant: PLANT_NOUNS, facility: FACILITY_NOUNS, customer: CUSTOMER_NOUNS };
 const ANY_ID = ['id', 'code', ...LOOSE_ID_NAMES];
 
 export const otherKind = (kind: Kind): Kind => (kind === 'facility' ? 'customer' : 'facility');
@@ -45,9 +47,9 @@ export function orient(
   const ends = LANE_ENDS[part];
   const told = only((kind) => ends[kind] === reading.options[`${part}.rows`]);
   const fitting = only((kind) => misses(kind) < misses(otherKind(kind)));
-  const said = only((kind) => PLAIN_WORDS[kind].test(corner.name));
+  const said = only((kind) => corner.name.startsWith(STEMS[ends[kind]]) || DIRECTIONS[kind].test(corner.name));
   const assume = (rows: Kind) => {
-    const message = `${table.file}: took each row as a ${rows}. Set ${part}.rows=${otherKind(rows)} if that is wrong.`;
+    const message = `${table.file}: took each row as a ${ends[rows]}. Set ${part}.rows=${ends[otherKind(rows)]} if that is wrong.`;
     reading.warnings.push({ code: 'rows-assumed', message });
     return rows;
   };
@@ -58,22 +60,27 @@ export function orient(
     fitting ??
     said ??
     only((kind) => !ANY_ID.includes(corner.name) && Boolean(callsItself(sides[kind], corner.name))) ??
+    // Plants have the same fields as facilities, so a margin does not tell those two apart.
     only(
       (kind) =>
-        marginColumns.some((margin) => margin.kind === kind) || marginRows.some((margin) => margin.kind !== kind),
+        part !== 'inboundCosts' &&
+        (marginColumns.some((margin) => margin.kind === kind) || marginRows.some((margin) => margin.kind !== kind)),
     );
   if (certain) return certain;
   if (isSymmetric(table, layout, down, across)) return 'facility';
 
   // A warehouse is a facility to a shop and a customer to a plant, so the word counts only where no table uses another.
   const usesAnother = (kind: Kind) =>
-    NOUNS[kind].some(
+    NOUNS[ends[kind]].some(
       (noun) =>
-        noun !== kind && !corner.name.startsWith(noun) && headerName(sides[kind]?.keys[0].title ?? '').startsWith(noun),
+        noun !== ends[kind] &&
+        !corner.name.startsWith(noun) &&
+        headerName(sides[kind]?.keys[0].title ?? '').startsWith(noun),
     );
-  const likely = only((kind) => isNameOf(corner, LANE_FIELDS[kind]) && !usesAnother(kind));
+  const { fields } = LANE_SCHEMAS[part];
+  const likely = only((kind) => isNameOf(corner, fields[ends[kind]]) && !usesAnother(kind));
   if (likely || KINDS.every((kind) => !sides[kind])) return assume(likely ?? 'facility');
-  const detail = `The ids fit either way round. Set ${part}.rows=facility or ${part}.rows=customer, or write that word in the corner cell, to say what the rows are.`;
+  const detail = `The ids fit either way round. Set ${part}.rows=${ends.facility} or ${part}.rows=${ends.customer}, or write that word in the corner cell, to say what the rows are.`;
   doubts.add(table.inHeader(table.columnNumber(labels)), detail);
   return 'facility';
 }

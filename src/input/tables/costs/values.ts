@@ -18,7 +18,7 @@ export function readLaneCells(
 ): Float64Array {
   const [values] = readNumbers([cells], table.sheet, faults, reading);
   if (part === 'distances') checkDistanceUnit(table, heading, faults, reading);
-  const scale = part === 'costs' ? noteMeasure(table, heading, { quantity: 'money' }, reading) : 1;
+  const scale = part === 'distances' ? 1 : noteMeasure(table, heading, { quantity: 'money' }, reading);
   for (let k = 0; k < values.length; k++) {
     values[k] = scaled(values[k], scale);
     if (values[k] < 0 || values[k] === Infinity) {

@@ -1,6 +1,6 @@
 import { inFile, refusal } from '../../../contract/error.js';
 import { MAX_PLACES } from '../../../contract/limits.js';
-import { figure } from '../../../contract/wording.js';
+import { figure, quoteSome } from '../../../contract/wording.js';
 import type { Reading, Upload } from '../../draft.js';
 import { decodeText } from '../../text.js';
 import {
@@ -36,7 +36,24 @@ export function readCsv(upload: Upload, score: HeaderScore, mostRows: number, re
     const detail = 'A cell that starts with a quote must end with one, and any quote inside it must be doubled.';
     throw refusal(400, inFile(file, sheet.brokenRow), detail);
   }
+  checkFences(sheet, reading);
   return sheet;
+}
+
+/** A table copied from a chat or a README may still be in its code fence. What follows that is another text. */
+function checkFences(sheet: CsvSheet, { warnings }: Reading): void {
+  const { file, fences } = sheet;
+  if (fences.length === 0) return;
+  const closing = fences[1] ?? (sheet.rowNumber(0) < fences[0] ? fences[0] : Infinity);
+  if (sheet.size > 0 && sheet.rowNumber(sheet.size - 1) > closing) {
+    throw refusal(
+      422,
+      inFile(file, closing),
+      'This is a Markdown code fence, with text on both sides. Keep only the table.',
+    );
+  }
+  const message = `${file}: ignored the Markdown code fence in ${fences.length > 1 ? 'rows' : 'row'} ${quoteSome(fences)}.`;
+  warnings.push({ code: 'ignored-rows', message });
 }
 
 /** The most lines and cells that the text can have. Refuses one that would take far more memory than its bytes. */

@@ -3,6 +3,7 @@ import { cleanText, type Sheet } from '../sheet.js';
 const QUOTE = 34;
 const LF = 10;
 const CR = 13;
+const FENCE = /^(`{3,}|~{3,}) ?\w*$/;
 const BLANK = /[\s\uFEFF]/;
 
 /**
@@ -13,6 +14,8 @@ export class CsvSheet implements Sheet {
   size = 0;
   /** The number of the row at which an unclosed quote ended the reading. */
   brokenRow?: number;
+  /** The numbers of the lines that are Markdown's code fences, which are no rows. */
+  readonly fences: number[] = [];
   private readonly mark: number;
   private readonly numbers: Int32Array;
   private readonly firstCell: Int32Array;
@@ -66,12 +69,18 @@ export class CsvSheet implements Sheet {
       } while (stop === mark);
       if (stop === CR && text.charCodeAt(at) === LF) at++;
       firstCell[this.size + 1] = k;
-      if (this.isFilled(this.size)) this.numbers[this.size++] = number;
+      if (this.isFence(this.size)) this.fences.push(number);
+      else if (this.isFilled(this.size)) this.numbers[this.size++] = number;
     }
   }
 
-  private isFilled(row: number): boolean {
-    for (let column = 0; column < this.width(row); column++) if (this.cell(row, column) !== '') return true;
+  private isFence(row: number): boolean {
+    const first = this.text[this.pastBlanks(this.starts[this.firstCell[row]])];
+    return (first === '`' || first === '~') && FENCE.test(this.cell(row, 0)) && !this.isFilled(row, 1);
+  }
+
+  private isFilled(row: number, from = 0): boolean {
+    for (let column = from; column < this.width(row); column++) if (this.cell(row, column) !== '') return true;
     return false;
   }
 

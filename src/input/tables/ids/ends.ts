@@ -25,6 +25,8 @@ const MAX_COLUMNS = 50;
 /** Headers that say nothing of whose ids they stand over. */
 const GENERIC = /^(id|name|code|label|)$/;
 
+const fieldOf = ({ ends }: Schema, kind: Kind) => ends?.[kind] ?? kind;
+
 /**
  * Sets the ends in `columns` by what the columns hold, since people's words cross: a plant's customer is a warehouse.
  * `among` are the columns that may be ends.
@@ -39,31 +41,37 @@ export function findEnds(
   reading: Reading,
 ): void {
   const options = byKind((kind) => optionsFor(kind, table, schema, columns, among.slice(0, MAX_COLUMNS), sides));
+  const field = byKind((kind) => fieldOf(schema, kind));
+  const named = byKind((kind) => columns.at.get(field[kind]));
   const pairs = options.facility
     .flatMap((facility) => options.customer.map((customer) => ({ facility, customer })))
     .filter(({ facility, customer }) => facility.column !== customer.column);
-  const alone = options.facility.filter(({ column }) => column !== columns.at.get('customer'));
-  const [ends = {}, rival] = likeliest(pairs.length > 0 ? pairs : alone.map((facility) => ({ facility })), columns);
+  const alone = options.facility.filter(({ column }) => column !== named.customer);
+  const [ends = {}, rival] = likeliest(pairs.length > 0 ? pairs : alone.map((facility) => ({ facility })), named);
   if (rival) {
     const choice = [ends, rival].map((ends) =>
-      KINDS.flatMap((kind) => (ends[kind] ? parameter(table, schema.part, kind, ends[kind].column) : [])).join(' and '),
+      KINDS.flatMap((kind) => (ends[kind] ? parameter(table, schema.part, field[kind], ends[kind].column) : [])).join(
+        ' and ',
+      ),
     );
-    const question = ends.customer ? 'columns name the facility and the customer' : 'column names the facility';
+    const question = ends.customer
+      ? `columns name the ${field.facility} and the ${field.customer}`
+      : `column names the ${field.facility}`;
     doubts.add(table.inHeader(), `Which ${question}? Set ${choice.join(', or ')}.`);
   }
   for (const kind of KINDS) {
     const column = ends[kind]?.column;
-    if (column === undefined || column === columns.at.get(kind)) continue;
-    columns.at.set(kind, column);
-    const message = `${table.file}: took the column ${quote(table.title(column))} as the ${kind}, by the ids in it.`;
+    if (column === undefined || column === named[kind]) continue;
+    columns.at.set(field[kind], column);
+    const message = `${table.file}: took the column ${quote(table.title(column))} as the ${field[kind]}, by the ids in it.`;
     reading.warnings.push({ code: 'column-assumed', message });
   }
 }
 
 /** The best choice, and another that is as good if there is one. */
-function likeliest(choices: readonly Ends[], { at }: Columns): [Ends?, Ends?] {
+function likeliest(choices: readonly Ends[], at: ByKind<number | undefined>): [Ends?, Ends?] {
   const sum = (ends: Ends, key: 'evidence' | 'share') => (ends.facility?.[key] ?? 0) + (ends.customer?.[key] ?? 0);
-  const named = (ends: Ends) => KINDS.filter((kind) => ends[kind] && ends[kind].column === at.get(kind)).length;
+  const named = (ends: Ends) => KINDS.filter((kind) => ends[kind] && ends[kind].column === at[kind]).length;
   const byContent = (a: Ends, b: Ends) => sum(b, 'evidence') - sum(a, 'evidence') || sum(b, 'share') - sum(a, 'share');
   const compare = (a: Ends, b: Ends) =>
     sum(b, 'evidence') - sum(a, 'evidence') || named(b) - named(a) || byContent(a, b);
@@ -80,22 +88,22 @@ function likeliest(choices: readonly Ends[], { at }: Columns): [Ends?, Ends?] {
 function optionsFor(
   kind: Kind,
   table: Table,
-  { fields }: Schema,
+  schema: Schema,
   { at, settled }: Columns,
   among: readonly number[],
   sides: Sides,
 ): Option[] {
-  const [side, named] = [sides[kind], at.get(kind)];
-  if (settled.has(kind)) return named === undefined ? [] : [{ column: named, evidence: 0, share: 1 }];
+  const [side, named] = [sides[kind], at.get(fieldOf(schema, kind))];
+  if (settled.has(fieldOf(schema, kind))) return named === undefined ? [] : [{ column: named, evidence: 0, share: 1 }];
 
   const evidenceOf = (column: number, kind: Kind) => {
     const header = readHeader(table.titles[column] ?? '');
     if (GENERIC.test(header.name)) return 0;
-    if (header.name.startsWith(kind)) return 4;
+    if (header.name.startsWith(fieldOf(schema, kind))) return 4;
     const keys = sides[kind]?.keys ?? [];
     const key = keys.find(({ title }) => headerName(title) === header.name);
     if (key && key === keys[0]) return 3;
-    return isNameOf(header, fields[kind]) ? 1 : key?.isIdLike ? 0.5 : 0;
+    return isNameOf(header, schema.fields[fieldOf(schema, kind)]) ? 1 : key?.isIdLike ? 0.5 : 0;
   };
   const shareOf = (column: number) => {
     if (!side) return evidenceOf(column, kind) > 0 ? 1 : table.holdsFigures(column) ? 0 : 0.5;

@@ -7,10 +7,12 @@ import type { Table } from '../table.js';
 import type { IdIndex } from './id-index.js';
 
 export type Kind = 'facility' | 'customer';
+/** In a table of inbound costs, plants have the role of the facilities, and facilities that of the customers. */
+export type PlaceKind = Kind | 'plant';
 export type ByKind<Value> = Record<Kind, Value>;
 
 export const KINDS = ['facility', 'customer'] as const;
-export const LISTS = { facility: 'facilities', customer: 'customers' } as const;
+export const LISTS = { facility: 'facilities', customer: 'customers', plant: 'plants' } as const;
 
 export function byKind<Value>(make: (kind: Kind) => Value): ByKind<Value> {
   return { facility: make('facility'), customer: make('customer') };
@@ -48,7 +50,13 @@ export function knows(side: Side | undefined, cell: string | number): boolean {
 }
 
 /** The key that the labels are. With `keepsNumbers`, row numbers are ids that the caller may have seen. */
-export function chooseKey(side: Side, kind: Kind, reference: Reference, keepsNumbers: boolean, doubts: Faults): Key {
+export function chooseKey(
+  side: Side,
+  kind: PlaceKind,
+  reference: Reference,
+  keepsNumbers: boolean,
+  doubts: Faults,
+): Key {
   const { labels, table } = reference;
   const [own, ...others] = side.keys;
   const found = new Map(

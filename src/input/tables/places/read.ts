@@ -67,7 +67,7 @@ export function readPlaces(places: PlaceTable, byDistance: boolean, reading: Rea
     reading.warnings.push({ code: 'line-break-in-id', message });
   }
   if (at.has('status')) translateStatuses(records, reading);
-  if (places.kind === 'facility') return at.has('size') ? gatherSizes(records) : records;
+  if (places.kind !== 'customer') return at.has('size') ? gatherSizes(records) : records;
   if (!at.has('demand')) for (const customer of records.values) customer.demand = 1;
   return isSummed(places, reading) ? sumRepeats(records) : refuseRepeats(records);
 }

@@ -11,6 +11,8 @@ import { WorkbookSheet } from './sheet.js';
 /** A sheet is judged by this many first rows. */
 const JUDGED_ROWS = 1000;
 
+const PLANT_PARTS = ['plants', 'inboundCosts'] as const;
+
 const isZip = (bytes: Uint8Array) => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
 const isOldOffice = (bytes: Uint8Array) => bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11;
 
@@ -62,16 +64,21 @@ function find(tabs: readonly Tab[], told: string, part: Part, file: string): Tab
 
 /** The visible sheet named for the part, or else the one that fits best. A hidden sheet is the last resort. */
 function choose(
-  tabs: readonly Tab[],
+  all: readonly Tab[],
   part: Part,
   fit: SheetFit,
   load: (tabs: readonly Tab[], rows?: number) => WorkbookSheet[],
   { parts = [] }: Reading,
 ): WorkbookSheet {
   const isNamed = ({ name }: Tab, names = SHEET_NAMES[part]) => names.includes(squash(name));
+  // A sheet called "Plants" may hold the facilities, unless plants are sent too or another sheet is called "Facilities".
+  const isTaken = (other: Part) => parts.includes(other) || all.some(({ name }) => squash(name) === part);
+  const isPlants = (tab: Tab) =>
+    PLANT_PARTS.some((other) => other !== part && isTaken(other) && isNamed(tab, SHEET_NAMES[other]));
+  const tabs = all.every(isPlants) ? all : all.filter((tab) => !isPlants(tab));
   // A sheet called "Distances" may well be meant as the costs, unless it is also sent as what it is.
   const rivals = Object.entries(SHEET_NAMES).filter(
-    ([other]) => parts.includes(other) || !/^(distances|groups)$/.test(other),
+    ([other]) => parts.includes(other) || !/^(distances|groups|plants|inboundCosts)$/.test(other),
   );
   const isOthers = (tab: Tab) => !isNamed(tab) && rivals.some(([, names]) => isNamed(tab, names));
   const isAlike = ({ name }: Tab) => SHEET_NAMES[part].some((word) => squash(name).includes(word));
