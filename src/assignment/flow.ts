@@ -5,6 +5,9 @@ import type { Network } from '../model/network.js';
 import { Shipping } from './shipping.js';
 import type { Shortlist } from './shortlist.js';
 
+/** What a flow runs between. */
+export type Terminals = Pick<Network, 'facilities' | 'demand' | 'capacity' | 'minLoad'>;
+
 /**
  * Minimum-cost flow over a shortlist, by successive shortest paths between facilities. Every customer always sits
  * on its cheapest lanes under `price`. Paths carry overloads to spare room and raise prices on the way; then they fill
@@ -14,6 +17,7 @@ import type { Shortlist } from './shortlist.js';
  */
 export class Flow {
   readonly shipping: Shipping;
+  private readonly capacity: Float64Array;
   private readonly idler: number;
   private readonly potential: Float64Array;
   private readonly idle: Float64Array;
@@ -30,13 +34,13 @@ export class Flow {
   private readonly seen: number[] = [];
 
   constructor(
-    network: Network,
+    network: Terminals,
     lanes: Shortlist,
-    private readonly capacity: Float64Array,
-    minLoad: Float64Array | undefined,
     price: Float64Array,
     private readonly meter: Meter,
   ) {
+    const { capacity, minLoad } = network;
+    this.capacity = capacity;
     const nodes = network.facilities + 1;
     this.idler = network.facilities;
     this.shipping = new Shipping(network, lanes, meter);

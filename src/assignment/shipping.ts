@@ -25,16 +25,16 @@ export class Shipping {
   private readonly arcTo: (Arc | null)[];
 
   constructor(
-    private readonly network: Network,
+    private readonly network: Pick<Network, 'facilities' | 'demand'>,
     private readonly lanes: Shortlist,
     private readonly meter: Meter,
   ) {
     this.amount = new Float64Array(lanes.facility.length);
     this.owner = new Int32Array(lanes.facility.length);
-    this.entries = Array.from(network.status, () => []);
+    this.entries = Array.from({ length: network.facilities }, () => []);
     this.arcs = this.entries.map(() => null);
     this.arcTo = this.entries.map(() => null);
-    for (let j = 0; j < network.customers; j++) {
+    for (let j = 0; j < network.demand.length; j++) {
       const first = lanes.start[j];
       for (let k = first; k < lanes.end[j]; k++) this.owner[k] = j;
       this.amount[first] = network.demand[j];

@@ -38,6 +38,23 @@ export function shortlist(network: Network, price: Float64Array, width: number, 
   return list;
 }
 
+/** The list with room for more customers after its own, who have no lanes yet. */
+export function withMoreCustomers(list: Shortlist, count: number, width: number): Shortlist {
+  const [customers, size] = [list.end.length, list.facility.length];
+  const start = new Int32Array(customers + count + 1).map((_, j) =>
+    j < customers ? list.start[j] : size + (j - customers) * width,
+  );
+  const longer = {
+    start,
+    end: start.slice(0, -1),
+    facility: new Int32Array(size + count * width),
+    cost: new Float64Array(size + count * width),
+    score: new Float64Array(size + count * width),
+  };
+  for (const name of ['end', 'facility', 'cost', 'score'] as const) longer[name].set(list[name]);
+  return longer;
+}
+
 function fillListed(list: Shortlist, network: ListedNetwork, price: Float64Array, meter: Meter, fit?: Fit): void {
   const { laneStart, laneCustomer, laneCost, demand } = network;
   const worst = new Float64Array(network.customers).fill(Infinity);
@@ -47,7 +64,7 @@ function fillListed(list: Shortlist, network: ListedNetwork, price: Float64Array
       const j = laneCustomer[l];
       const value = laneCost[l] + rate * demand[j];
       if (value >= worst[j] || (fit && fit.need[j] > fit.room[i])) continue;
-      worst[j] = insert(list, j, i, laneCost[l], value);
+      worst[j] = insertLane(list, j, i, laneCost[l], value);
     }
     meter.spend(laneStart[i + 1] - laneStart[i]);
   }
@@ -66,7 +83,7 @@ function fillMeasured(list: Shortlist, network: MeasuredNetwork, price: Float64A
       if (fit?.need[j] === Infinity) continue;
       let worst = Infinity;
       if (optional && penalty[j] < Infinity && !(fit && fit.need[j] > fit.room[unserved])) {
-        worst = insert(list, j, unserved, penalty[j], penalty[j] + price[unserved] * demand[j]);
+        worst = insertLane(list, j, unserved, penalty[j], penalty[j] + price[unserved] * demand[j]);
       }
       for (let k = 0; nearest.has(k) && rate[j] * nearest.floor[k] < worst + subsidy * demand[j]; k++) {
         const i = nearest.facility[k];
@@ -74,7 +91,7 @@ function fillMeasured(list: Shortlist, network: MeasuredNetwork, price: Float64A
         if (fit && fit.need[j] > fit.room[i]) continue;
         const cost = measuredCost(network, i, j);
         const value = cost + price[i] * demand[j];
-        if (value < worst) worst = insert(list, j, i, cost, value);
+        if (value < worst) worst = insertLane(list, j, i, cost, value);
       }
     }
     meter.spend(nearest.work);
@@ -83,7 +100,13 @@ function fillMeasured(list: Shortlist, network: MeasuredNetwork, price: Float64A
 }
 
 /** Returns the score that a further lane has to beat. */
-function insert({ start, end, facility, cost, score }: Shortlist, j: number, i: number, lane: number, value: number) {
+export function insertLane(
+  { start, end, facility, cost, score }: Shortlist,
+  j: number,
+  i: number,
+  lane: number,
+  value: number,
+) {
   let k = end[j] < start[j + 1] ? end[j]++ : end[j] - 1;
   for (; k > start[j] && score[k - 1] > value; k--) {
     facility[k] = facility[k - 1];

@@ -1,10 +1,10 @@
 import { sum, where } from '../model/arrays.js';
-import { Charges } from '../model/constraints/charges.js';
+import { Charges } from '../model/charges.js';
 import { type Constraints, usageOf } from '../model/constraints/constraints.js';
 import { dearestPlan } from '../model/lanes/lookup.js';
 import type { Meter } from '../model/meter.js';
 import type { CostedPlan, Network } from '../model/network.js';
-import { Shipments, withCost } from '../model/network-plan.js';
+import { Shipments } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
 import { cheapestMixture } from './mixture.js';
 import type { Transport } from './transport.js';
@@ -36,7 +36,7 @@ export function withinLimits(
   const free = solve(network, guess);
   if (!free || free.bound >= cutoff || keeps(usage(free.plan))) return free;
 
-  const charges = new Charges(network, constraints);
+  const charges = new Charges(network);
   const demand = sum(network.demand);
   const scale = free.plan.cost - network.offset || dearestPlan(network) - network.offset || 1;
   const columnOf = (plan: CostedPlan) => ({
@@ -46,19 +46,28 @@ export function withinLimits(
   });
   const columns = [columnOf(free.plan)];
   let last = free;
-  let { bound } = free;
+  // The bounds for the limits with their tolerance, and for the limits as given.
+  let [bound, strict] = [free.bound, free.bound];
   for (let penalty = PENALTY; ; ) {
     const mixture = cheapestMixture(columns, penalty);
     const lanePrice = mixture.price.map((price) => (price * scale) / demand);
-    meter.spend(charges.chargeLanes(lanePrice, (i) => open[i] > 0) + 20 * lanes.length * network.customers);
+    meter.spend(charges.chargeLanes(lanePrice, undefined, open) + 20 * lanes.length * network.customers);
     const flow = solve(charges.network, last.price);
     if (!flow) return null;
     last = { ...flow, lanePrice };
     const due = lanePrice.reduce((all, price, r) => all + price * limit[r], 0);
-    bound = Math.max(bound, flow.bound - due - 1e-13 * (flow.bound + due));
+    const proven = flow.bound - due - 1e-14 * (flow.bound + due);
+    bound = Math.max(bound, proven);
+    strict = Math.max(
+      strict,
+      lanePrice.reduce((all, price, r) => all + price * lanes[r].give, proven),
+    );
     if (bound > 1.5 * dearestPlan(network) + 1) return null;
 
-    const column = columnOf(withCost(network, flow.plan));
+    const column = columnOf({
+      ...flow.plan,
+      cost: usage(flow.plan).reduce((cost, units, r) => cost - lanePrice[r] * units, flow.plan.cost),
+    });
     const value = column.over.reduce((all, over, r) => all + mixture.price[r] * over, column.cost);
     const improves = value < mixture.cost - 1e-11 * (1 + Math.abs(mixture.cost));
     if (improves && bound < cutoff && columns.length < MOST_FLOWS) {
@@ -66,12 +75,14 @@ export function withinLimits(
       continue;
     }
     const plan = mixed(network, open, columns, mixture.share);
-    if (bound >= cutoff || penalty > 1e12 || keeps(usage(plan))) return { ...last, plan, bound };
+    const used = usage(plan);
+    if (used.every((units, r) => units <= limit[r] - 0.99 * lanes[r].give)) return { ...last, plan, bound: strict };
+    if (bound >= cutoff || penalty > 1e12 || keeps(used)) return { ...last, plan, bound };
     penalty *= PENALTY;
   }
 }
 
-function mixed(network: Network, open: Uint8Array, columns: { plan: Plan }[], share: Float64Array): CostedPlan {
+function mixed(network: Network, open: Uint8Array, columns: { plan: CostedPlan }[], share: Float64Array): CostedPlan {
   const { facilities, demand } = network;
   const amounts = new Map<number, number>();
   for (const p of where(share.length, (p) => share[p] > 1e-14)) {
@@ -86,5 +97,5 @@ function mixed(network: Network, open: Uint8Array, columns: { plan: Plan }[], sh
     const j = Math.floor(lane / facilities);
     shipments.add(j, lane % facilities, amount > demand[j] * (1 - 1e-13) ? demand[j] : amount);
   }
-  return withCost(network, shipments.toPlan(open));
+  return { ...shipments.toPlan(open), cost: columns.reduce((cost, { plan }, p) => cost + share[p] * plan.cost, 0) };
 }

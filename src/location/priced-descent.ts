@@ -1,7 +1,7 @@
 import { LiveFlow } from '../assignment/live-flow.js';
 import { type Transport, tryTransport } from '../assignment/transport.js';
 import { sum, where } from '../model/arrays.js';
-import { hasLaneRows } from '../model/constraints/constraints.js';
+import { chargesLanes, withoutPlants, withPrices } from '../model/charges.js';
 import { Ledger } from '../model/constraints/ledger.js';
 import type { Meter } from '../model/meter.js';
 import type { ListedNetwork, Network } from '../model/network.js';
@@ -28,7 +28,7 @@ const liveFlows = new WeakMap<Network, LiveFlow>();
 /** Whether each move can be tried by itself, which is many times quicker than a batch. */
 export function suitsLiveFlow(network: Network, open: Uint8Array): network is ListedNetwork {
   const few = network.customers <= LARGEST_CLUSTER * sum(open) && sum(open) <= MOST_OPEN;
-  return few && !network.geometry && !hasLaneRows(network) && network.facilities * network.customers <= MOST_PAIRS;
+  return few && !network.geometry && !chargesLanes(network) && network.facilities * network.customers <= MOST_PAIRS;
 }
 
 /**
@@ -75,8 +75,14 @@ function* inBatches(network: Network, start: Transport, meter: Meter): Generator
 
   for (let improved = true; improved; ) {
     const before = current.plan;
-    const { moves, swaps } = pricedMoves(network, before.open.slice(), current.price, meter);
-    const centred = recentre(network, before, swaps, meter);
+    const charged = withoutPlants(
+      withPrices(network, current.lanePrice ?? new Float64Array(0), meter),
+      before.open,
+      current.intake,
+      meter,
+    );
+    const { moves, swaps } = pricedMoves(charged, before.open.slice(), current.price, meter);
+    const centred = recentre(charged, before, swaps, meter);
     const movers = where(swaps.length, (i) => centred.open[i] > before.open[i]);
     improved =
       movers.length > 0 &&

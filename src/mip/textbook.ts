@@ -2,16 +2,19 @@ import { sum, where } from '../model/arrays.js';
 import { type Constraints, facilityRows } from '../model/constraints/constraints.js';
 import { FREE, OPEN } from '../model/instance.js';
 import type { ListedNetwork } from '../model/network.js';
+import { isSite } from '../model/supply/supply.js';
 import type { Model } from './glpk.js';
 
 /**
  * The textbook model: variable l is lane l's share of its customer, and variable (lanes + i) opens facility i.
+ * The inbound flows come after them.
  * Rows and costs are scaled and every lane is tied to its facility, or GLPK's tolerances let a shut facility ship.
  */
 export function textbookModel(network: ListedNetwork): Model {
   const { facilities, laneStart, laneCustomer, laneCost, demand, capacity, status } = network;
   const lanes = laneCost.length;
-  const cost = [...laneCost, ...network.fixedCost];
+  const inbound = inboundModel(network);
+  const cost = [...laneCost, ...network.fixedCost, ...inbound.cost];
   const cheapest = new Float64Array(network.customers).fill(Infinity);
   for (let l = 0; l < lanes; l++) cheapest[laneCustomer[l]] = Math.min(cheapest[laneCustomer[l]], cost[l]);
   for (let l = 0; l < lanes; l++) cost[l] -= cheapest[laneCustomer[l]];
@@ -46,8 +49,12 @@ export function textbookModel(network: ListedNetwork): Model {
     min: -Infinity,
     max: -sum(demand) / total,
   });
-  rows.push(...constraintRows(network));
-  return { cost: cost.map((value) => value * scale), whole: cost.map((_, k) => network.single || k >= lanes), rows };
+  rows.push(...constraintRows(network), ...inbound.rows);
+  return {
+    cost: cost.map((value) => value * scale),
+    whole: cost.map((_, k) => (k < lanes ? network.single : k < lanes + facilities)),
+    rows,
+  };
 }
 
 function constraintRows(network: ListedNetwork): Model['rows'] {
@@ -72,4 +79,37 @@ function constraintRows(network: ListedNetwork): Model['rows'] {
     ),
   );
   return [...overLanes, ...overFacilities].filter(({ variables }) => variables.length > 0);
+}
+
+/** A variable for each inbound lane: its share of the most that its facility can take in. */
+function inboundModel(network: ListedNetwork): Pick<Model, 'cost' | 'rows'> {
+  const { supply, facilities, capacity, laneStart, laneCustomer, laneCost, demand } = network;
+  const model: Pick<Model, 'cost' | 'rows'> = { cost: [], rows: [] };
+  if (!supply) return model;
+  const output = Array.from(supply.plants, (i) => ({
+    variables: [laneCost.length + i],
+    weights: [-1],
+    min: -Infinity,
+    max: 0,
+  }));
+  for (const i of where(facilities, (i) => isSite(network, i))) {
+    const base = supply.base?.[i] ?? 0;
+    const room = capacity[i] + base;
+    if (room === 0) continue;
+    const variables = Array.from({ length: laneStart[i + 1] - laneStart[i] }, (_, k) => laneStart[i] + k);
+    const weights = variables.map((l) => -demand[laneCustomer[l]] / room);
+    supply.plants.forEach((plant, p) => {
+      const rate = supply.cost[p * facilities + i];
+      if (rate === Infinity || supply.capacity[p] === 0) return;
+      const flow = laneCost.length + facilities + model.cost.push(rate * room) - 1;
+      variables.push(flow);
+      weights.push(1);
+      output[p].variables.push(flow);
+      output[p].weights.push(room / supply.capacity[p]);
+      model.rows.push({ variables: [flow, laneCost.length + plant], weights: [1, -1], min: -Infinity, max: 0 });
+    });
+    if (variables.length > 0) model.rows.push({ variables, weights, min: base / room, max: base / room });
+  }
+  model.rows.push(...output);
+  return model;
 }

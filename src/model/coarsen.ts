@@ -100,7 +100,7 @@ function atCentres(network: MeasuredNetwork, groups: number[][], meter: Meter): 
 
 /** Closes all but the best of each run of neighbouring facilities, where there are far more than groups. */
 function thinned({ geometry, status, fixedCost, capacity }: MeasuredNetwork, plan: Plan, groups: number): Uint8Array {
-  const free = geometry.facilityCells.order.filter((i) => status[i] === FREE && !plan.open[i]);
+  const free = geometry.facilityCells.order.filter((i) => status[i] === FREE && !plan.open[i] && capacity[i] > 0);
   const run = Math.floor(free.length / Math.max(LEAST_SITES, SITES_PER_GROUP * groups));
   const kept = status.slice();
   const rate = (i: number) => fixedCost[i] / capacity[i];

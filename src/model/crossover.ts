@@ -5,6 +5,7 @@ import type { Meter } from './meter.js';
 import type { Network } from './network.js';
 import { Shipments, shipmentCost } from './network-plan.js';
 import type { Plan } from './plan.js';
+import { isSite, leastIntakeCosts } from './supply/supply.js';
 
 /** Customers and facilities on which two plans differ, and that can go either way whatever the others do. */
 interface Difference {
@@ -44,6 +45,8 @@ export function crossover(network: Network, first: Plan, second: Plan, meter: Me
     });
   }
 
+  // The plants stay those of the first plan.
+  const intake = leastIntakeCosts(network, first.open);
   const parts = new Map<number, Difference>();
   const partOf = (node: number) => {
     const root = sets.find(node);
@@ -53,7 +56,7 @@ export function crossover(network: Network, first: Plan, second: Plan, meter: Me
   const use = ({ usage }: Difference, r: number, units: number) => usage.set(r, (usage.get(r) ?? 0) + units);
   plans.forEach(({ open, customer, facility, amount }, side) => {
     const sign = 2 * side - 1;
-    for (const i of where(facilities, (i) => open[i] > plans[1 - side].open[i])) {
+    for (const i of where(facilities, (i) => open[i] > plans[1 - side].open[i] && isSite(network, i))) {
       partOf(i).cost += sign * fixedCost[i];
       partOf(i).count += sign;
       for (let k = constraints?.start[i] ?? 0; constraints && k < constraints.start[i + 1]; k++) {
@@ -63,7 +66,7 @@ export function crossover(network: Network, first: Plan, second: Plan, meter: Me
     customer.forEach((j, k) => {
       if (!differs[j]) return;
       const part = partOf(facilities + j);
-      part.cost += sign * shipmentCost(network, facility[k], j, amount[k]);
+      part.cost += sign * (shipmentCost(network, facility[k], j, amount[k]) + (intake?.[facility[k]] ?? 0) * amount[k]);
       constraints?.lanes.forEach((row, r) => {
         use(part, r, (sign * laneWeight(network, row, facility[k], j) * amount[k]) / network.demand[j]);
       });

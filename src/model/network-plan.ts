@@ -5,6 +5,8 @@ import { FREE, forcedOpen, type Instance } from './instance.js';
 import { costOfLane } from './lanes/lookup.js';
 import { type CostedPlan, type Network, STRETCH } from './network.js';
 import type { Plan } from './plan.js';
+import { fromCheapestPlants } from './supply/compile.js';
+import { leastInboundCost } from './supply/supply.js';
 
 /** Collects shipments one at a time. */
 export class Shipments {
@@ -51,8 +53,10 @@ export function shipmentCost(network: Network, i: number, j: number, amount: num
   return costOfLane(network, i, j) * (amount / network.demand[j]);
 }
 
-export function withCost(network: Network, { open, customer, facility, amount }: Plan): CostedPlan {
-  let cost = network.offset;
+/** Where plants are limited, the cost is only the least that it can be, until the plan is `completed`. */
+export function withCost(network: Network, plan: Plan): CostedPlan {
+  const { open, customer, facility, amount } = plan;
+  let cost = network.offset + leastInboundCost(network, plan);
   for (let i = 0; i < open.length; i++) if (open[i]) cost += network.fixedCost[i];
   for (let k = 0; k < customer.length; k++) cost += shipmentCost(network, facility[k], customer[k], amount[k]);
   return { open, customer, facility, amount, cost };
@@ -81,6 +85,7 @@ export function openOnlyUsed(network: Network, plan: Plan): CostedPlan {
   const { status, fixedCost } = network;
   const open = forcedOpen(status);
   for (const i of plan.facility) open[i] = 1;
+  for (const i of network.supply?.plants ?? []) open[i] |= plan.open[i];
   if (network.constraints || network.minLoad)
     return withCost(network, { ...plan, open: closeIdle(network, plan, open) });
   const missing = network.minOpen - sum(open);
@@ -127,7 +132,8 @@ export function fits(network: Network, plan: Plan): boolean {
   );
 }
 
-export function toInstancePlan(network: Network, plan: Plan): Plan {
+/** Where the network has plants, the plan must be `completed`. */
+export function toInstancePlan(instance: Instance, network: Network, plan: Plan): Plan {
   const first = network.sizes as Int32Array;
   const site = new Int32Array(network.facilities);
   const open = new Uint8Array(first.length - 1);
@@ -141,10 +147,15 @@ export function toInstancePlan(network: Network, plan: Plan): Plan {
   plan.facility.forEach((f, k) => {
     if (f !== network.unserved) shipments.add(network.customerOrigin[plan.customer[k]], site[f], plan.amount[k]);
   });
-  return shipments.toPlan(open);
+  const outbound = shipments.toPlan(open);
+  if (!instance.plants) return outbound;
+  const inbound = network.supply
+    ? plan.inbound && { ...plan.inbound, customer: plan.inbound.customer.map((f) => site[f]) }
+    : fromCheapestPlants(instance, instance.plants, outbound);
+  return { ...outbound, inbound };
 }
 
-/** Shipments with no lane in the network are dropped, so the result may leave customers short. */
+/** Shipments with no lane in the network are dropped, so the result may leave customers short. A plan that names no plants gets all. */
 export function toNetworkPlan(instance: Instance, network: Network, plan: Plan): Plan {
   const number = new Int32Array(instance.demand.length).fill(-1);
   network.customerOrigin.forEach((j, k) => {
@@ -166,6 +177,9 @@ export function toNetworkPlan(instance: Instance, network: Network, plan: Plan):
   const open = forcedOpen(network.status);
   plan.open.forEach((size, i) => {
     if (size > 0 && network.status[sized(i)] === FREE) open[sized(i)] = 1;
+  });
+  network.supply?.plants.forEach((i, p) => {
+    if (network.status[i] === FREE) open[i] = plan.inbound?.open[p] ?? 1;
   });
   return shipments.toPlan(open);
 }

@@ -7,6 +7,8 @@ import type { Geometry } from './geometry.js';
 import { CAPACITY_TOLERANCE, CLOSED, type Instance, type ListedInstance, OPEN } from './instance.js';
 import { measureLanes } from './lanes/measured.js';
 import type { Plan } from './plan.js';
+import { foldPlants } from './supply/compile.js';
+import type { Supply } from './supply/supply.js';
 
 /**
  * The problem as the solver sees it: every customer has demand and must be served, and a lane's cost is all that
@@ -23,7 +25,8 @@ export interface Nodes {
   /** The least that each open facility carries; absent if none has such. With single sourcing it includes the tolerance. */
   readonly minLoad?: Float64Array;
   readonly constraints?: Constraints;
-  /** Whether the demand in some facility's reach may not fit in it, or some facility has a minimum load. */
+  readonly supply?: Supply;
+  /** Whether the demand in some facility's reach may not fit in it, a facility has a minimum load, or plants are limited. */
   readonly capacitated: boolean;
   readonly fixedCost: Float64Array;
   readonly status: Uint8Array;
@@ -88,15 +91,23 @@ export function usableCapacity(capacity: Float64Array, reach: Float64Array, dema
   };
 }
 
-/** Each size becomes a facility; customers with no demand and lanes that no plan can use are left out. */
+/** Each size and each plant becomes a facility; customers with no demand and lanes that no plan can use are left out. */
 export function compileNetwork(given: Instance): Network {
-  const { instance, first, minLoad } = spreadSizes(given);
-  const network = { ...compilePlaces(instance), sizes: first };
-  if (!given.rules) return network;
-  const floors = minLoad?.some((units) => units > 0)
-    ? { minLoad: usableMinimum(network, minLoad), capacitated: true }
-    : {};
-  return { ...network, ...floors, constraints: compileConstraints(given, network, first) };
+  const { instance: spread, first, site, minLoad } = spreadSizes(given);
+  const { instance, offset, supplyOf } = foldPlants(given, spread, site);
+  const places = compilePlaces(instance);
+  const plain = {
+    ...places,
+    offset,
+    wholeCosts: places.wholeCosts && Number.isInteger(offset) && !supplyOf,
+    sizes: first,
+  };
+  if (!given.rules && !supplyOf) return plain;
+  const floors = minLoad?.some((units) => units > 0) ? usableMinimum(plain, minLoad) : undefined;
+  const supply = supplyOf?.(plain);
+  const capacitated = plain.capacitated || floors !== undefined || supply?.limited === true;
+  const network = { ...plain, minLoad: floors, supply, capacitated };
+  return { ...network, constraints: compileConstraints(given, network, first) };
 }
 
 function usableMinimum({ single, demand, facilities }: Network, given: Float64Array): Float64Array {

@@ -1,6 +1,7 @@
 import { pick } from './arrays.js';
-import { carryRules } from './constraints/carry.js';
+import { carryRules, hasRules } from './carry.js';
 import { type Constraints, usageOf } from './constraints/constraints.js';
+import { fillable } from './constraints/fillable.js';
 import { propagate } from './constraints/ledger.js';
 import { CLOSED, OPEN } from './instance.js';
 import { type ListedNetwork, STRETCH, usableCapacity } from './network.js';
@@ -75,12 +76,12 @@ export function restrict(network: ListedNetwork, decisions: Decisions): Part | n
     }
   }
 
-  // An open facility with no lane left is paid for, counted, and dropped.
+  // An open facility with no lane left is paid for, counted, and dropped, unless its load is yet to be supplied.
   const open = new Uint8Array(network.facilities);
   const kept: number[] = [];
   let counted = 0;
   for (let i = 0; i < network.facilities; i++) {
-    if (status[i] === OPEN && laneCount[i] === 0) {
+    if (status[i] === OPEN && laneCount[i] === 0 && !network.supply) {
       open[i] = 1;
       offset += network.fixedCost[i];
       counted++;
@@ -103,16 +104,24 @@ export function restrict(network: ListedNetwork, decisions: Decisions): Part | n
     wholeCosts: network.wholeCosts,
     unserved: kept.indexOf(network.unserved),
   };
-  if (!network.constraints && !network.minLoad) return { facilityOrigin, decided, network: part };
+  if (!hasRules(network)) return { facilityOrigin, decided, network: part };
 
-  const load = room.map((units, i) => network.capacity[i] - units);
+  const load = new Float64Array(network.facilities);
+  for (let k = 0; k < shipments.length; k++)
+    if (shipments.facility[k] !== network.unserved) load[shipments.facility[k]] += shipments.amount[k];
   const used = usageOf(network, decided);
   const starved = network.minLoad?.some((least, i) => open[i] && load[i] * STRETCH < least);
   if (starved || network.constraints?.lanes.some((_, r) => used[r] > (network.constraints as Constraints).limit[r]))
     return null;
-  const cut = { facilities: facilityOrigin, customers: part.customerOrigin, used, load: pick(load, facilityOrigin) };
-  const ruled = carryRules(network, part, cut);
-  return propagate(ruled, ruled.status.slice()) ? { facilityOrigin, decided, network: ruled } : null;
+  const carried = pick(load, facilityOrigin);
+  const ruled = carryRules(network, part, {
+    facilities: facilityOrigin,
+    customers: part.customerOrigin,
+    used,
+    load: carried,
+    unsupplied: carried,
+  });
+  return propagate(ruled, ruled.status.slice()) && fillable(ruled) ? { facilityOrigin, decided, network: ruled } : null;
 }
 
 function copyLanes(

@@ -158,7 +158,7 @@ export class Core {
     const optional: number[] = [];
     for (let i = 0; i < status.length; i++) {
       if (status[i] === OPEN || cover.open[i] > 0) room -= wanted[i];
-      else if (status[i] === FREE) optional.push(i);
+      else if (status[i] === FREE && network.capacity[i] > 0) optional.push(i);
     }
     for (const i of optional.sort((a, b) => rank[a] - rank[b])) {
       room -= wanted[i];

@@ -1,9 +1,9 @@
 import { bestScores } from '../assignment/shortlist.js';
 import { sum } from '../model/arrays.js';
-import { hasLaneRows } from '../model/constraints/constraints.js';
-import { withRowPrices } from '../model/constraints/multipliers.js';
+import { chargesLanes } from '../model/charges.js';
 import { CLOSED, OPEN } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
+import { withSidePrices } from '../model/multipliers.js';
 import type { Network } from '../model/network.js';
 
 /** Some best multipliers lie between these. */
@@ -15,7 +15,7 @@ export interface Range {
 /**
  * No multiplier need be below its customer's cheapest lane, nor above a lane that is always there for it. `low` is a
  * hair higher, so that the relaxation sees the cheapest lane as worth taking. A minimum load can push a multiplier
- * lower, and a charge on the lanes higher. The price of a constraint is anything from 0 up.
+ * lower, and a charge on the lanes higher. A side price is anything from 0 up.
  */
 export function rangeOf(network: Network, u: Float64Array, meter: Meter): Range {
   const { status, unserved, capacitated } = network;
@@ -25,7 +25,7 @@ export function rangeOf(network: Network, u: Float64Array, meter: Meter): Range 
     pricesOf((i) => i === unserved || (status[i] === OPEN && !capacitated)),
     meter,
   );
-  if (hasLaneRows(network)) high.fill(Infinity);
+  if (chargesLanes(network)) high.fill(Infinity);
   const hair = (1e-9 * Math.abs(sum(u.subarray(0, high.length)))) / high.length;
   const cheapest = bestScores(
     network,
@@ -33,5 +33,5 @@ export function rangeOf(network: Network, u: Float64Array, meter: Meter): Range 
     meter,
   );
   const low = cheapest.map((cost, j) => (network.minLoad ? -Infinity : Math.min(high[j], cost * (1 + 1e-12) + hair)));
-  return { low: withRowPrices(network, low), high: withRowPrices(network, high).fill(Infinity, high.length) };
+  return { low: withSidePrices(network, low), high: withSidePrices(network, high).fill(Infinity, high.length) };
 }

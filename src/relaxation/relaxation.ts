@@ -1,28 +1,30 @@
 import { sum } from '../model/arrays.js';
-import { hasLaneRows } from '../model/constraints/constraints.js';
-import { multiplierCount } from '../model/constraints/multipliers.js';
+import { chargesLanes } from '../model/charges.js';
 import { CLOSED } from '../model/instance.js';
 import { type Rows, rowsOf } from '../model/lanes/rows.js';
 import type { Meter } from '../model/meter.js';
+import { multiplierCount } from '../model/multipliers.js';
 import { type Network, STRETCH } from '../model/network.js';
 import { Core } from './core.js';
 import { Cover, type Picker } from './cover.js';
 import type { Picks } from './picks.js';
 import { type Range, rangeOf } from './range.js';
-import { RowPrices } from './row-prices.js';
 import { Screen } from './screen.js';
+import { SidePrices, type SideTerms } from './side-prices.js';
 import { Subsidy } from './subsidy.js';
 import type { Tell } from './team/notes.js';
 import { SharedPass } from './team/shared-pass.js';
 import { type Pass, Valuation } from './valuation.js';
 import type { Dual } from './volume.js';
 
+const NO_TERMS: SideTerms = { constant: 0, whole: 0, magnitude: 0 };
+
 /**
  * The Lagrangian relaxation of "each customer is served once", for multipliers u:
  *
  *   L(u) = Σⱼ uⱼ + min Σᵢ vᵢyᵢ over the covers y,  where  vᵢ = fᵢ − max Σⱼ (uⱼ − cᵢⱼ)xᵢⱼ  within i's capacity.
  *
- * A minimum load is part of the knapsack. The constraints have multipliers too, which follow the customers' in u.
+ * A minimum load is part of the knapsack. Constraints and plants have `SidePrices`, which follow the customers' in u.
  * A facility far from being opened gets only a cheap underestimate of vᵢ, which keeps L(u) a bound.
  * The public arrays describe the last evaluation.
  */
@@ -31,7 +33,7 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
   status: Uint8Array;
   /** Whole customers are not insisted on where, over all facilities, that could add only this much. */
   negligible = 0;
-  /** The network with the constraints' prices in its costs, as of the last evaluation. */
+  /** The network with the side prices in its costs, as of the last evaluation. */
   readonly charged: Network;
   readonly core: Core;
   readonly cover: P;
@@ -42,7 +44,7 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
   /** As `Valuation` has them. */
   readonly value: Float64Array;
   readonly price: Float64Array;
-  /** The subgradient: 1 − Σᵢ yᵢxᵢⱼ, and then by how much each constraint is passed. */
+  /** The subgradient: 1 − Σᵢ yᵢxᵢⱼ, and then that of the side prices. */
   readonly shortfall: Float64Array;
   /** L(u) with the cover in fractions, to which the cover's reduced costs add. */
   linearBound = 0;
@@ -51,7 +53,7 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
   private readonly valuation: Valuation;
   private readonly shared?: SharedPass;
   private readonly subsidy?: Subsidy;
-  private readonly rowPrices?: RowPrices;
+  private readonly side?: SidePrices;
   private readonly edge: Float64Array;
   /** Whether the cover's prices are from multipliers like the next. */
   priced = false;
@@ -68,10 +70,10 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
     tell?: Tell,
     picker?: (value: Float64Array) => P,
   ) {
-    const { facilities, single, capacitated, demand, constraints, minLoad } = network;
+    const { facilities, single, capacitated, demand, constraints, supply, minLoad } = network;
     this.status = network.status;
-    this.rowPrices = constraints && new RowPrices(network, constraints, meter);
-    this.charged = this.rowPrices?.charges.network ?? network;
+    this.side = constraints || supply ? new SidePrices(network, meter) : undefined;
+    this.charged = this.side?.charges.network ?? network;
     this.all = rowsOf(this.charged, meter);
     this.rows = this.all;
     this.screen = Screen.of(this.charged, this.all, meter);
@@ -83,7 +85,7 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
     this.valuation = new Valuation({ single, capacitated, demand, ...loads }, meter);
     ({ value: this.value, price: this.price, picks: this.picks } = this.valuation);
     // Lanes whose charges change with each pass would have to be sent with it.
-    this.shared = tell && !hasLaneRows(network) ? new SharedPass(this.valuation, network, tell, meter) : undefined;
+    this.shared = tell && !chargesLanes(network) ? new SharedPass(this.valuation, network, tell, meter) : undefined;
     this.subsidy = minLoad && new Subsidy(network);
     this.core = new Core(network, this.all, meter, this.shared ? SharedArrayBuffer : ArrayBuffer);
     this.cover = picker?.(this.value) ?? (new Cover(network, this.value) as Picker as P);
@@ -101,8 +103,13 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
     return this.core.horizon;
   }
 
-  get swings(): Float64Array | undefined {
-    return this.rowPrices?.swings(this.cover.open);
+  /** What each facility paid the plants for a unit. */
+  get intake(): Float64Array | undefined {
+    return this.side?.supply?.charge;
+  }
+
+  get swings(): number[] | undefined {
+    return this.side?.swings(this.cover.open);
   }
 
   range(u: Float64Array): Range {
@@ -113,7 +120,7 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
   bound(u: Float64Array, depth = 0): number {
     const own = u.subarray(0, this.network.customers);
     // Which lanes are within a limit depends on their charges.
-    if (this.network.geometry) this.rowPrices?.charge(u.subarray(own.length), this.all);
+    if (this.network.geometry) this.side?.charge(u.subarray(own.length), this.all, this.status);
     this.all.limitTo(this.subsidy?.limits(own, this.price, this.cover.open) ?? own);
     // A screen needs prices to go by, which a sample of the facilities gives.
     if (this.screen && !this.priced) this.evaluate(u, this.all, this.screen.sample(this.status), 0);
@@ -121,6 +128,18 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
     this.lastBound = this.evaluate(u, this.all, this.status, Math.max(this.margin, depth));
     this.lastU.set(u);
     return this.lastBound;
+  }
+
+  /** L at a large multiple of u. What later evaluations start from stays as it was. */
+  boundFarOut(u: Float64Array, factor: number): number {
+    const { margin, subsidy, price } = this;
+    const [cap, prices] = [subsidy?.cap ?? 0, price.slice()];
+    if (subsidy) subsidy.cap *= factor;
+    const bound = this.bound(u.map((value) => factor * value));
+    if (subsidy) subsidy.cap = cap;
+    this.margin = margin;
+    price.set(prices);
+    return bound;
   }
 
   /** `bound(u)`, unless that was the last evaluation. */
@@ -141,7 +160,7 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
     const { price, cover, picks, network } = this;
     const [own, strides] = [u, stride].map((values) => values.subarray(0, network.customers));
     this.core.centre({ u: own, stride: strides, target, price, cover, picks }, this.status);
-    this.rowPrices?.follow(this.core);
+    this.side?.follow(this.core);
   }
 
   /** What the price of its capacity alone shows of the facility's profit. */
@@ -152,7 +171,8 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
 
   private evaluate(u: Float64Array, rows: Rows, status: Uint8Array, margin: number): number {
     const { cover, network, edge } = this;
-    const rowTerms = this.rowPrices?.charge(u.subarray(network.customers), rows);
+    const side = this.side?.charge(u.subarray(network.customers), rows, status) ?? NO_TERMS;
+    if (side.constant === Infinity) return Infinity;
     this.rows = rows;
     this.picks.clear();
     cover.negligible = this.negligible;
@@ -174,8 +194,8 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
     this.margin = 0.8 * this.margin + 0.4 * Math.max(0, total - cover.relaxed);
     this.findShortfall();
 
-    let base = network.offset - (rowTerms?.due ?? 0);
-    let magnitude = Math.abs(total) + (rowTerms?.magnitude ?? 0);
+    let base = network.offset + side.constant;
+    let magnitude = Math.abs(total) + side.magnitude;
     if (this.subsidy) magnitude += this.subsidy.cap * sum(network.demand);
     for (let j = 0; j < network.customers; j++) {
       base += u[j];
@@ -184,7 +204,7 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
     // The terms cancel, so what rounding may have added is taken off.
     base -= 1e-13 * magnitude;
     this.linearBound = base + cover.relaxed;
-    return base + total;
+    return base + total + side.whole;
   }
 
   /** Solves the cover until every facility in it has its true value. */
@@ -216,7 +236,7 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
       if (open[i] === 0) continue;
       for (let k = start[i]; k < end[i]; k++) shortfall[customer[k]] -= open[i] * share[k];
     }
-    this.rowPrices?.findExcess(open, this.picks, this.rows, shortfall.subarray(this.network.customers));
+    this.side?.findExcess(open, this.picks, this.rows, shortfall.subarray(this.network.customers));
     this.meter.spend(50 + 3 * shortfall.length);
   }
 }

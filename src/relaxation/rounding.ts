@@ -1,7 +1,7 @@
 import FlatQueue from 'flatqueue';
-import { sum } from '../model/arrays.js';
+import { pick, sum, where } from '../model/arrays.js';
 import { Ledger } from '../model/constraints/ledger.js';
-import { FREE, OPEN } from '../model/instance.js';
+import { CLOSED, FREE, OPEN } from '../model/instance.js';
 import type { Rows } from '../model/lanes/rows.js';
 import { Knapsack } from './knapsack.js';
 import type { Relaxation } from './relaxation.js';
@@ -35,6 +35,7 @@ export class Rounding {
     this.short = sum(network.demand);
     this.ledger = new Ledger(network.constraints, []);
     for (let i = 0; i < status.length; i++) {
+      if (network.supply?.plants.includes(i)) continue;
       if (status[i] === OPEN) this.open(i);
       else if (status[i] === FREE && share[i] > 0) this.queue.push(i, -1.03 * Math.sqrt(share[i]));
     }
@@ -44,8 +45,8 @@ export class Rounding {
   upTo(total: number): { facility: number; fresh: number }[] {
     const { queue, share } = this;
     const { minOpen, maxOpen, fixedCost } = this.relaxation.charged;
-    const wanted = Math.max(minOpen, Math.round(total));
-    const chosen: { facility: number; fresh: number }[] = [];
+    const { chosen, count } = this.plants();
+    const wanted = Math.max(minOpen, Math.round(total - count));
     while (queue.length > 0 && this.count < maxOpen && (this.count < wanted || this.short > 0)) {
       const i = queue.pop() as number;
       if (!this.ledger.allows(i, -1)) continue;
@@ -59,6 +60,22 @@ export class Rounding {
       }
     }
     return chosen;
+  }
+
+  /** The undecided plants of most share that it takes to supply the demand, and how many the shares of all stand for. */
+  private plants() {
+    const { share } = this;
+    const { network, status } = this.relaxation;
+    const { plants = [], capacity = [], needed = 0 } = network.supply ?? {};
+    const chosen: { facility: number; fresh: number }[] = [];
+    const rank = (p: number) => (status[plants[p]] === OPEN ? Infinity : share[plants[p]]);
+    let short = needed;
+    for (const p of where(plants.length, (p) => status[plants[p]] !== CLOSED).sort((a, b) => rank(b) - rank(a) || 0)) {
+      if (short <= 0 && rank(p) < 0.5) break;
+      short -= capacity[p];
+      if (status[plants[p]] === FREE) chosen.push({ facility: plants[p], fresh: 1 });
+    }
+    return { chosen, count: sum(pick(share, plants)) };
   }
 
   private open(i: number): void {

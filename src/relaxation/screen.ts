@@ -40,7 +40,7 @@ export class Screen {
     if (!network.geometry || !(rows instanceof MeasuredRows)) return null;
     const { squaredReach, unitCost, tolls } = network.geometry;
     const alike = unitCost.every((cost, i) => i === network.unserved || cost === unitCost[0]);
-    return network.facilities >= LEAST_FACILITIES && alike && !tolls && squaredReach === Infinity
+    return network.facilities >= LEAST_FACILITIES && alike && !tolls && !network.supply && squaredReach === Infinity
       ? new Screen(network, rows, meter)
       : null;
   }

@@ -1,7 +1,7 @@
 // What a relaxation's last evaluation suggests for a plan.
 
 import { sum } from '../model/arrays.js';
-import { mend } from '../model/constraints/mend.js';
+import { mend } from '../model/mend.js';
 import { Shipments } from '../model/network-plan.js';
 import { Cover } from './cover.js';
 import type { Relaxation } from './relaxation.js';
@@ -13,8 +13,9 @@ import type { Relaxation } from './relaxation.js';
 export function chooseFacilities({ network, cover, value, status, meter }: Relaxation, looseness: number): Uint8Array {
   const loose = network.single ? new Cover(network, value, cover.capacity) : cover;
   const spare = (looseness * sum(cover.open) * sum(network.demand)) / (network.customers || 1);
-  const open = (loose !== cover && loose.solve(status, spare) < Infinity ? loose : cover).rounded();
-  return mend(network, open.slice(), value, meter);
+  const open = (loose !== cover && loose.solve(status, spare) < Infinity ? loose : cover).rounded().slice();
+  for (const i of network.supply?.plants ?? []) open[i] = Math.ceil(cover.open[i]);
+  return mend(network, open, value, meter);
 }
 
 /** The customers that an open facility serves whole. */

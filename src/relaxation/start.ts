@@ -1,12 +1,13 @@
 import { bestScores, pricesOfOpen, shortlist } from '../assignment/shortlist.js';
 import { multipliersOf, tryTransport } from '../assignment/transport.js';
 import { quantile, sum, where } from '../model/arrays.js';
-import { withRowPrices } from '../model/constraints/multipliers.js';
 import { CLOSED, FREE, OPEN } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
+import { sidePricesOf, withSidePrices } from '../model/multipliers.js';
 import type { CostedPlan, Network } from '../model/network.js';
 import { shipmentCost } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
+import { fullIntakeCosts } from '../model/supply/supply.js';
 
 /** With the count at its limit, a place among the open is worth this share of what the weaker ones save. */
 const RENT = 0.8;
@@ -19,11 +20,12 @@ const SHORTAGE = 0.3;
  */
 export function startingMultipliers(network: Network, meter: Meter): Float64Array {
   const { status, fixedCost, capacity } = network;
+  const intake = fullIntakeCosts(network);
   const rate = fixedCost.map((cost, i) => {
     if (status[i] === CLOSED || capacity[i] === 0) return Infinity;
-    return status[i] === OPEN ? 0 : Math.min(cost / capacity[i], 1e150);
+    return (status[i] === OPEN ? 0 : Math.min(cost / capacity[i], 1e150)) + (intake?.[i] ?? 0);
   });
-  return withRowPrices(network, bestScores(network, rate, meter));
+  return withSidePrices(network, bestScores(network, rate, meter), sidePricesOf(network, [], intake));
 }
 
 /**

@@ -19,7 +19,7 @@ export interface Dual {
   readonly demand: Float64Array;
   readonly shortfall: Float64Array;
   /** For the multipliers after those, how far each one's shortfall tends to swing. */
-  readonly swings: Float64Array | undefined;
+  readonly swings: number[] | undefined;
   readonly status: Uint8Array;
   readonly core: Core;
   readonly cover: Picker;

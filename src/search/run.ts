@@ -1,3 +1,4 @@
+import { completed } from '../assignment/inbound.js';
 import type { Answer, Model } from '../mip/glpk.js';
 import { checkPlan } from '../model/check.js';
 import { Meter, WORK_PER_SECOND } from '../model/meter.js';
@@ -57,7 +58,9 @@ export class Run {
 
   /** Offers a plan of the job's network. */
   offer(plan: Plan): void {
-    this.offerChecked(toInstancePlan(this.job.network, plan));
+    const { instance, network } = this.job;
+    const whole = network.supply && !plan.inbound ? completed(network, plan, new Meter()) : plan;
+    if (whole) this.offerChecked(toInstancePlan(instance, network, whole));
   }
 
   /** Offers a plan of the instance, which becomes the incumbent if the checker passes it and it is cheaper. */

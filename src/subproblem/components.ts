@@ -1,5 +1,6 @@
 import { pick, sum, where } from '../model/arrays.js';
-import { facilityRows, hasLaneRows } from '../model/constraints/constraints.js';
+import { chargesLanes } from '../model/charges.js';
+import { facilityRows } from '../model/constraints/constraints.js';
 import { propagate } from '../model/constraints/ledger.js';
 import { DisjointSets } from '../model/disjoint-sets.js';
 import { CLOSED, forcedOpen } from '../model/instance.js';
@@ -138,7 +139,7 @@ function separateParts(network: Network, meter: Meter) {
     network.minOpen > sum(forcedOpen(status)) || network.maxOpen < status.filter((state) => state !== CLOSED).length;
   if (
     counted ||
-    hasLaneRows(network) ||
+    chargesLanes(network) ||
     !propagate(network, status.slice()) ||
     laneCount(network) > Math.min(MOST_LANES, 0.9 * m * n)
   )

@@ -1,12 +1,17 @@
+import { completed } from '../assignment/inbound.js';
+import { hasRules } from '../model/carry.js';
 import { crossover } from '../model/crossover.js';
 import { dearestPlan } from '../model/lanes/lookup.js';
-import type { Meter } from '../model/meter.js';
+import { Meter } from '../model/meter.js';
 import type { CostedPlan, Network } from '../model/network.js';
-import { fits, openOnlyUsed } from '../model/network-plan.js';
+import { fits } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
 
 /** Costs this close count as equal. */
 export const ROUNDING = 1e-9;
+
+/** While there may be no plan, an ascent aims this share higher, since it then has far to go. */
+const DOUBTFUL_RISE = 0.3;
 
 /** The best plan of one network so far, and the cutoff that follows from it. */
 export class Incumbent {
@@ -36,8 +41,9 @@ export class Incumbent {
   /** Keeps the plan if it fits and is better. */
   offer(plan: Plan | null): boolean {
     if (!plan) return false;
-    const costed = openOnlyUsed(this.network, plan);
-    if (costed.cost >= (this.plan?.cost ?? Infinity) * (1 - 1e-12) || !fits(this.network, costed)) return false;
+    const costed = completed(this.network, plan, new Meter());
+    if (!costed || costed.cost >= (this.plan?.cost ?? Infinity) * (1 - 1e-12) || !fits(this.network, costed))
+      return false;
     this.plan = costed;
     this.onPlan(costed);
     return true;
@@ -60,9 +66,15 @@ export class Incumbent {
     return this.network.wholeCosts ? Math.ceil(bound - 1e-6) : bound;
   }
 
+  /** Whether the rules may well leave no plan at all. */
+  get doubtful(): boolean {
+    return !this.plan && this.limit === Infinity && hasRules(this.network);
+  }
+
   /** A cost for the volume algorithm to aim at from this bound: a little past the best, but at most 1 % up. */
   target(bound: number): number {
     const { cost } = this;
+    if (this.doubtful && bound > 0) return Math.min(cost, (1 + DOUBTFUL_RISE) * bound);
     return Math.min(
       cost + 0.2 * (cost - bound),
       bound + 0.01 * (this.plan || bound <= 0 ? cost : Math.min(cost, 2 * bound)),

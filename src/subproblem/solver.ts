@@ -45,11 +45,11 @@ export class Solver implements Solving {
   private *search(warm: boolean): Generator<void> {
     const { best, context } = this;
     const { network } = best;
-    if (!warm && !best.plan) firstPlan(best, context);
-    if (!warm && best.plan && laneCount(network) > MANY_LANES) yield;
-    this.u ??= startingMultipliers(network, context.meter);
     const onCopy = (copy: Incumbent) =>
       new Solver(copy, { meter: context.meter, random: context.random, runGlpk: context.runGlpk });
+    if (!warm && !best.plan) firstPlan(best, context, onCopy);
+    if (!warm && best.plan && laneCount(network) > MANY_LANES) yield;
+    this.u ??= startingMultipliers(network, context.meter);
     const state = new State(best, context, this.u, warm, onCopy);
     const { root, trees } = state;
     this.root = root;

@@ -31,7 +31,7 @@ function stateOf(problem, instance, seed, planned = true) {
   const network = compileNetwork(instance);
   const context = { ...contextFor(seed), wins: 0, countGlpkImprovement: () => context.wins++ };
   const best = new Incumbent(network, 1e-6, (plan) => {
-    const { cost, faults } = audit(problem, fromPlan(toInstancePlan(network, plan)));
+    const { cost, faults } = audit(problem, fromPlan(toInstancePlan(instance, network, plan)));
     expect([faults, cost]).toEqual([[], expect.closeTo(plan.cost, 4)]);
   });
   const u = startingMultipliers(network, context.meter);

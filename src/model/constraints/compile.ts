@@ -20,8 +20,12 @@ interface LaneRule extends LaneRow {
 export function compileConstraints(instance: Instance, network: Network, first: Int32Array): Constraints | undefined {
   const lanes = serviceRows(instance, network, first);
   const binds = ({ weights, limit }: FacilityRow) => sum(Array.from(weights, (weight) => Math.max(0, weight))) > limit;
-  const amounts = budgetRows(instance, network).filter(binds);
-  const rows = [...amounts, ...[...groupRows(instance, first), ...sizeRows(instance, first)].filter(binds)];
+  const amounts = budgetRows(instance, network, first).filter(binds);
+  // Among plants, the network's own count bounds would count those too.
+  const counts = network.supply
+    ? countRows([...instance.status.keys()], first, instance.minOpen, instance.maxOpen)
+    : [];
+  const rows = [...amounts, ...[...counts, ...groupRows(instance, first), ...sizeRows(instance, first)].filter(binds)];
   if (lanes.length + rows.length === 0) return undefined;
   return {
     limit: Float64Array.from([...lanes, ...rows], ({ limit }) => limit),
@@ -47,9 +51,9 @@ function serviceRows(instance: Instance, network: Network, first: Int32Array): L
   });
 }
 
-function budgetRows({ rules }: Instance, { fixedCost }: Network): FacilityRow[] {
+function budgetRows({ rules }: Instance, { fixedCost }: Network, first: Int32Array): FacilityRow[] {
   if (rules?.budget === undefined) return [];
-  const facilities = where(fixedCost.length, (i) => fixedCost[i] > 0);
+  const facilities = where(first[first.length - 1], (i) => fixedCost[i] > 0);
   return [{ facilities, weights: pick(fixedCost, facilities), limit: rules.budget * (1 + GIVE) }];
 }
 

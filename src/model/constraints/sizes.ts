@@ -6,6 +6,8 @@ import type { Size } from '../rules.js';
 export interface Spread {
   readonly instance: Instance;
   readonly first: Int32Array;
+  /** The given facility that each stands for. */
+  readonly site: Int32Array;
   readonly minLoad?: Float64Array;
 }
 
@@ -14,10 +16,10 @@ export function spreadSizes(given: Instance): Spread {
   const { sizes, minLoad } = given.rules ?? {};
   const first = new Int32Array(given.status.length + 1);
   for (let i = 0; i < given.status.length; i++) first[i + 1] = first[i] + (sizes?.[i].length || 1);
-  if (!sizes) return { instance: given, first, minLoad };
-
   const site = new Int32Array(first[given.status.length]);
   for (let i = 0; i < given.status.length; i++) site.fill(i, first[i], first[i + 1]);
+  if (!sizes) return { instance: given, first, site, minLoad };
+
   const field = (name: Exclude<keyof Size, 'id'>, own?: Float64Array) =>
     Float64Array.from(site, (i, f) => sizes[i][f - first[i]]?.[name] ?? own?.[i] ?? 0);
   const places = {
@@ -31,7 +33,7 @@ export function spreadSizes(given: Instance): Spread {
   const instance: Instance = given.geometry
     ? { ...places, geometry: { ...given.geometry, facilityPoints: pick(given.geometry.facilityPoints, site, 3) } }
     : { ...places, geometry: undefined, ...spreadLanes(given, first) };
-  return { instance, first, minLoad: field('minLoad', minLoad) };
+  return { instance, first, site, minLoad: field('minLoad', minLoad) };
 }
 
 function spreadLanes({ laneStart: from, laneFacility: site, laneCost: cost }: ListedInstance, first: Int32Array) {

@@ -1,5 +1,5 @@
 import { sum } from '../arrays.js';
-import { carryRules } from '../constraints/carry.js';
+import { carryRules } from '../carry.js';
 import { OPEN } from '../instance.js';
 import type { Network } from '../network.js';
 import { costOfLane } from './lookup.js';
@@ -10,13 +10,12 @@ import { costOfLane } from './lookup.js';
  */
 export function withPenalties(network: Network, given: Float64Array): Network {
   const elastic = addPenalties(network, given);
-  const { constraints } = network;
-  if (!constraints) return elastic;
-  const start = Int32Array.from(
-    { length: elastic.facilities + 1 },
-    (_, i) => constraints.start[i] ?? constraints.row.length,
-  );
-  return carryRules({ ...network, minLoad: elastic.minLoad, constraints: { ...constraints, start } }, elastic);
+  const { constraints: rows } = network;
+  const constraints = rows && {
+    ...rows,
+    start: Int32Array.from({ length: elastic.facilities + 1 }, (_, i) => rows.start[i] ?? rows.row.length),
+  };
+  return carryRules({ ...network, minLoad: elastic.minLoad, constraints }, elastic);
 }
 
 function addPenalties(network: Network, given: Float64Array): Network {

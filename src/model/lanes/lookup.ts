@@ -1,5 +1,6 @@
 import { sum } from '../arrays.js';
 import type { ListedNetwork, Network } from '../network.js';
+import { dearestIntake } from '../supply/supply.js';
 import { measuredCost } from './measured.js';
 
 /** How many lanes there are, or about how many where they are measured. */
@@ -75,7 +76,9 @@ const dearestPlans = new WeakMap<Network, number>();
 
 /** No plan of the network costs more. */
 export function dearestPlan(network: Network): number {
-  const cost = dearestPlans.get(network) ?? network.offset + sum(network.fixedCost) + sum(dearestLanes(network));
+  const { offset, fixedCost, supply, demand } = network;
+  const inbound = () => (supply ? dearestIntake(supply) * (sum(demand) + sum(supply.base ?? [])) : 0);
+  const cost = dearestPlans.get(network) ?? offset + sum(fixedCost) + sum(dearestLanes(network)) + inbound();
   dearestPlans.set(network, cost);
   return cost;
 }

@@ -1,5 +1,5 @@
 import { pick, sum } from '../arrays.js';
-import { type Cut, carryRules } from '../constraints/carry.js';
+import { type Cut, carryRules } from '../carry.js';
 import { CLOSED } from '../instance.js';
 import type { Meter } from '../meter.js';
 import { type ListedNetwork, type Network, type Nodes, usableCapacity } from '../network.js';
@@ -20,7 +20,7 @@ export function mostListed({ geometry }: Network): number {
 }
 
 /** Some of a network's places, and what holds for them there. The arrays go by the chosen places. */
-export interface Selection extends Pick<Nodes, 'status' | 'minOpen' | 'maxOpen'>, Pick<Cut, 'used' | 'load'> {
+export interface Selection extends Pick<Nodes, 'status' | 'minOpen' | 'maxOpen'>, Pick<Cut, 'used' | 'load' | 'made'> {
   readonly facilities: Int32Array;
   /** In rising order. */
   readonly customers: Int32Array;

@@ -1,5 +1,5 @@
-import { multiplierCount } from '../../model/constraints/multipliers.js';
 import type { Meter } from '../../model/meter.js';
+import { multiplierCount } from '../../model/multipliers.js';
 import type { ListedNetwork } from '../../model/network.js';
 import type { Core } from '../core.js';
 import type { Range } from '../range.js';
@@ -16,7 +16,7 @@ import type { Districts } from './districts.js';
  *
  *   L(u, ρ) = Σⱼ uⱼ + Σ over districts of min (Σᵢ vᵢyᵢ + Σⱼ ρⱼzⱼ).
  *
- * The multipliers are u, then ρ, then the constraints' prices. It is evaluated as the plain relaxation of a network that has each customer
+ * The multipliers are u, then ρ, then the side prices. It is evaluated as the plain relaxation of a network that has each customer
  * twice: once with the lanes from its own district, and once with the others. No facility earns more than the
  * customer's `ceiling`, so the network need have only the lanes below that.
  */
@@ -70,7 +70,7 @@ export class DistrictRelaxation implements Dual {
     return undefined;
   }
 
-  get swings(): Float64Array | undefined {
+  get swings(): number[] | undefined {
     return this.inner.swings;
   }
 

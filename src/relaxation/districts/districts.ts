@@ -28,7 +28,10 @@ export interface Prices {
 /** Null if the fractional plan uses no facility. */
 export function findDistricts(network: ListedNetwork, prices: Prices, meter: Meter): Districts | null {
   const { facilities, customers, unserved } = network;
-  const support = where(facilities, (i) => prices.meanOpen[i] > LEAST_OPEN && i !== unserved);
+  const support = where(
+    facilities,
+    (i) => prices.meanOpen[i] > LEAST_OPEN && i !== unserved && network.capacity[i] > 0,
+  );
   if (support.length === 0) return null;
   const areas = promisingAreas(network, support, prices, meter);
   const ofCustomer = new Int32Array(customers).fill(areas.length);

@@ -1,4 +1,5 @@
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import { Shipments } from '../../model/network-plan.js';
 import type { Plan } from '../../model/plan.js';
 import type { Note } from '../../relaxation/team/notes.js';
 import type { SearchJob, Team } from '../../search/types.js';
@@ -10,6 +11,8 @@ interface Board {
   /** The bits of two doubles, since only integers can be read atomically. */
   readonly values: BigInt64Array;
   readonly plan: Plan;
+  /** The plan's open plants. Its inbound flows follow from the rest. */
+  readonly plants: Uint8Array;
 }
 export type Boards = readonly Board[];
 
@@ -39,6 +42,7 @@ export function createBoards({ instance, initialPlan }: SearchJob, size: number)
     const board = {
       counters: new Int32Array(new SharedArrayBuffer(8)),
       values: new BigInt64Array(new SharedArrayBuffer(16)),
+      plants: new Uint8Array(new SharedArrayBuffer(instance.plants?.ids.length ?? 0)),
       plan: {
         open: new Uint8Array(new SharedArrayBuffer(facilities)),
         customer: new Int32Array(new SharedArrayBuffer(4 * room)),
@@ -74,6 +78,7 @@ export class SharedTeam implements Team {
     if (plan.amount.length > own.plan.amount.length || load(own, OBJECTIVE) <= objective) return;
     Atomics.add(own.counters, VERSION, 1);
     own.plan.open.set(plan.open);
+    own.plants.set(plan.inbound?.open ?? []);
     own.plan.customer.set(plan.customer);
     own.plan.facility.set(plan.facility);
     own.plan.amount.set(plan.amount);
@@ -92,6 +97,7 @@ export class SharedTeam implements Team {
         customer: board.plan.customer.slice(0, shipments),
         facility: board.plan.facility.slice(0, shipments),
         amount: board.plan.amount.slice(0, shipments),
+        ...(board.plants.length > 0 && { inbound: new Shipments(0).toPlan(board.plants.slice()) }),
         objective: load(board, OBJECTIVE),
       };
       if (Atomics.load(board.counters, VERSION) !== version) return [];

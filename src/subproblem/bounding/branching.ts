@@ -2,6 +2,7 @@ import { sum } from '../../model/arrays.js';
 import { FREE } from '../../model/instance.js';
 import type { ListedNetwork, Network } from '../../model/network.js';
 import type { Random } from '../../model/random.js';
+import type { Supply } from '../../model/supply/supply.js';
 
 /** The share of a customer at which a lane is best to branch on; above a half, because dives go for using it. */
 const AIM = 0.6;
@@ -10,14 +11,19 @@ const AIM = 0.6;
 export class Pseudocosts {
   private readonly gains: Float64Array;
   private readonly counts: Float64Array;
+  private readonly size: Float64Array;
 
   /** With `random`, the choice varies, so that two threads do not grow the same tree. */
   constructor(
-    private readonly network: Network,
+    network: Network,
     private readonly random?: Random,
   ) {
     this.gains = new Float64Array(2 * network.facilities);
     this.counts = new Float64Array(2 * network.facilities);
+    this.size = network.capacity.slice();
+    network.supply?.plants.forEach((i, p) => {
+      this.size[i] = (network.supply as Supply).capacity[p];
+    });
   }
 
   learn(facility: number, opened: boolean, change: number, gain: number): void {
@@ -36,7 +42,7 @@ export class Pseudocosts {
     for (let i = 0; i < status.length; i++) {
       if (status[i] !== FREE) continue;
       const promise = (meanOpen[i] + 0.001) * (1.001 - meanOpen[i]) * rate(2 * i) * rate(2 * i + 1);
-      const score = promise * this.network.capacity[i] * (0.3 + (this.random?.fraction() ?? 0));
+      const score = promise * this.size[i] * (0.3 + (this.random?.fraction() ?? 0));
       if (facility >= 0 && !(score > top)) continue;
       top = score;
       facility = i;

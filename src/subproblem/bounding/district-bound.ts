@@ -1,11 +1,10 @@
 import { sum } from '../../model/arrays.js';
-import { withPrices } from '../../model/constraints/charges.js';
-import { hasLaneRows } from '../../model/constraints/constraints.js';
-import { inheritPrices } from '../../model/constraints/multipliers.js';
+import { chargesLanes, withoutPlants, withPrices } from '../../model/charges.js';
 import { FREE } from '../../model/instance.js';
 import { penaltyOf } from '../../model/lanes/lookup.js';
 import { listBelow } from '../../model/lanes/subnetwork.js';
 import type { Meter } from '../../model/meter.js';
+import { inheritPrices, rowPricesOf } from '../../model/multipliers.js';
 import { DistrictRelaxation } from '../../relaxation/districts/district-relaxation.js';
 import { findDistricts } from '../../relaxation/districts/districts.js';
 import type { Tell } from '../../relaxation/team/notes.js';
@@ -82,7 +81,7 @@ export class DistrictBound {
     const usual = (0.1 * sum(own)) / sum(network.demand);
     for (const headroom of HEADROOM) {
       const ceiling = own.map((u, j) => {
-        const penalty = hasLaneRows(network) ? Infinity : penaltyOf(network, j);
+        const penalty = chargesLanes(network) ? Infinity : penaltyOf(network, j);
         return Math.min(penalty, u + (headroom - 1) * (Math.abs(u) + usual * network.demand[j]));
       });
       // A facility may take a lane at any cost to reach its minimum load.
@@ -90,7 +89,13 @@ export class DistrictBound {
       if (!listed) continue;
       const multipliers = inheritPrices(listed, own, duals.u);
       const prices = multipliers.subarray(own.length);
-      const districts = findDistricts(withPrices(listed, prices, meter), { ...duals, u: own, ceiling }, meter);
+      const charged = withoutPlants(
+        withPrices(listed, rowPricesOf(listed, multipliers), meter),
+        listed.status,
+        duals.intake,
+        meter,
+      );
+      const districts = findDistricts(charged, { ...duals, u: own, ceiling }, meter);
       if (!districts) continue;
       const volume = new Volume(new DistrictRelaxation(listed, districts, ceiling, meter, this.tell));
       return { volume, multipliers: Float64Array.from([...own, ...districts.premium, ...prices]), step: FIRST_STEP };

@@ -12,6 +12,8 @@ export interface Duals {
   readonly u: Float64Array;
   /** Of each facility's capacity. */
   readonly price: Float64Array;
+  /** What each facility pays the plants for a unit. */
+  readonly intake?: Float64Array;
   /** Each facility's least cost under u. */
   readonly value: Float64Array;
   /** What opening each facility adds to the bound; negative if shutting it does. */
@@ -63,6 +65,7 @@ export function dualsAt({ relaxation, meanOpen }: Volume, u: Float64Array): Dual
   return {
     u: u.slice(),
     price: price.slice(),
+    intake: relaxation.intake?.slice(),
     value: value.slice(),
     reducedCost,
     countPrice: cover.countPrice,

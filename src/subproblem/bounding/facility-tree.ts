@@ -6,6 +6,7 @@ import type { Effort, Volume } from '../../relaxation/volume.js';
 import type { Context } from '../context.js';
 import type { Incumbent } from '../incumbent.js';
 import { Pseudocosts } from './branching.js';
+import { refutes } from './refutation.js';
 import { type Node, Tree } from './tree.js';
 
 interface FacilityNode extends Node {
@@ -66,7 +67,7 @@ export class FacilityTree extends Tree<FacilityNode> {
         Math.max(0, Math.min(bound, best.cost) - node.bound),
       );
     }
-    if (this.prunes(bound)) return;
+    if (this.prunes(bound) || refutes(relaxation, u, best)) return;
 
     relaxation.revisit(u);
     fixFacilities(relaxation, this.prunes);

@@ -1,5 +1,5 @@
 import { pick } from '../../model/arrays.js';
-import { inheritPrices } from '../../model/constraints/multipliers.js';
+import { inheritPrices } from '../../model/multipliers.js';
 import { Shipments } from '../../model/network-plan.js';
 import { banLanes } from '../../relaxation/fixing.js';
 import { Relaxation } from '../../relaxation/relaxation.js';
@@ -7,6 +7,7 @@ import { addShares, wholeShipments } from '../../relaxation/solution.js';
 import { type Effort, Volume } from '../../relaxation/volume.js';
 import { chooseLane } from './branching.js';
 import type { OpenSet } from './facility-tree.js';
+import { refutes } from './refutation.js';
 import { Scope } from './scope.js';
 import { type Node, Tree } from './tree.js';
 
@@ -46,11 +47,11 @@ export class LaneTree extends Tree<LaneNode> {
       addShares(relaxation, meanLane, weight * scale);
     };
     const own = volume.ascend(u, EFFORT, best.cutoff, best.target(node.bound), () => {
-      if (relaxation.shortfall.every((share, j) => (j < network.customers ? share === 0 : share <= 0)))
+      if (relaxation.shortfall.every((share, j) => share === 0 || j >= network.customers))
         offer(wholeShipments(relaxation));
     });
     const bound = Math.max(node.bound, own);
-    if (this.prunes(bound)) return;
+    if (this.prunes(bound) || refutes(relaxation, u, best)) return;
 
     const banned = banLanes(relaxation, u, this.prunes);
     const choice = chooseLane(network, banned, meanLane, scale);

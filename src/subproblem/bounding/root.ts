@@ -6,6 +6,7 @@ import { Volume } from '../../relaxation/volume.js';
 import type { Context } from '../context.js';
 import type { Incumbent } from '../incumbent.js';
 import { type Duals, dualsAt } from './duals.js';
+import { refutes } from './refutation.js';
 
 /** The ascent has levelled off after this many rounds at the latest. */
 const MOST_ROUNDS = 12;
@@ -119,20 +120,6 @@ export class Root {
     return true;
   }
 
-  /** Where there is no plan, L rises without end along some ray, and an ascent that has found it is slow to follow it. */
-  private scaleUp(): void {
-    const { relaxation } = this.volume;
-    if (!relaxation.network.constraints && !relaxation.network.minLoad) return;
-    for (const factor of [1e6, 2]) {
-      const u = this.u.map((value) => factor * value);
-      const bound = this.bound < this.best.cutoff ? relaxation.bound(u) : 0;
-      if (bound <= this.bound) continue;
-      this.bound = bound;
-      this.u.set(u);
-    }
-    relaxation.revisit(this.u);
-  }
-
   ascend(): void {
     const { best, volume, rounds, step, bound: before } = this;
     const { pricing, smallStep, smallGain } = this.warm ? WARM : COLD;
@@ -148,7 +135,7 @@ export class Root {
     };
     this.bound = Math.max(before, volume.ascend(this.u, effort, best.cutoff, best.target(before)));
     this.step = rounds >= FRESH_ROUNDS ? Math.max(0.003, 1.5 * volume.step) : Math.max(0.03, 2 * volume.step);
-    if (!best.plan) this.scaleUp();
+    if (refutes(volume.relaxation, this.u, best)) this.bound = best.cost;
     this.rounds++;
     this.rise = this.bound - before;
     const enough = Math.min(0.05 * (best.cost - this.bound), smallGain * Math.abs(this.bound));

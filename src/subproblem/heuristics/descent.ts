@@ -4,8 +4,10 @@ import { tryTransport } from '../../assignment/transport.js';
 import { Interchange } from '../../location/interchange.js';
 import { type Priced, pricedDescent } from '../../location/priced-descent.js';
 import { where } from '../../model/arrays.js';
+import { withoutPlants } from '../../model/charges.js';
 import { FREE } from '../../model/instance.js';
 import type { CostedPlan, Network } from '../../model/network.js';
+import { leastIntakeCosts } from '../../model/supply/supply.js';
 import type { Operator } from '../scheduler.js';
 import type { State } from '../state.js';
 import { stepwise } from './steps.js';
@@ -24,7 +26,12 @@ export function* descend(
 ): Generator<void> {
   const { meter, random } = means;
   if (!network.capacitated) {
-    const search = new Interchange(network, open, random, meter);
+    const search = new Interchange(
+      withoutPlants(network, open, leastIntakeCosts(network, open), meter),
+      open,
+      random,
+      meter,
+    );
     for (let turn = 500 * network.customers; !search.done; turn *= 1.5) {
       search.descend(turn);
       const plan = search.toPlan();
@@ -88,7 +95,9 @@ export function shaking(state: State): Operator {
   const turns = stepwise(() => {
     const open = (best.plan as CostedPlan).open.slice();
     const free = (isOpen: number) =>
-      random.shuffle(where(open.length, (i) => open[i] === isOpen && network.status[i] === FREE));
+      random.shuffle(
+        where(open.length, (i) => open[i] === isOpen && network.status[i] === FREE && network.capacity[i] > 0),
+      );
     const [closing, opening] = [free(1), free(0)];
     const count = Math.min(opening.length, Math.ceil(closing.length * (0.1 + 0.6 * random.fraction())));
     for (let k = 0; k < count; k++) [open[closing[k]], open[opening[k]]] = [0, 1];

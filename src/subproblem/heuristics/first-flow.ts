@@ -2,6 +2,9 @@ import { LEAST_SWEEPS } from '../../assignment/anneal.js';
 import { makeWhole } from '../../assignment/assign.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { type Priced, pricedDescent, suitsLiveFlow } from '../../location/priced-descent.js';
+import { withoutPlants } from '../../model/charges.js';
+import { sidePricesOf, withSidePrices } from '../../model/multipliers.js';
+import { fullIntakeCosts } from '../../model/supply/supply.js';
 import { multipliersFrom } from '../../relaxation/start.js';
 import type { State } from '../state.js';
 
@@ -22,5 +25,10 @@ export function priceFirstPlan(state: State): void {
   }
   const split = network.capacitated ? tryTransport(network, set.open, set.price, meter) : null;
   if (split) best.offer(makeWhole(network, split, LEAST_SWEEPS, context));
-  for (const u of multipliersFrom(network, split?.plan ?? best.plan, split?.price ?? none, meter)) root.try(u);
+  const intake = fullIntakeCosts(network, split?.price);
+  const prices = network.supply && sidePricesOf(network, [], intake, split?.price);
+  const outbound = withoutPlants(network, set.open, intake, meter);
+  for (const u of multipliersFrom(outbound, split?.plan ?? best.plan, split?.price ?? none, meter)) {
+    root.try(prices ? withSidePrices(network, u, prices) : u);
+  }
 }

@@ -6,15 +6,19 @@ import { shortlist } from '../../assignment/shortlist.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { Interchange } from '../../location/interchange.js';
 import { sum, where } from '../../model/arrays.js';
+import { withoutPlants } from '../../model/charges.js';
 import { hasLaneRows } from '../../model/constraints/constraints.js';
 import { Ledger } from '../../model/constraints/ledger.js';
-import { mend } from '../../model/constraints/mend.js';
-import { FREE, forcedOpen } from '../../model/instance.js';
+import { CLOSED, FREE, forcedOpen } from '../../model/instance.js';
+import { mend } from '../../model/mend.js';
 import type { Meter } from '../../model/meter.js';
 import type { Network } from '../../model/network.js';
 import type { Plan } from '../../model/plan.js';
 import { scattered } from '../../model/random.js';
-import type { Incumbent } from '../incumbent.js';
+import { fullIntakeCosts } from '../../model/supply/supply.js';
+import { Incumbent } from '../incumbent.js';
+import type { State } from '../state.js';
+import { withBestPlants } from './replanting.js';
 
 /** The first descent stops after this much work for each place, and the operator that follows it does the rest. */
 const WORK_PER_PLACE = 2000;
@@ -22,8 +26,26 @@ const MOST_WORK = 6e7;
 /** A facility and its helpers may be asked for this many times their capacity before they get another helper. */
 const OVERLOAD = 1.1;
 
+/** With plants, first a plan for the facilities at what the plants would charge, and then the plants for that. */
+export function firstPlan(best: Incumbent, means: Means, solve: State['solve']): void {
+  const { network } = best;
+  const { meter } = means;
+  if (!network.supply) {
+    planOneTier(best, means);
+    return;
+  }
+  const all = network.status.map((state) => Number(state !== CLOSED));
+  const outbound = new Incumbent(withoutPlants(network, all, fullIntakeCosts(network), meter), 0);
+  planOneTier(outbound, means);
+  if (!outbound.plan) return;
+  const open = withBestPlants(network, outbound.plan, solve, meter);
+  if (open && best.offer({ ...outbound.plan, open })) return;
+  const split = tryTransport(network, outbound.plan.open, new Float64Array(all.length), meter);
+  if (split) best.offer(makeWhole(network, split, LEAST_SWEEPS, means));
+}
+
 /** Makes a plan without any bound: by interchange as if there were no capacities, and then greedily within them. */
-export function firstPlan(best: Incumbent, { random, meter }: Means): void {
+function planOneTier(best: Incumbent, { random, meter }: Means): void {
   const { network } = best;
   const work = Math.min(MOST_WORK, WORK_PER_PLACE * (network.customers + network.facilities));
   let search = new Interchange(network, new Uint8Array(network.facilities), random, meter);

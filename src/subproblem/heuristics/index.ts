@@ -14,6 +14,7 @@ import { pricing } from './pricing.js';
 import { race } from './race.js';
 import { recount } from './recount.js';
 import { regionalDiving, relocation } from './relocation.js';
+import { replanting } from './replanting.js';
 import { rounding } from './rounding.js';
 import { tabu, weighting } from './walks.js';
 /** Every heuristic of the solver. Each says itself where it applies, and earns its share of the work in the run. */
@@ -24,6 +25,7 @@ export const HEURISTICS: ((state: State) => Operator)[] = [
   rounding,
   diving,
   pricing,
+  replanting,
   annealing,
   race,
   tabu,

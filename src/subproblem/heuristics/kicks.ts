@@ -3,8 +3,9 @@ import { LiveFlow } from '../../assignment/live-flow.js';
 import { pinSplit, repin } from '../../assignment/pinning.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { iterateMoves } from '../../location/iterated.js';
-import { withPrices } from '../../model/constraints/charges.js';
+import { withoutPlants, withPrices } from '../../model/charges.js';
 import { type Constraints, usageOf } from '../../model/constraints/constraints.js';
+import { multiplierCount } from '../../model/multipliers.js';
 import type { Network } from '../../model/network.js';
 import { withCost } from '../../model/network-plan.js';
 import type { Plan } from '../../model/plan.js';
@@ -56,15 +57,20 @@ export function kicksAfterDive({ context, trees, network }: State): RegionMethod
 /** Searches a sketch of the region, and offers the region the best that it finds there. It starts from a dive, if asked. */
 export function searchSketch(region: Region, kicks: number, means: Means, dives = false): void {
   const sketch = new Sketch(region, GROUPS_PER_FACILITY, means);
-  const { heavy, network } = sketch;
-  const prices = sketch.u.subarray(network.customers, network.customers + (network.constraints?.lanes.length ?? 0));
+  const { heavy } = sketch;
+  const { open: before } = region.plan;
+  const intake = region.network.supply && tryTransport(sketch.network, before, region.price, means.meter)?.intake;
+  const network = withoutPlants(sketch.network, before, intake, means.meter);
+  if (network.supply) return;
+  const u = sketch.u.subarray(0, multiplierCount(network));
+  const prices = u.subarray(network.customers, network.customers + (network.constraints?.lanes.length ?? 0));
   const charged = withPrices(
     network,
     prices.map((price) => price * SPREAD ** (2 * means.random.fraction() - 1)),
     means.meter,
   );
   const flow = new LiveFlow(charged, means.meter);
-  if (!flow.start(region.plan.open, region.price)) return;
+  if (!flow.start(before, region.price)) return;
   // The sketch overstates every plan's cost by about as much as it does this one's.
   const own = tryTransport(region.network, flow.open, flow.price, means.meter)?.plan.cost ?? flow.cost;
   const plain = () => (charged === network ? flow.cost : costWithin(network, flow.toPlan(), prices));
@@ -72,7 +78,7 @@ export function searchSketch(region: Region, kicks: number, means: Means, dives 
   if (dives) {
     const goal = new Incumbent(network, 0);
     goal.limit = cutoff;
-    const set = finish(dive(goal, sketch.u, cutoff, means));
+    const set = finish(dive(goal, u, cutoff, means));
     if (!set || !flow.start(set.open, set.price)) return;
   }
   const seen = new Set<number>();

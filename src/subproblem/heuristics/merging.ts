@@ -4,12 +4,11 @@ import { greedy } from '../../assignment/greedy.js';
 import { bestScores } from '../../assignment/shortlist.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { sum } from '../../model/arrays.js';
+import { chargesLanes, withPrices } from '../../model/charges.js';
 import { type Coarse, coarsen } from '../../model/coarsen.js';
-import { withPrices } from '../../model/constraints/charges.js';
-import { hasLaneRows } from '../../model/constraints/constraints.js';
-import { withRowPrices } from '../../model/constraints/multipliers.js';
 import { FREE, statusOf } from '../../model/instance.js';
 import { laneCount, penaltyOf } from '../../model/lanes/lookup.js';
+import { rowPricesOf, withSidePrices } from '../../model/multipliers.js';
 import type { CostedPlan } from '../../model/network.js';
 import type { Root } from '../bounding/root.js';
 import { Incumbent } from '../incumbent.js';
@@ -103,11 +102,12 @@ export class Merging {
     const { open } = this.rough.plan as CostedPlan;
     this.assigned = this.rough.plan;
     const guess = this.solver.root?.volume.relaxation.price ?? new Float64Array(network.facilities);
-    const price = tryTransport(this.coarse.network, open, guess, meter)?.price ?? guess;
+    const rough = tryTransport(this.coarse.network, open, guess, meter);
+    const price = rough?.price ?? guess;
     const split =
       network.customers <= MOST_FOR_FLOW || !network.capacitated ? tryTransport(network, open, price, meter) : null;
     const chosen = { ...network, status: statusOf(open) };
-    const rates = price.map((rate) => (rate < Infinity ? rate : 0));
+    const rates = price.map((rate, i) => (rate < Infinity ? Math.max(0, rate) + (rough?.intake?.[i] ?? 0) : 0));
     this.state.submit(
       (split && makeWhole(network, split, LEAST_SWEEPS, context)) ??
         greedy(chosen, open, rates, meter) ??
@@ -125,19 +125,21 @@ export class Merging {
     const { network, context } = this.state;
     const { relaxation, meanOpen } = volume;
     relaxation.revisit(u);
-    const price = relaxation.price.map((rate, i) => (meanOpen[i] > LEAST_OPEN ? rate : Infinity));
+    const price = relaxation.price.map((rate, i) =>
+      meanOpen[i] > LEAST_OPEN ? rate + (relaxation.intake?.[i] ?? 0) : Infinity,
+    );
     const prices = u.subarray(coarse.customers);
     const [rough, fine] = [coarse, network].map((each) =>
-      bestScores(withPrices(each, prices, context.meter), price, context.meter),
+      bestScores(withPrices(each, rowPricesOf(coarse, u), context.meter), price, context.meter),
     );
     const own = network.demand.map((units, j) => {
       const g = groupOf[j];
       const share = units / coarse.demand[g];
       const plain = share * u[g];
-      const penalty = hasLaneRows(network) ? Infinity : penaltyOf(network, j);
+      const penalty = chargesLanes(network) ? Infinity : penaltyOf(network, j);
       const known = fine[j] < Infinity && rough[g] < Infinity;
       return Math.min(penalty, known ? Math.max(0, fine[j] + share * (u[g] - rough[g])) : plain);
     });
-    return withRowPrices(network, own, prices);
+    return withSidePrices(network, own, prices);
   }
 }

@@ -16,7 +16,7 @@ export function oneFewer(state: State): Operator {
   const count = () => sum(best.plan?.open ?? []);
   let solver: Solving | undefined;
   const hopeful = () => (solver ? !solver.done && solver.bound < best.cutoff : count() > network.minOpen);
-  const applies = network.capacitated && network.maxOpen >= network.facilities;
+  const applies = network.capacitated && !network.supply && network.maxOpen >= network.facilities;
   return {
     shares: [0.8, 4],
     delay: 2e8,

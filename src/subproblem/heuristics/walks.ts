@@ -3,6 +3,7 @@ import { type RankedLanes, rankLanes } from '../../location/ranked-lanes.js';
 import { tabuWalk } from '../../location/tabu.js';
 import { Weighting } from '../../location/weighting.js';
 import { sum, where } from '../../model/arrays.js';
+import { hasRules } from '../../model/carry.js';
 import { FREE, forcedOpen, OPEN } from '../../model/instance.js';
 import { laneCount } from '../../model/lanes/lookup.js';
 import type { CostedPlan, ListedNetwork } from '../../model/network.js';
@@ -18,11 +19,11 @@ const WORK_PER_LANE = 300;
 
 const ranked = new WeakMap<ListedNetwork, RankedLanes>();
 
-/** The walks need a short list of lanes, and neither capacities nor constraints. */
+/** The walks need a short list of lanes, and neither capacities nor rules. */
 function walkable({ network, trees }: State): boolean {
   return (
     !network.capacitated &&
-    !network.constraints &&
+    !hasRules(network) &&
     !network.geometry &&
     laneCount(network) <= MOST_LANES &&
     trees.choosing

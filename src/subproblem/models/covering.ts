@@ -1,6 +1,7 @@
 import { transport } from '../../assignment/transport.js';
 import { ModelBuilder } from '../../mip/builder.js';
 import { sum } from '../../model/arrays.js';
+import { hasRules } from '../../model/carry.js';
 import { forcedOpen, OPEN } from '../../model/instance.js';
 import { penaltyOf } from '../../model/lanes/lookup.js';
 import type { Meter } from '../../model/meter.js';
@@ -21,7 +22,7 @@ interface Row {
  * model, which has a row for each customer and no variables for lanes.
  */
 export function covering({ network: whole, context, trees }: State): RegionMethod {
-  const applies = !whole.capacitated && !whole.constraints && costsAreFlat(whole);
+  const applies = !whole.capacitated && !hasRules(whole) && costsAreFlat(whole);
   return {
     shares: [0.1, 4],
     size: 16,

@@ -1,5 +1,6 @@
 import { ModelBuilder } from '../../mip/builder.js';
 import { sum, where } from '../../model/arrays.js';
+import { hasRules } from '../../model/carry.js';
 import { FREE, forcedOpen } from '../../model/instance.js';
 import { costOfLane } from '../../model/lanes/lookup.js';
 import type { Meter } from '../../model/meter.js';
@@ -39,7 +40,7 @@ export function partitioning(state: State): RegionMethod {
     candidates: 5,
     customers: 200,
     byGlpk: true,
-    need: () => Number(whole.single && whole.capacitated && !whole.constraints && !whole.minLoad && small()),
+    need: () => Number(whole.single && whole.capacitated && !hasRules(whole) && small()),
     improve(region) {
       const { network, best } = region;
       const { status, fixedCost, minOpen, maxOpen } = network;

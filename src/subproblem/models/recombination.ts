@@ -41,7 +41,8 @@ export function recombine(region: Region, groupsPerFacility: number, context: Co
   const sketch = new Sketch(region, groupsPerFacility, context).network;
   const now = tryTransport(sketch, before, price, meter);
   const banned = new Uint8Array(sketch.laneCost.length).fill(1);
-  for (const rates of [price, pricesOfOpen(before, now?.price ?? price)]) {
+  for (const own of [price, pricesOfOpen(before, now?.price ?? price)]) {
+    const rates = own.map((rate, i) => rate + (now?.intake?.[i] ?? 0));
     const { start, end, facility } = shortlist(sketch, rates, LANES, meter);
     for (let j = 0; j < sketch.customers; j++)
       for (let k = start[j]; k < end[j]; k++) banned[findLane(sketch, facility[k], j)] = 0;

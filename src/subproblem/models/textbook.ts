@@ -22,7 +22,7 @@ export function planByGlpk(
   }
   const { values, finished } = context.runGlpk(textbookModel(network), seconds);
   if (!values) return { plan: null, finished };
-  const open = Uint8Array.from(values.slice(laneCost.length), Math.round);
+  const open = Uint8Array.from(values.slice(laneCost.length, laneCost.length + network.facilities), Math.round);
   if (!network.single) return { plan: transport(network, open, noPrices, context.meter)?.plan ?? null, finished };
 
   const facilityOf = new Int32Array(network.customers).fill(-1);

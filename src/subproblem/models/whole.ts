@@ -1,6 +1,7 @@
 import { where } from '../../model/arrays.js';
 import { FREE } from '../../model/instance.js';
 import { listAll } from '../../model/lanes/subnetwork.js';
+import { isSite } from '../../model/supply/supply.js';
 import type { Relaxation } from '../../relaxation/relaxation.js';
 import type { Context } from '../context.js';
 import type { Incumbent } from '../incumbent.js';
@@ -29,9 +30,9 @@ export function startByGlpk(best: Incumbent, relaxation: Relaxation, u: Float64A
     if (listed && best.offer(planByGlpk(listed, SECONDS, context).plan)) context.countGlpkImprovement?.();
     return;
   }
-  const members = where(network.facilities, (i) => plan.open[i] && i !== network.unserved);
+  const members = where(network.facilities, (i) => plan.open[i] && isSite(network, i));
   if (members.length > MOST_OPEN || (members.length + 4) * network.customers > 30 * MOST_LANES) return;
-  const candidates = where(network.facilities, (i) => !plan.open[i] && network.status[i] === FREE)
+  const candidates = where(network.facilities, (i) => !plan.open[i] && network.status[i] === FREE && isSite(network, i))
     .sort((a, b) => cover.reducedCost(a) - cover.reducedCost(b))
     .slice(0, CANDIDATES);
   const layout = new Layout(network, plan);

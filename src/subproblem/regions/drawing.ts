@@ -3,6 +3,7 @@ import { costOfLane } from '../../model/lanes/lookup.js';
 import type { Rows } from '../../model/lanes/rows.js';
 import { mostListed } from '../../model/lanes/subnetwork.js';
 import type { Network } from '../../model/network.js';
+import { isSite } from '../../model/supply/supply.js';
 import type { Duals } from '../bounding/duals.js';
 import type { Context } from '../context.js';
 import type { Layout } from './layout.js';
@@ -39,7 +40,7 @@ export class Drawing {
     private readonly rows: Rows,
     private readonly context: Context,
   ) {
-    this.used = where(network.facilities, (i) => layout.open[i] && i !== network.unserved);
+    this.used = where(network.facilities, (i) => layout.open[i] && isSite(network, i));
   }
 
   outline({ size, candidates: each, among, shift }: Extent, near: Neighbourhood): Outline {

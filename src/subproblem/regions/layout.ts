@@ -1,4 +1,6 @@
+import { completed } from '../../assignment/inbound.js';
 import { usageOf } from '../../model/constraints/constraints.js';
+import { Meter } from '../../model/meter.js';
 import type { Network } from '../../model/network.js';
 import { Shipments } from '../../model/network-plan.js';
 import type { Plan } from '../../model/plan.js';
@@ -15,6 +17,7 @@ export class Layout {
   /** What each customer's penalty is paid on. */
   readonly unserved: Float64Array;
   private usage?: Float64Array;
+  private supplied?: Plan;
 
   constructor(
     private readonly network: Network,
@@ -35,6 +38,12 @@ export class Layout {
     return this.usage;
   }
 
+  /** The cheapest flows from its plants. */
+  get inbound(): Plan | undefined {
+    this.supplied ??= completed(this.network, this.toPlan(), new Meter())?.inbound;
+    return this.supplied;
+  }
+
   clear(i: number): void {
     this.customers[i] = [];
     this.amounts[i] = [];
@@ -43,6 +52,7 @@ export class Layout {
 
   ship(i: number, j: number, amount: number): void {
     this.usage = undefined;
+    this.supplied = undefined;
     this.owner[j] = i;
     if (i === this.network.unserved) {
       this.unserved[j] += amount;

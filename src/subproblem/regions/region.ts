@@ -1,12 +1,14 @@
+import { completed } from '../../assignment/inbound.js';
 import { pick, sum } from '../../model/arrays.js';
 import { usageOf } from '../../model/constraints/constraints.js';
-import { inheritPrices } from '../../model/constraints/multipliers.js';
-import { OPEN } from '../../model/instance.js';
+import { FREE, OPEN } from '../../model/instance.js';
 import { listedSubnetwork } from '../../model/lanes/subnetwork.js';
 import type { Meter } from '../../model/meter.js';
+import { inheritPrices } from '../../model/multipliers.js';
 import type { CostedPlan, ListedNetwork, Network } from '../../model/network.js';
 import { Shipments, withCost } from '../../model/network-plan.js';
 import type { Plan } from '../../model/plan.js';
+import type { Supply } from '../../model/supply/supply.js';
 import type { Duals } from '../bounding/duals.js';
 import { Incumbent } from '../incumbent.js';
 import type { Layout } from './layout.js';
@@ -50,13 +52,20 @@ export function cutRegion(
   meter: Meter,
 ): Region {
   const { members, candidates, border, shift } = outline;
+  const made = whole.supply && madeForOthers(whole.supply, layout, members);
+  const plants = [...(whole.supply?.plants ?? [])].filter(
+    (i) => layout.open[i] || (candidates.length > 0 && whole.status[i] === FREE),
+  );
+  const spare = plants.filter((i) => made?.[whole.supply?.plants.indexOf(i) ?? 0] === 0);
   const facilities = Int32Array.from([
     ...members,
     ...candidates,
+    ...spare,
     ...border,
+    ...plants.filter((i) => !spare.includes(i)),
     ...(whole.unserved < 0 ? [] : [whole.unserved]),
   ]);
-  const inside = members.length + candidates.length;
+  const inside = members.length + candidates.length + spare.length;
 
   const shipments = new Shipments();
   members.forEach((i, f) => {
@@ -85,6 +94,7 @@ export function cutRegion(
     customers,
     demand,
     used,
+    made,
     load: Float64Array.from(facilities, (i, f) => (f < inside ? 0 : layout.load[i])),
     capacity: Float64Array.from(facilities, room),
     status: Uint8Array.from(facilities, (i, f) => (f < inside && candidates.length > 0 ? whole.status[i] : OPEN)),
@@ -93,7 +103,7 @@ export function cutRegion(
   };
   const network = listedSubnetwork(whole, selection, meter);
   const best = new Incumbent(network, 1e-6);
-  const costed = withCost(network, plan);
+  const costed = { ...withCost(network, plan), ...(whole.supply && completed(network, plan, meter)) };
   if (!shift) best.adopt(costed);
   const u = demand.map((units, k) => (duals.u[customers[k]] * units) / whole.demand[customers[k]]);
   return {
@@ -106,6 +116,15 @@ export function cutRegion(
     u: inheritPrices(network, u, duals.u),
     price: pick(duals.price, facilities),
   };
+}
+
+/** What each plant makes for the facilities that are not members. */
+function madeForOthers({ plants }: Supply, { inbound }: Layout, members: readonly number[]): Float64Array {
+  const made = new Float64Array(plants.length);
+  inbound?.customer.forEach((i, k) => {
+    if (!members.includes(i)) made[inbound.facility[k]] += inbound.amount[k];
+  });
+  return made;
 }
 
 /** What the layout takes of each constraint, but for this plan of some facilities, whose customers have their own numbers. */

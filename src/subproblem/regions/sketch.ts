@@ -1,9 +1,9 @@
 import { type Means, makeWhole, packs } from '../../assignment/assign.js';
 import { transport } from '../../assignment/transport.js';
 import { pick, sum, where } from '../../model/arrays.js';
-import { withRowPrices } from '../../model/constraints/multipliers.js';
 import { statusOf } from '../../model/instance.js';
 import { mergeCustomers, refineGroups } from '../../model/merge.js';
+import { withSidePrices } from '../../model/multipliers.js';
 import type { ListedNetwork } from '../../model/network.js';
 import { mainFacilities, Shipments } from '../../model/network-plan.js';
 import { lift, restrict } from '../../model/part.js';
@@ -42,7 +42,7 @@ export class Sketch {
     const all = [...alone.map((j) => [j]), ...refined];
     this.network = mergeCustomers(network, all, means.meter);
     const u = Float64Array.from(all, (group) => group.reduce((total, j) => total + region.u[j], 0));
-    this.u = withRowPrices(this.network, u, region.u.subarray(customers));
+    this.u = withSidePrices(this.network, u, region.u.subarray(customers));
     this.heavy = [...alone.keys()];
   }
 

@@ -1,7 +1,8 @@
-import { pick, sum, where } from '../arrays.js';
-import { FREE, OPEN } from '../instance.js';
-import type { Network } from '../network.js';
-import { byFacility, type Constraints, type LaneRow, laneWeight, mapLanes } from './constraints.js';
+import { pick, sum, where } from './arrays.js';
+import { byFacility, type Constraints, type LaneRow, laneWeight, mapLanes } from './constraints/constraints.js';
+import { FREE, OPEN } from './instance.js';
+import type { Network } from './network.js';
+import { carrySupply } from './supply/supply.js';
 
 /** How a network was cut out of a larger one. */
 export interface Cut {
@@ -11,23 +12,33 @@ export interface Cut {
   /** What the decisions that were left behind take of each row, and of each kept facility's capacity. */
   readonly used?: Float64Array;
   readonly load?: Float64Array;
+  /** What those decisions take of each of the larger network's plants, and the loads that they leave to be supplied. */
+  readonly made?: Float64Array;
+  readonly unsupplied?: Float64Array;
+}
+
+/** Whether the network has minimum loads, constraints or plants. */
+export function hasRules({ minLoad, constraints, supply }: Network): boolean {
+  return Boolean(minLoad || constraints || supply);
 }
 
 /**
- * Gives a network what is left of the larger one's minimum loads and constraints. Rows that it can no longer break, or
+ * Gives a network what is left of the larger one's minimum loads, constraints and plants. Rows that it can no longer break, or
  * has no facility of, are dropped.
  */
 export function carryRules<N extends Network>(whole: Network, part: N, cut: Cut = {}): N {
-  if (!whole.minLoad && !whole.constraints) return part;
+  if (!hasRules(whole)) return part;
   const facilities = cut.facilities ?? [...part.status.keys()];
   const left = whole.minLoad && pick(whole.minLoad, facilities).map((units, f) => units - (cut.load?.[f] ?? 0));
   // What is left of a minimum that is met may be rounding.
   const minLoad = left?.map((units, f) => (units > 1e-12 * (cut.load?.[f] ?? 0) ? units : 0));
   const floored = minLoad?.some((units) => units > 0) ?? false;
+  const supply = whole.supply && carrySupply(whole, whole.supply, part, { ...cut, facilities });
   return {
     ...part,
+    supply,
     minLoad: floored ? minLoad : undefined,
-    capacitated: part.capacitated || floored,
+    capacitated: part.capacitated || floored || supply?.limited === true,
     constraints: whole.constraints && carryConstraints(whole, whole.constraints, part, { ...cut, facilities }),
   };
 }

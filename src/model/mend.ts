@@ -1,8 +1,9 @@
-import { sum, where } from '../arrays.js';
-import { FREE } from '../instance.js';
-import type { Meter } from '../meter.js';
-import { type Network, STRETCH } from '../network.js';
-import { byFacility, facilityRows } from './constraints.js';
+import { sum, where } from './arrays.js';
+import { hasRules } from './carry.js';
+import { byFacility, facilityRows } from './constraints/constraints.js';
+import { FREE } from './instance.js';
+import type { Meter } from './meter.js';
+import { type Network, STRETCH } from './network.js';
 
 /** Swaps are tried among about this many pairs. */
 const MOST_PAIRS = 20_000;
@@ -13,7 +14,7 @@ const MOST_PAIRS = 20_000;
  * It may fail, and then returns the nearest that it came. Changes `open` in place.
  */
 export function mend(network: Network, open: Uint8Array, cost: Float64Array, meter: Meter, loads = true): Uint8Array {
-  if (!network.constraints && !network.minLoad) return open;
+  if (!hasRules(network)) return open;
   const breach = new Breach(network, open, loads);
   meter.spend(100 * open.length);
   const free = where(
@@ -50,7 +51,7 @@ class Breach {
   private readonly over: Float64Array;
 
   constructor(network: Network, open: Uint8Array, loads: boolean) {
-    const { capacity, minLoad, demand, minOpen, maxOpen, unserved } = network;
+    const { capacity, minLoad, demand, minOpen, maxOpen, unserved, supply } = network;
     const facilities = [...open.keys()];
     const units = sum(demand);
     const rows = [
@@ -59,6 +60,11 @@ class Breach {
       { facilities, weights: facilities.map(() => -1), limit: -minOpen },
       { facilities, weights: capacity.map((own) => -own), limit: loads && unserved < 0 ? -units / STRETCH : 0 },
       { facilities, weights: minLoad ?? capacity.map(() => 0), limit: loads ? units * STRETCH : Infinity },
+      {
+        facilities: supply?.plants ?? [],
+        weights: supply?.capacity.map((own) => -own) ?? [],
+        limit: -(supply?.needed ?? 0) / STRETCH,
+      },
     ].map(({ facilities, weights, limit }) => {
       const unit = Array.from(weights).reduce((most, weight) => Math.max(most, Math.abs(weight)), 0) || 1;
       return { facilities, weights: Array.from(weights, (weight) => weight / unit), limit: limit / unit };
