@@ -9,6 +9,7 @@ import type { Solving } from './solving.js';
 
 /** The plans that are kept for recombination. */
 const POOL_SIZE = 6;
+const WIDE_GAP = 0.04;
 
 /** What the operators of one solver share. */
 export class State {
@@ -22,6 +23,8 @@ export class State {
   readonly entrants: { plan: CostedPlan; bound: number }[] = [];
   /** How much better assignments alone could make the incumbent, at most; Infinity until that is known. */
   assignmentRoom = Infinity;
+  /** Whether the root's fractional plan has been rounded yet. */
+  rounded = false;
   private drawn?: Regions;
 
   constructor(
@@ -58,6 +61,11 @@ export class State {
   /** The delay for an operator that assigns all customers afresh, which takes long where there are very many. */
   get flowDelay(): number {
     return this.network.capacitated ? 10 * Math.max(0, this.network.customers - 2000) ** 2 : 0;
+  }
+
+  /** Whether a rounding will soon replace the incumbent, and with it all work on its regions. */
+  get awaitsRounding(): boolean {
+    return !this.rounded && this.network.capacitated && this.flowDelay === 0 && this.relativeGap > WIDE_GAP;
   }
 
   /** The regions of the incumbent, which must exist. */

@@ -38,7 +38,7 @@ export class Root {
   private followed?: Progress;
   private step = 0.5;
   /** Of the bound in the last round. */
-  private rise = Infinity;
+  rise = Infinity;
   private snapshot?: { duals: Duals; rounds: number; level: boolean; staleAt: number };
 
   /** Improves u in place. */

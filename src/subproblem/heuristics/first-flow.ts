@@ -3,6 +3,7 @@ import { makeWhole } from '../../assignment/assign.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { type Priced, pricedDescent, suitsLiveFlow } from '../../location/priced-descent.js';
 import { withoutPlants } from '../../model/charges.js';
+import { laneCount } from '../../model/lanes/lookup.js';
 import { sidePricesOf, withSidePrices } from '../../model/multipliers.js';
 import { fullIntakeCosts } from '../../model/supply/supply.js';
 import { multipliersFrom } from '../../relaxation/start.js';
@@ -11,6 +12,8 @@ import type { State } from '../state.js';
 /** A first plan with a gap of more than this gets a short descent, where moves are quick to try. */
 const WIDE_GAP = 0.2;
 const WORK = 1e7;
+/** On more lanes than this, the root is quicker to suggest better facilities. */
+const MOST_LANES = 3e5;
 
 /** Gives the first plan's facilities their best flow, and the root the multipliers that follow from it. */
 export function priceFirstPlan(state: State): void {
@@ -19,7 +22,12 @@ export function priceFirstPlan(state: State): void {
   if (!best.plan) return;
   const none = new Float64Array(network.facilities);
   let set: Pick<Priced, 'open' | 'price'> = { open: best.plan.open, price: none };
-  if (network.capacitated && state.relativeGap > WIDE_GAP && suitsLiveFlow(network, set.open)) {
+  if (
+    network.capacitated &&
+    state.relativeGap > WIDE_GAP &&
+    laneCount(network) <= MOST_LANES &&
+    suitsLiveFlow(network, set.open)
+  ) {
     const end = meter.work + WORK;
     for (set of pricedDescent(network, set.open, none, meter)) if (meter.work > end) break;
   }

@@ -19,6 +19,9 @@ import { stepwise } from './steps.js';
 /** A choice leaves this share of a mean customer spare for each facility, or more if the customers do not fit. */
 const LOOSENESS = [0.04, 0.4];
 
+/** The first rounding need not wait for a steady root, once a round closes less than this share of the gap. */
+const RIPE = 0.2;
+
 /** Descends from the root's fractional plan, rounded, as the ascent goes. */
 export function rounding(state: State): Operator {
   const { best, network, context, root } = state;
@@ -33,18 +36,24 @@ export function rounding(state: State): Operator {
       network,
       open,
       price,
-      (plan) => state.submit(plan),
+      (plan) => {
+        state.submit(plan);
+        state.rounded = true;
+      },
       () => best.cost,
       context,
     );
     // A later round has a better fractional plan to round.
     while (!search.next().done && (root.level || root.rounds < rounds + 3)) yield;
+    state.rounded = true;
   });
-  const due = () => root.rounds > rounds && (root.steady || (root.rounds > 1 && !network.capacitated));
+  const ripe = () =>
+    state.awaitsRounding ? root.guides && root.rise < RIPE * state.gap : root.rounds > 1 && !network.capacitated;
+  const due = () => root.rounds > rounds && (root.steady || ripe());
   return {
     shares: [0.05, 2],
     delay: state.flowDelay,
-    need: () => (turns.busy || due() ? (state.relativeGap > 0.01 ? 5 : 1) : 0),
+    need: () => (turns.busy || due() ? (state.awaitsRounding ? 100 : state.relativeGap > 0.01 ? 5 : 1) : 0),
     run: turns.run,
   };
 }

@@ -35,7 +35,7 @@ export function inRegions(methodOf: (state: State) => RegionMethod): (state: Sta
     return {
       shares: method.shares,
       delay: method.delay,
-      need: () => (best.plan && root.guides ? method.need() : 0),
+      need: () => (best.plan && root.guides && !state.awaitsRounding ? method.need() : 0),
       run() {
         const { regions } = state;
         // Handing a plan over takes a pass over all customers, so a turn is some times longer than that.
