@@ -20,6 +20,7 @@ import { finish } from './steps.js';
 const SIZE = 9;
 const CANDIDATES = 6;
 const GROUPS_PER_FACILITY = 14;
+const MOST_WHOLE = 25;
 const KICKS = 8;
 const REPINS = 16;
 const DIVE_SIZE = 8;
@@ -36,6 +37,7 @@ export function kicks({ context, trees, network }: State): RegionMethod {
     size: SIZE,
     candidates: CANDIDATES,
     customers: 4000,
+    whole: MOST_WHOLE,
     need: () => Number(network.capacitated),
     improve: (region) => searchSketch(region, trees.choosing ? KICKS : 0, context),
   };
@@ -49,6 +51,7 @@ export function kicksAfterDive({ context, trees, network }: State): RegionMethod
     size: DIVE_SIZE,
     candidates: CANDIDATES,
     customers: 4000,
+    whole: MOST_WHOLE,
     need: () => Number(network.capacitated && trees.choosing),
     improve: (region) => searchSketch(region, DIVE_KICKS, context, true),
   };

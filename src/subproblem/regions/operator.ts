@@ -10,6 +10,8 @@ import type { Regions } from './regions.js';
 export interface RegionMethod extends Pick<Operator, 'shares' | 'delay'>, Extent {
   /** Regions hold fewer facilities where they would have more customers than this. */
   readonly customers: number;
+  /** With up to this many open, it now and then takes them all, which lets capacity shift across the network. */
+  readonly whole?: number;
   /** Whether its plans come from GLPK. */
   readonly byGlpk?: boolean;
   need(): number;
@@ -19,6 +21,7 @@ export interface RegionMethod extends Pick<Operator, 'shares' | 'delay'>, Extent
 
 /** Regions stay within this factor of the method's own size. */
 const MOST_SCALE = 4;
+const WHOLE = 0.3;
 
 /** Makes an operator that applies the method to regions of the incumbent. */
 export function inRegions(methodOf: (state: State) => RegionMethod): (state: State) => Operator {
@@ -42,7 +45,11 @@ export function inRegions(methodOf: (state: State) => RegionMethod): (state: Sta
         const end = context.meter.work + 300 * network.customers;
         let gain = 0;
         do {
-          const size = regionSize(regions, network, method, scale, context.random);
+          const whole =
+            regions.openCount <= (method.whole ?? 0) &&
+            network.customers <= method.customers &&
+            context.random.fraction() < WHOLE;
+          const size = whole ? regions.openCount : regionSize(regions, network, method, scale, context.random);
           gain += regions.improve({ ...method, size }, improve);
         } while (context.meter.work < end);
         if (gain > 0 && regions.handOver(best) && method.byGlpk) context.countGlpkImprovement?.();
