@@ -108,6 +108,11 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
     return this.side?.supply?.charge;
   }
 
+  /** A low price of capacity among the undecided plants that were chosen. */
+  get plantPrice(): number {
+    return this.side?.supply?.lowPrice ?? 0;
+  }
+
   get swings(): number[] | undefined {
     return this.side?.swings(this.cover.open);
   }

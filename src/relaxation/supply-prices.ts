@@ -1,4 +1,4 @@
-import { sum, where } from '../model/arrays.js';
+import { quantile, sum, where } from '../model/arrays.js';
 import { CLOSED, FREE, OPEN } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
 import { type Network, STRETCH } from '../model/network.js';
@@ -121,6 +121,13 @@ export class SupplyPrices {
       else for (let k = 0; k < to.length && open[plant] > 0; k++) excess[to[k]] -= open[plant] * units[k];
     });
     this.meter.spend(m + network.customers);
+  }
+
+  get lowPrice(): number {
+    return quantile(
+      this.guess.filter((_, p) => this.status[p] === FREE && this.cover.open[p] > 0),
+      0.3,
+    );
   }
 
   /** How far each excess swings, with this many facilities open. */

@@ -1,6 +1,7 @@
 import { sum } from '../../model/arrays.js';
 import { laneCount } from '../../model/lanes/lookup.js';
 import { Relaxation } from '../../relaxation/relaxation.js';
+import { ridgesFrom } from '../../relaxation/ridges.js';
 import type { Progress } from '../../relaxation/team/notes.js';
 import { Volume } from '../../relaxation/volume.js';
 import type { Context } from '../context.js';
@@ -22,6 +23,8 @@ const STEADY = 0.012;
 /** The shares of the way toward suggested multipliers that are tried, until the bound is this share of the incumbent. */
 const SHARES = [1, 0.65, 0.4, 0.25, 0.15];
 const GOOD = 0.7;
+const SLIDE_ROUND = 1;
+const MOST_TO_SLIDE = 3e6;
 /** From cold, the multipliers have far to go, and the core must hold the lanes that they pass. */
 const COLD = { breadth: 2.2, pricing: 13, smallStep: 0.02, smallGain: 5e-4 };
 const WARM = { breadth: 1.3, pricing: 25, smallStep: 0.1, smallGain: 2.5e-3 };
@@ -120,6 +123,26 @@ export class Root {
     return true;
   }
 
+  /** Goes as far along each ridge as pays. */
+  private slide(): void {
+    const { relaxation } = this.volume;
+    if (!this.best.network.capacitated || laneCount(this.best.network) > MOST_TO_SLIDE) return;
+    relaxation.revisit(this.u);
+    const start = this.u.slice();
+    for (const end of ridgesFrom(relaxation, start)) {
+      const from = this.u.slice();
+      for (const share of [0.3, 0.6, 0.9]) {
+        const u = from.map((value, j) => value + share * (end[j] - start[j]));
+        const bound = relaxation.bound(u);
+        if (bound <= this.bound) break;
+        this.bound = bound;
+        this.u.set(u);
+        this.step = Math.max(this.step, 0.3);
+      }
+    }
+    relaxation.revisit(this.u);
+  }
+
   ascend(): void {
     const { best, volume, rounds, step, bound: before } = this;
     const { pricing, smallStep, smallGain } = this.warm ? WARM : COLD;
@@ -135,6 +158,7 @@ export class Root {
     };
     this.bound = Math.max(before, volume.ascend(this.u, effort, best.cutoff, best.target(before)));
     this.step = rounds >= FRESH_ROUNDS ? Math.max(0.003, 1.5 * volume.step) : Math.max(0.03, 2 * volume.step);
+    if (rounds === SLIDE_ROUND && !this.warm) this.slide();
     if (refutes(volume.relaxation, this.u, best)) this.bound = best.cost;
     this.rounds++;
     this.rise = this.bound - before;
