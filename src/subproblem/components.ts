@@ -28,9 +28,9 @@ interface Component {
 }
 
 /** The solver for a whole network: one for each of its separate parts, if it has such. */
-export function solverFor(best: Incumbent, context: Context): Solving {
+export function solverFor(best: Incumbent, context: Context, hint?: Float64Array): Solving {
   const parts = separateParts(best.network, context.meter);
-  return parts ? new Components(best, parts, context) : new Solver(best, context);
+  return parts ? new Components(best, parts, context) : new Solver(best, context, undefined, hint);
 }
 
 /** Solves apart the parts that no lane, count bound or constraint joins, and adds their plans and their bounds. */

@@ -19,7 +19,8 @@ const MANY_LANES = 30_000;
 /**
  * The subproblem solver: finds the best plan of `best.network` below `best.cost` and proves it, one short step at a
  * time. When it is done with no plan, there is none. Given multipliers to start from, it expects to be cut off, and
- * so bounds before it looks for a plan.
+ * so bounds before it looks for a plan. Given a `hint`, the multipliers of a like network, it
+ * starts as usual and then goes on from those.
  */
 export class Solver implements Solving {
   done = false;
@@ -33,6 +34,7 @@ export class Solver implements Solving {
     readonly best: Incumbent,
     private readonly context: Context,
     warm?: Float64Array,
+    private readonly hint?: Float64Array,
   ) {
     this.u = warm;
     this.steps = this.search(warm !== undefined);
@@ -57,14 +59,16 @@ export class Solver implements Solving {
     if (cold && !best.plan) roundCover(root.volume.relaxation, root.u, best, context);
     if (cold) startByGlpk(best, root.volume.relaxation, root.u, context);
     if (this.raise(root.bound)) return;
-    const merging = cold ? Merging.of(state) : null;
+    const hinted = cold && this.hint?.length === root.u.length;
+    if (hinted) root.resumeFrom(this.hint as Float64Array);
+    const merging = cold && !hinted ? Merging.of(state) : null;
     while (merging?.need()) {
       yield;
       merging.run();
       if (this.raise(root.bound)) return;
     }
     if (cold && !merging && laneCount(network) > MANY_LANES) yield;
-    if (cold && !merging) priceFirstPlan(state);
+    if (cold && !merging && !hinted) priceFirstPlan(state);
 
     const heuristics = HEURISTICS.map((heuristic) => weighted(heuristic(state), context.heuristicWeight ?? 1));
     const scheduler = new Scheduler([...boundingOperators(state), ...heuristics], state, context.meter);
