@@ -1,6 +1,6 @@
 import type { ApiInstance, Facility, Solution } from '../src/contract/api.js';
-import { distance } from './distance.js';
-import { type Building, type Layout, type Problem, REACH } from './problem.js';
+import { distance, type Spot } from './distance.js';
+import { type Building, type Layout, type Plant, type Problem, REACH } from './problem.js';
 
 const KM_PER_MILE = 1.609344;
 
@@ -46,7 +46,7 @@ export function fromApi(instance: BenchInstance): Problem {
 
   const length = instance.distances
     ? byPair(instance.distances, (lane) => lane.distance)
-    : straightLines(instance, facilities);
+    : straightLines(instance, facilities, customers);
   const price = costs.type === 'distance' ? undefined : byPair(costs, (lane) => lane.cost);
   const [rate, per] = costs.type === 'distance' ? [costs.rate, costs.per ?? 'unit'] : [0, costs.per];
   const needsLength = !price || instance.distances || costs.maxDistance !== undefined;
@@ -55,6 +55,7 @@ export function fromApi(instance: BenchInstance): Problem {
     minOpen: instance.minOpen ?? 0,
     maxOpen: instance.maxOpen ?? Infinity,
     ...places,
+    ...(instance.plants && { plants: plantsOf(instance, facilities, facilityAt) }),
     groups: instance.groups?.map(({ id, facilities: members, minOpen = 0, maxOpen = Infinity }) => ({
       id: String(id),
       facilities: [...new Set(members.map(facilityAt))],
@@ -73,18 +74,35 @@ export function fromApi(instance: BenchInstance): Problem {
   };
 }
 
+function plantsOf(instance: BenchInstance, facilities: Facility[], facilityAt: (id: Id) => number): Plant[] {
+  const { plants: given = [], inboundCosts: costs } = instance;
+  const length = straightLines(instance, given, facilities);
+  const price: ByPair = (p, i) => {
+    if (costs?.type === 'matrix') return costs.values[p][i];
+    if (costs?.type !== 'distance') return null;
+    const far = length?.(p, i) ?? null;
+    return far === null || far > (costs.maxDistance ?? Infinity) * REACH ? null : far * costs.rate;
+  };
+  const plants = given.map((plant, p) => ({
+    ...building(plant, p),
+    status: plant.status ?? 'candidate',
+    inbound: facilities.map((_, i) => price(p, i)),
+  }));
+  const plantAt = positionsIn(plants);
+  for (const { plant, facility, cost } of costs?.type === 'lanes' ? costs.lanes : [])
+    plants[plantAt(plant)].inbound[facilityAt(facility)] = cost;
+  return plants;
+}
+
 function building(given: Partial<Omit<Building, 'id'>> & { id?: Id }, position: number): Building {
   const { id = position + 1, capacity = Infinity, fixedCost = 0, unitCost = 0, minLoad } = given;
   return { id: String(id), capacity, fixedCost, unitCost, minLoad };
 }
 
-function straightLines(
-  { customers, detour = 1, distanceUnit }: BenchInstance,
-  facilities: Facility[],
-): ByPair | undefined {
-  if ([facilities, customers].some((list) => list.some(({ x, lat }) => (x ?? lat) === undefined))) return undefined;
-  const unit = distanceUnit === 'mi' && customers[0].lat !== undefined ? KM_PER_MILE : 1;
-  return (i, j) => (distance(facilities[i], customers[j]) * detour) / unit;
+function straightLines({ detour = 1, distanceUnit }: BenchInstance, from: Spot[], to: Spot[]): ByPair | undefined {
+  if ([from, to].some((list) => list.some(({ x, lat }) => (x ?? lat) === undefined))) return undefined;
+  const unit = distanceUnit === 'mi' && to[0].lat !== undefined ? KM_PER_MILE : 1;
+  return (i, j) => (distance(from[i], to[j]) * detour) / unit;
 }
 
 /** An unknown id gets the position -1, which the audit refuses. */
@@ -95,6 +113,7 @@ function positionsIn(list: readonly { id: string }[]): (id: Id) => number {
 
 export function fromSolution(problem: Problem, solution: Solution): Layout {
   const [facilityAt, customerAt] = [problem.facilities, problem.customers].map(positionsIn);
+  const plantAt = positionsIn(problem.plants ?? []);
   const sizes: Record<number, number> = {};
   for (const { id, size } of solution.facilities) {
     const i = facilityAt(id);
@@ -108,5 +127,13 @@ export function fromSolution(problem: Problem, solution: Solution): Layout {
       customer: customerAt(customer),
       amount,
     })),
+    inbound: solution.plants && {
+      open: solution.plants.map(({ id }) => plantAt(id)),
+      shipments: (solution.inbound ?? []).map(({ plant, facility, amount }) => ({
+        facility: plantAt(plant),
+        customer: facilityAt(facility),
+        amount,
+      })),
+    },
   };
 }

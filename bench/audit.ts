@@ -1,4 +1,13 @@
-import { asBuilt, type Facility, isWithin, type Layout, type Problem, serviceCost, totalDemand } from './problem.js';
+import {
+  asBuilt,
+  type Facility,
+  isWithin,
+  type Layout,
+  type Problem,
+  serviceCost,
+  supplyProblem,
+  totalDemand,
+} from './problem.js';
 
 /** The contract's 1e-9, and room for adding the same amounts in another order. */
 const TOLERANCE = 1.0001e-9;
@@ -41,6 +50,12 @@ export function audit(given: Problem, layout: Layout, tolerance = TOLERANCE): { 
     else if (!met) faults.push(`customer ${j} misses ${missing} of ${demand}`);
     if (problem.sourcing === 'single' && receipts[j].length > (met ? 1 : 0))
       faults.push(`customer ${j} is not served whole`);
+  }
+
+  if (problem.plants) {
+    const supply = audit(supplyProblem(problem, loads), layout.inbound ?? { open: [], shipments: [] }, tolerance);
+    cost += supply.cost;
+    faults.push(...supply.faults.map((fault) => `from plants to facilities: ${fault}`));
   }
   return { cost, faults };
 }

@@ -15,6 +15,11 @@ export interface Facility extends Building {
   readonly sizes?: readonly Building[];
 }
 
+export interface Plant extends Omit<Facility, 'sizes' | 'minLoad'> {
+  /** By facility, the transport of one unit; null where there is no lane. */
+  readonly inbound: readonly (number | null)[];
+}
+
 export interface Group {
   readonly id: string;
   readonly facilities: readonly number[];
@@ -35,6 +40,7 @@ export interface Problem {
   readonly customers: readonly Customer[];
   readonly minOpen: number;
   readonly maxOpen: number;
+  readonly plants?: readonly Plant[];
   readonly groups?: readonly Group[];
   readonly budget?: number;
   readonly serviceLevels?: readonly { within: number; share: number }[];
@@ -50,6 +56,8 @@ export interface Layout {
   /** By facility, for the open ones that have sizes: the position of the size taken. */
   readonly sizes?: Readonly<Record<number, number>>;
   readonly shipments: readonly { facility: number; customer: number; amount: number }[];
+  /** With plants, a plan of the `supplyProblem`. */
+  readonly inbound?: Layout;
 }
 
 /** The contract lets a lane pass a distance by a rounding. */
@@ -75,6 +83,28 @@ export function serviceCost(problem: Problem, facility: number, customer: number
   return transport === null
     ? null
     : transport + problem.facilities[facility].unitCost * problem.customers[customer].demand;
+}
+
+/** What each facility ships. */
+export function loadsOf({ facilities }: Problem, shipments: Layout['shipments']): number[] {
+  const loads = facilities.map(() => 0);
+  for (const { facility, amount } of shipments) if (facilities[facility]) loads[facility] += amount;
+  return loads;
+}
+
+/** The tier before, as a problem of its own: the plants serve the facilities, which demand their loads. */
+export function supplyProblem({ plants = [], facilities }: Problem, loads: readonly number[]): Problem {
+  return {
+    sourcing: 'multi',
+    facilities: plants,
+    customers: facilities.map(({ id }, i) => ({ id, demand: loads[i], penalty: Infinity })),
+    minOpen: 0,
+    maxOpen: Infinity,
+    laneCost(plant, facility) {
+      const each = plants[plant].inbound[facility];
+      return each === null ? null : each * loads[facility];
+    },
+  };
 }
 
 /** A problem without its functions, as plain data. */

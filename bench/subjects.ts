@@ -103,10 +103,10 @@ export function smallAndTight(capacityRatio: number, seed: number): Case {
 
 export const europeFile = (part: string): URL => new URL(`../examples/europe/${part}.csv`, import.meta.url);
 
-/** The European example, with instance fields as a query string gives them. */
-export async function europeInstance(server: Server, query: string): Promise<ApiInstance> {
+/** The European example, with instance fields as a query string gives them, and any of its optional tables. */
+export async function europeInstance(server: Server, query: string, optional: string[] = []): Promise<ApiInstance> {
   const form = new FormData();
-  for (const part of ['facilities', 'customers'])
+  for (const part of ['facilities', 'customers', ...optional])
     form.set(part, new Blob([readFileSync(europeFile(part))]), `${part}.csv`);
   const encoded = new Response(form);
   const payload = {

@@ -1,4 +1,5 @@
 import { PEERS } from './peers/run.js';
+import { PLANT_SUITES } from './plants/suites.js';
 import { RULES_SUITE } from './rules/suite.js';
 import { type BenchSet, meanAbove, set, worstGap } from './set.js';
 import { SHAPE_SUITES } from './shapes/suites.js';
@@ -96,6 +97,7 @@ export const SUITES: Record<string, BenchSet[]> = {
   count: [set('80x1000, 70 open', 10, seventyOpen, [worstGap(0.5)])],
   ...SHAPE_SUITES,
   rules: RULES_SUITE,
+  ...PLANT_SUITES,
   paper: SOURCINGS.flatMap((sourcing) =>
     (['blind', ...LOCAL_SEARCHES] as const).map((algorithm) => {
       const targets = algorithm === 'blind' ? [] : [meanAbove(0.2), atMost(on.meanBehind(`blind ${sourcing}`), 0)];

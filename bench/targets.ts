@@ -129,6 +129,18 @@ export const timeToGapOf = (set: string): Figure =>
     time,
   );
 
+/** How far a row's plan is from that of the same row in another set, either way. */
+export const apartFrom = (set: string): Figure =>
+  figure(
+    `objective apart from ${set}`,
+    worst,
+    (result, siblings) => {
+      const other = twin(result, siblings(set))?.objective ?? NaN;
+      return Math.abs((result.objective ?? Infinity) / other - 1);
+    },
+    percent,
+  );
+
 /** The total time of the rows over that of the same rows in another set. */
 export const timeOver = (set: string): Figure => ({
   label: `total time over ${set}`,

@@ -1,6 +1,7 @@
 // The strong textbook model: y_i opens facility i, x_i_j is the share of customer j that it serves,
 // and u_j is the share left unserved. A facility with sizes takes size k where z_i_k is 1, and then carries w_i_k.
-import { type Facility, isWithin, type Layout, type Problem, serviceCost, totalDemand } from './problem.js';
+// v_p opens plant p, which sends t_p_i units to facility i.
+import { type Facility, isWithin, type Layout, loadsOf, type Problem, serviceCost, totalDemand } from './problem.js';
 
 type Term = readonly [name: string, coefficient: number];
 
@@ -31,6 +32,7 @@ export function textbookModel(problem: Problem): Model {
 
   const { loads, near } = addCustomers(model, problem);
   for (const [i, facility] of problem.facilities.entries()) addSite(model, facility, i, loads[i], plenty);
+  if (problem.plants) addPlants(model, problem, loads, plenty);
 
   for (const { facilities, minOpen, maxOpen } of [
     { ...problem, facilities: [...problem.facilities.keys()] },
@@ -106,6 +108,36 @@ function addSite(model: Model, site: Facility, i: number, load: Term[], plenty: 
   if (status !== 'candidate') addRow(model, [[`y_${i}`, 1]], '=', Number(status === 'open'));
 }
 
+function addPlants(model: Model, { plants = [], facilities }: Problem, loads: Term[][], plenty: number): void {
+  const balances = loads.map((load) => [...load]);
+  const room = facilities.map((site) => Math.max(...(site.sizes ?? [site]).map(({ capacity }) => capacity)));
+  for (const [p, { capacity, fixedCost, unitCost, status, inbound }] of plants.entries()) {
+    const v = `v_${p}`;
+    model.costs.push([v, fixedCost]);
+    model.binaries.push(v);
+    const sent: Term[] = [];
+    for (const [i, each] of inbound.entries()) {
+      if (each === null) continue;
+      const t = `t_${p}_${i}`;
+      model.costs.push([t, each + unitCost]);
+      addRow(
+        model,
+        [
+          [t, 1],
+          [v, -Math.min(capacity, room[i], plenty)],
+        ],
+        '<=',
+        0,
+      );
+      sent.push([t, 1]);
+      balances[i].push([t, -1]);
+    }
+    if (capacity < Infinity) addRow(model, [...sent, [v, -capacity]], '<=', 0);
+    if (status !== 'candidate') addRow(model, [[v, 1]], '=', Number(status === 'open'));
+  }
+  for (const balance of balances) addRow(model, balance, '=', 0);
+}
+
 /** The CPLEX LP format, which HiGHS and CBC read. */
 export function toLpText({ costs, rows, binaries }: Model): string {
   const sum = (terms: Term[]) =>
@@ -128,15 +160,28 @@ export function toLayout(problem: Problem, values: Iterable<readonly [name: stri
   const open: number[] = [];
   const sizes: Record<number, number> = {};
   const shipments: Layout['shipments'][number][] = [];
+  const plants: number[] = [];
+  const sent: typeof shipments = [];
   for (const [name, value] of values) {
-    const share = name[0] === 'x' && problem.sourcing === 'multi' ? value : Math.round(value);
+    const share = name[0] === 't' || (name[0] === 'x' && problem.sourcing === 'multi') ? value : Math.round(value);
     if (share < 1e-12) continue;
     const [facility, k] = name.split('_').slice(1).map(Number);
     if (name[0] === 'y') open.push(facility);
     if (name[0] === 'z') sizes[facility] = k;
     if (name[0] === 'x') shipments.push({ facility, customer: k, amount: share * problem.customers[k].demand });
+    if (name[0] === 'v') plants.push(facility);
+    if (name[0] === 't') sent.push({ facility, customer: k, amount: share });
   }
-  return { open, sizes, shipments };
+  return { open, sizes, shipments, inbound: problem.plants && balanced(plants, sent, loadsOf(problem, shipments)) };
+}
+
+/** A solver balances a facility only to its own tolerance, so what open plants send is scaled to the loads. */
+function balanced(open: number[], sent: Layout['shipments'], loads: number[]): Layout {
+  const kept = sent.filter(({ facility, customer }) => open.includes(facility) && loads[customer] > 0);
+  const received = loads.map(() => 0);
+  for (const { customer, amount } of kept) received[customer] += amount;
+  const scale = (i: number) => loads[i] / received[i];
+  return { open, shipments: kept.map((each) => ({ ...each, amount: each.amount * scale(each.customer) })) };
 }
 
 /** What a general solver claims. `bound` is 0 where it gives none, and Infinity where it finds no plan possible. */

@@ -78,7 +78,7 @@ function readCbcPlan(problem: Problem, text: string): SolverAnswer {
   const [heading] = text.split('\n', 1);
   const proven = heading.startsWith('Optimal');
   const hasPlan = !/no integer solution|infeasible/i.test(heading);
-  const values = [...text.matchAll(/ ([xyzu]_\S+) +(\S+)/g)].map(([, name, value]) => [name, Number(value)] as const);
+  const values = [...text.matchAll(/ ([xyzuvt]_\S+) +(\S+)/g)].map(([, name, value]) => [name, Number(value)] as const);
   const bound = proven ? Number(heading.trim().split(' ').at(-1)) : 0;
   return { layout: hasPlan ? toLayout(problem, values) : null, bound, proven };
 }

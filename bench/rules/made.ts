@@ -40,16 +40,17 @@ const CAPPED = ['NL', 'BG'];
 
 const rounded = (value: number) => Number(value.toPrecision(3));
 
+export const plainNetwork = (region: Region): ApiInstance =>
+  townNetwork(Object.keys(REGIONS[region].open), 100, 2000, REGIONS[region].seed);
+
 /** The sites are the four largest towns of each country, and others drawn at random, none within 50 km of another. */
-export function plainNetwork(region: Region): ApiInstance {
-  const { seed, open } = REGIONS[region];
-  const countries = Object.keys(open);
+export function townNetwork(countries: string[], siteCount: number, townCount: number, seed: number): ApiInstance {
   const random = createRandom(seed);
   const towns = allTowns()
     .filter(({ country, lat }) => countries.includes(country) && lat > 40)
-    .slice(0, 2000);
+    .slice(0, townCount);
   const sites = new Set(countries.flatMap((name) => towns.filter(({ country }) => country === name).slice(0, 4)));
-  while (sites.size < 100) {
+  while (sites.size < siteCount) {
     const town = random.pick(towns);
     if ([...sites].every((site) => distance(site, town) > 50)) sites.add(town);
   }

@@ -27,6 +27,28 @@ export const capacitatedMedian: Reader = (text, row) => {
   return { ...fromInstance(instance), reference: referenceOf(row) };
 };
 
+/**
+ * Plants, facilities, customers; the demands; then for each tier, (capacity, fixed cost) of each source and a row of
+ * unit costs for each. Demand may be split.
+ */
+export const twoTiers: Reader = (text, row) => {
+  const [p, m, n, ...numbers] = (text.match(/[\w.+-]+/g) ?? []).map(Number);
+  if (!(numbers.length >= n + p * (2 + m) + m * (2 + n))) throw new Error(`${row.file} has too few numbers`);
+  let at = 0;
+  const rows = (count: number, width: number) =>
+    Array.from({ length: count }, () => Array.from({ length: width }, () => numbers[at++]));
+  const sources = (count: number) => rows(count, 2).map(([capacity, fixedCost]) => ({ capacity, fixedCost }));
+  const instance: BenchInstance = {
+    sourcing: 'multi',
+    customers: rows(n, 1).map(([demand]) => ({ demand })),
+    plants: sources(p),
+    inboundCosts: { type: 'matrix', values: rows(p, m) },
+    facilities: sources(m),
+    costs: { type: 'matrix', per: 'unit', values: rows(m, n) },
+  };
+  return { ...fromInstance(instance), reference: referenceOf(row) };
+};
+
 function readPoints(text: string): Spot[] {
   const lines = text.split('NODE_COORD_SECTION')[1].matchAll(/^[ \t]*\d+[ \t]+(\S+)[ \t]+(\S+)/gm);
   return Array.from(lines, ([, x, y]) => ({ x: Number(x), y: Number(y) }));
@@ -78,7 +100,7 @@ export const medianAsGreenfield: Reader = (text, row) => {
   return { ...subject, asPublished, reference: reference && { ...reference, rounding: customers.length } };
 };
 
-const READERS: Record<string, Reader> = { json, cpmp: capacitatedMedian, tsplib: medianAsMatrix };
+const READERS: Record<string, Reader> = { json, cpmp: capacitatedMedian, tsplib: medianAsMatrix, fernandes: twoTiers };
 
 /** The rows of a set. A format with no reader here is one that the service reads itself. */
 export const listed =
