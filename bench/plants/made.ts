@@ -41,7 +41,7 @@ export function townsWithPlants(variant: Variant): ApiInstance {
 }
 
 export const europeWithPlants = ({ server }: Sources): Promise<ApiInstance> =>
-  europeInstance(server, 'rate=0.05&inboundRate=0.02', ['plants']);
+  europeInstance(server, 'rate=0.05&inboundRate=0.025', ['plants']);
 
 export const withFreePlants = (instance: ApiInstance): ApiInstance => ({
   ...instance,

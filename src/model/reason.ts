@@ -4,4 +4,5 @@ export interface Reason {
   readonly message: string;
   readonly customers?: string[];
   readonly facilities?: string[];
+  readonly plants?: string[];
 }

@@ -1,5 +1,5 @@
 import { choiceFaults, serviceFaults } from '../../bench/audit.js';
-import { asBuilt, type Layout, type Problem, serviceCost } from '../../bench/problem.js';
+import { asBuilt, type Layout, type Problem, serviceCost, supplyProblem } from '../../bench/problem.js';
 import { cheapestShipments } from './oracle-transport.js';
 
 /**
@@ -22,23 +22,34 @@ export const TOLERANCES = { single: [0.99e-9, 1.01e-9], multi: [1e-14, 2.1e-9] }
 
 /**
  * Tries every set of open facilities in every size and, under single sourcing, every assignment. Split demand is
- * shipped by a plain flow, which knows of no floors and no service levels.
+ * shipped by a plain flow, which knows of no floors, service levels or plants.
  */
 export function bruteForce(problem: Problem): Verdict {
   const single = problem.sourcing === 'single';
   const hasFloor = problem.facilities.some((site) => (site.sizes ?? [site]).some(({ minLoad }) => minLoad));
-  if (!single && (hasFloor || problem.serviceLevels)) throw new Error('Ask HiGHS about these rules on split demand');
-  const [strict, lenient] = TOLERANCES[problem.sourcing].map((tolerance) => {
-    const assign = single ? cheapestAssignment : cheapestShipments;
-    let best: Best = null;
-    for (const { open, sizes } of choices(problem.facilities)) {
-      const built = asBuilt(problem, sizes);
-      const found = choiceFaults(built, open, tolerance).length === 0 && assign(built, open, tolerance);
-      if (found && found.cost < (best?.cost ?? Infinity)) best = { ...found, layout: { ...found.layout, sizes } };
-    }
-    return best;
-  });
+  if (!single && (hasFloor || problem.serviceLevels || problem.plants))
+    throw new Error('Ask HiGHS about these rules on split demand');
+  const [strict, lenient] = [0, 1].map((side) => cheapestPlan(problem, side));
   return { low: lenient?.cost ?? Infinity, high: strict?.cost ?? Infinity, layout: strict?.layout ?? null };
+}
+
+/** `side` is a position in the `TOLERANCES`. */
+function cheapestPlan(problem: Problem, side: number): Best {
+  const tolerance = TOLERANCES[problem.sourcing][side];
+  const assign = problem.sourcing === 'single' ? cheapestAssignment : cheapestShipments;
+  const supplies = new Map<string, Best>();
+  const supply = (loads: number[]) => {
+    const key = loads.join();
+    if (!supplies.has(key)) supplies.set(key, cheapestPlan(supplyProblem(problem, loads), side));
+    return supplies.get(key);
+  };
+  let best: Best = null;
+  for (const { open, sizes } of choices(problem.facilities)) {
+    const built = asBuilt(problem, sizes);
+    const found = choiceFaults(built, open, tolerance).length === 0 && assign(built, open, tolerance, supply);
+    if (found && found.cost < (best?.cost ?? Infinity)) best = { ...found, layout: { ...found.layout, sizes } };
+  }
+  return best;
 }
 
 /** Every way to leave each facility shut or open it in one size, as its status allows. */
@@ -53,7 +64,13 @@ function choices(facilities: Problem['facilities']) {
   return all;
 }
 
-function cheapestAssignment(problem: Problem, open: readonly number[], tolerance: number): Best {
+/** `supply` gives the cheapest way for plants to supply some loads. */
+function cheapestAssignment(
+  problem: Problem,
+  open: readonly number[],
+  tolerance: number,
+  supply: (loads: number[]) => Best,
+): Best {
   const { facilities, customers } = problem;
   const loads = facilities.map(() => 0);
   const shipments: Layout['shipments'][number][] = [];
@@ -64,7 +81,10 @@ function cheapestAssignment(problem: Problem, open: readonly number[], tolerance
     if (customer === customers.length) {
       const underloaded = open.some((i) => loads[i] < (facilities[i].minLoad ?? 0) * (1 - tolerance));
       if (underloaded || serviceFaults(problem, shipments, tolerance).length > 0) return;
-      best = { cost, layout: { open, shipments: [...shipments] } };
+      const inbound = problem.plants ? supply(loads) : undefined;
+      const whole = inbound === null ? Infinity : cost + (inbound?.cost ?? 0);
+      if (whole < (best?.cost ?? Infinity))
+        best = { cost: whole, layout: { open, shipments: [...shipments], inbound: inbound?.layout } };
       return;
     }
     const { demand, penalty } = customers[customer];

@@ -1,4 +1,11 @@
-import type { Customer, Facility, Layout, Problem } from '../../bench/problem.js';
+import {
+  type Customer,
+  type Facility,
+  type Layout,
+  loadsOf,
+  type Problem,
+  supplyProblem,
+} from '../../bench/problem.js';
 import { createRandom, type Random } from '../../bench/random.js';
 import { CLOSED, FREE, type ListedInstance, OPEN, type Sourcing } from '../../src/model/instance.js';
 import type { Plan } from '../../src/model/plan.js';
@@ -143,20 +150,22 @@ export function toInstance(problem: Problem): ListedInstance {
   };
 }
 
-export function toPlan(problem: Problem, { open, sizes, shipments }: Layout): Plan {
+export function toPlan(problem: Problem, { open, sizes, shipments, inbound }: Layout): Plan {
   return {
     open: Uint8Array.from(problem.facilities, (_, i) => (open.includes(i) ? 1 + (sizes?.[i] ?? 0) : 0)),
     customer: Int32Array.from(shipments, ({ customer }) => customer),
     facility: Int32Array.from(shipments, ({ facility }) => facility),
     amount: Float64Array.from(shipments, ({ amount }) => amount),
+    ...(inbound && { inbound: toPlan(supplyProblem(problem, []), inbound) }),
   };
 }
 
-export function fromPlan({ open, customer, facility, amount }: Plan): Layout {
+export function fromPlan({ open, customer, facility, amount, inbound }: Plan): Layout {
   return {
     open: [...open.keys()].filter((i) => open[i]),
     sizes: Array.from(open, (state) => state - 1),
     shipments: Array.from(amount, (units, k) => ({ facility: facility[k], customer: customer[k], amount: units })),
+    ...(inbound && { inbound: fromPlan(inbound) }),
   };
 }
 
@@ -173,5 +182,6 @@ export function randomLayout(problem: Problem, random: Random): Layout {
     return demand > 0 ? [...sources].map(([facility, amount]) => ({ facility, customer, amount })) : [];
   });
   const sizes = facilities.map((site) => (site.sizes ? random.integer(0, site.sizes.length - 1) : 0));
-  return { open, sizes, shipments };
+  const inbound = problem.plants && randomLayout(supplyProblem(problem, loadsOf(problem, shipments)), random);
+  return { open, sizes, shipments, ...(inbound && { inbound }) };
 }

@@ -72,5 +72,5 @@ export function drawPlaces(random: Random, m: number, n: number) {
 
   const usual = pick([5, 30, 100]) * Math.ceil(n / m / 2);
   const scale = quantity === NUMBERS.tenths && per === 'unit' ? 0.1 : 1;
-  return { given, wide, price, fixedCost: () => scale * price(usual) };
+  return { given, wide, place, price, fixedCost: () => scale * price(usual) };
 }

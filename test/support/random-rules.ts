@@ -8,34 +8,51 @@ import { withGreenfield } from '../../src/input/greenfield.js';
 import type { Instance, Sourcing } from '../../src/model/instance.js';
 import type { RandomProblem } from './random-instance.js';
 import { drawPlaces, type Places } from './random-places.js';
+import { addPlants } from './random-plants.js';
 
 /** `tiny` is within reach of brute force, and HiGHS proves `small` in a few hundredths of a second. */
 const SIZES = {
-  tiny: { facilities: [1, 4], customers: [1, 6] },
-  small: { facilities: [2, 6], customers: [3, 10] },
-  medium: { facilities: [10, 14], customers: [50, 70] },
+  tiny: { facilities: [1, 4], customers: [1, 6], plants: [1, 3] },
+  small: { facilities: [2, 6], customers: [3, 10], plants: [1, 4] },
+  medium: { facilities: [10, 14], customers: [50, 70], plants: [3, 6] },
 } as const;
 
 const RULES = ['floors', 'sizes', 'groups', 'budget', 'service'] as const;
 
 const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 
-export function randomRules(seed: number, sourcing: Sourcing, size: keyof typeof SIZES = 'small') {
+type Size = keyof typeof SIZES;
+
+export const randomRules = (seed: number, sourcing: Sourcing, size: Size = 'small') =>
+  draw(seed, sourcing, size, false);
+
+/** A third of these have no rules, and a rule is seldom strained. */
+export const randomPlants = (seed: number, sourcing: Sourcing, size: Size = 'small') =>
+  draw(seed, sourcing, size, true);
+
+function draw(seed: number, sourcing: Sourcing, size: Size, withPlants: boolean) {
   const random = createRandom(seed);
   const [m, n] = [random.integer(...SIZES[size].facilities), random.integer(...SIZES[size].customers)];
   const places = drawPlaces(random, m, n);
   const given = { ...places.given, sourcing };
-  addRules(random, { ...places, given });
+  const ruled = !withPlants || random.chance(2 / 3);
+  const loads = addRules(random, { ...places, given }, ruled, withPlants ? 0.15 : 0.5);
+  if (withPlants) addPlants(random, { ...places, given }, loads, random.integer(...SIZES[size].plants));
   const problem: RandomProblem = { ...fromApi(given), wide: places.wide };
   return { given, problem };
 }
 
 /** Read as a request is. With `maxLanes`, lanes by straight lines are measured, with room for so many in a list. */
 export function readRules(given, maxLanes?: number): Instance {
-  const draft = { instance: { facilities: [], ...structuredClone(given) }, locate: () => ({ pointer: '' }) };
-  const measurable = maxLanes !== undefined && given.costs.type === 'distance' && !given.distances;
-  const instance = buildInstance(withGreenfield(draft, { warnings: [] }), { maxLanes: measurable ? -1 : Infinity });
-  return instance.geometry ? { ...instance, geometry: { ...instance.geometry, maxLanes } } : instance;
+  const read = (fields, limit: number) => {
+    const draft = { instance: { facilities: [], ...structuredClone(fields) }, locate: () => ({ pointer: '' }) };
+    return buildInstance(withGreenfield(draft, { warnings: [] }), { maxLanes: limit });
+  };
+  if (maxLanes === undefined || given.costs.type !== 'distance' || given.distances) return read(given, Infinity);
+  // Inbound lanes are always listed, so they are read apart, with room.
+  const instance = read({ ...given, plants: undefined, inboundCosts: undefined }, -1);
+  const plants = given.plants && { plants: read(given, Infinity).plants };
+  return { ...instance, ...plants, geometry: { ...instance.geometry, maxLanes } };
 }
 
 /** Opens some sites and serves most customers from the nearest. One that it cannot reach may go unserved. */
@@ -58,7 +75,8 @@ function hiddenPlan(random: Random, problem: Problem, { given, price }: Places) 
   return { open, shipments, loads };
 }
 
-function addRules(random: Random, places: Places): void {
+/** Fills in the sites, with rules or without, and gives their loads in the hidden plan. */
+function addRules(random: Random, places: Places, ruled: boolean, straining: number): number[] {
   const { given, price, fixedCost } = places;
   const { chance, pick, integer, real } = random;
   const problem = fromApi(given);
@@ -68,8 +86,8 @@ function addRules(random: Random, places: Places): void {
   const possible = RULES.filter((rule) => rule !== 'service' || problem.distance);
   const main = pick(possible);
   const rate = pick([0.25, 0.6, 0.9]);
-  const asked = new Set(possible.filter((rule) => rule === main || chance(rate)));
-  const strained = chance(0.5) ? main : undefined;
+  const asked = new Set(possible.filter((rule) => ruled && (rule === main || chance(rate))));
+  const strained = ruled && chance(straining) ? main : undefined;
   const strain = 1 + pick([1e-4, 1e-4, 0.1, 0.6, 2]);
   const whole = problem.customers.every((customer) => Number.isInteger(customer.demand)) && chance(0.7);
   // A budget binds where sites are cheap enough to want more of them.
@@ -132,6 +150,7 @@ function addRules(random: Random, places: Places): void {
       return { within, share: Math.min(1, share * (strained === 'service' ? strain : pick([1, 1, 0.95]))) };
     });
   }
+  return loads;
 }
 
 /** They overlap, unless they divide the sites between them. */

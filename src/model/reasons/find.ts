@@ -7,6 +7,7 @@ import { NONE } from './finder.js';
 import { floorReasons } from './floors.js';
 import { groupReasons } from './groups.js';
 import { packingReasons } from './packing.js';
+import { plantReasons } from './plants.js';
 import { exceeds, type Reach, reachOf, STEP_WORK, total } from './reach.js';
 import { serviceReasons } from './service.js';
 import { starvedGroups, starvedReason } from './starved.js';
@@ -24,12 +25,14 @@ export function findReasons(instance: Instance, stepWork = STEP_WORK): Reason[] 
   const mustServe = where(demand.length, (j) => demand[j] > 0 && unservedPenalty[j] === Infinity);
   const need = total(demand, mustServe);
   const plain = plainReasons(reach, mustServe, need);
-  if (plain.length > 0 || !instance.rules) return plain;
+  if (plain.length > 0) return plain;
+  const supply = instance.plants ? plantReasons(reach, instance.plants, mustServe, need) : [];
+  if (supply.length > 0 || !instance.rules) return supply;
   const chosen = [...groupReasons(instance, need), ...budgetReasons(instance, need), ...floorReasons(reach, need)];
   return chosen.length > 0 ? chosen : serviceReasons(instance, stepWork);
 }
 
-/** Those that hold without the rules. */
+/** Those that hold without the rules and the plants. */
 function plainReasons(reach: Reach, mustServe: readonly number[], need: number): Reason[] {
   const { instance } = reach;
   const { capacity, status } = instance;

@@ -1,12 +1,19 @@
+import type { Instance } from '../instance.js';
 import { type Finder, NONE, takeAll } from './finder.js';
 import { type Reach, SUM_ALLOWANCE } from './reach.js';
+
+/** What a flow needs of a `Reach`. */
+export interface Transport extends Pick<Reach, 'budget'> {
+  readonly instance: Pick<Instance, 'demand' | 'capacity'>;
+  finder(rankOf?: (facility: number) => number): Finder;
+}
 
 /**
  * Ships as much of the customers' demand as capacities and reach allow, and returns the customers on the source
  * side of the smallest minimum cut: those left short, and those that compete with them. Empty when all demand ships,
  * and when it would cost too much to tell.
  */
-export function starvedCustomers(reach: Reach, customers: readonly number[]): number[] {
+export function starvedCustomers(reach: Transport, customers: readonly number[]): number[] {
   const flow = new Flow(reach);
   let short = flow.shipGreedily(customers);
   const isSpent = reach.budget();
@@ -29,7 +36,7 @@ class Flow {
   /** What a phase has yet to try: a facility's customers on the next level. */
   private readonly movable: number[][];
 
-  constructor(private readonly reach: Reach) {
+  constructor(private readonly reach: Transport) {
     this.missing = reach.instance.demand.slice();
     this.room = reach.instance.capacity.map((capacity) => capacity * SUM_ALLOWANCE);
     this.shipped = new Array(this.room.length);

@@ -1,9 +1,11 @@
 import { where } from '../arrays.js';
-import type { Instance } from '../instance.js';
+import { CLOSED, type Instance } from '../instance.js';
+import type { Plants } from '../plants.js';
 import type { Group } from '../rules.js';
-import { figure, lengthInWords, listed, percent, quote, sites } from './words.js';
+import { total } from './reach.js';
+import { counted, figure, lengthInWords, listed, percent, quote, sites } from './words.js';
 
-/** A noun phrase with figures for each kind of rule in force, such as "a budget of 150". */
+/** A noun phrase with figures for each kind of rule in force and each limit of the plants, such as "a budget of 150". */
 export function rulesInWords(instance: Instance): string[] {
   const { facilityIds, rules = {} } = instance;
   const { minLoad, sizes, groups = [], budget, serviceLevels = [] } = rules;
@@ -23,6 +25,24 @@ export function rulesInWords(instance: Instance): string[] {
   for (const { within, share } of serviceLevels) {
     if (share > 0) phrases.push(`${percent(share)} of demand within ${lengthInWords(instance, within)}`);
   }
+  return instance.plants ? [...phrases, ...plantsInWords(instance.plants, facilityIds.length)] : phrases;
+}
+
+function plantsInWords({ ids, capacity, status, inboundCost }: Plants, facilities: number): string[] {
+  const available = where(ids.length, (p) => status[p] !== CLOSED);
+  if (available.length === 0) return ['no plant that may open'];
+  const limited = available.filter((p) => capacity[p] < Infinity);
+  const pairs = available.length * facilities;
+  let lanes = 0;
+  for (const p of available)
+    for (let i = 0; i < facilities; i++) lanes += Number(inboundCost[p * facilities + i] < Infinity);
+
+  const phrases: string[] = [];
+  if (limited.length > 0) {
+    const at = `${counted(limited.length, 'plant', 'plants')} (${listed(limited, (p) => quote(ids[p]))})`;
+    phrases.push(`a capacity of ${figure(total(capacity, limited))} at ${at}`);
+  }
+  if (lanes < pairs) phrases.push(`only ${lanes} of ${counted(pairs, 'inbound lane', 'inbound lanes')}`);
   return phrases;
 }
 
