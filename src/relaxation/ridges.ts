@@ -5,19 +5,32 @@ import type { Relaxation } from './relaxation.js';
 /** With more open than this, insisting on whole ones adds next to nothing. */
 const MOST_OPEN = 40;
 
+export interface Ridge {
+  /** From the multipliers to its far end. */
+  readonly way: Float64Array;
+  readonly ofPlants: boolean;
+}
+
 /**
  * Where a tier's capacity is short as a whole, its price can be paid through the multipliers or through its cover, and L is
  * level along the ridge between the two, except for what the cover gains by insisting on whole facilities or plants. An
- * ascent does not feel that slope. These are the far ends of such ridges. Call it straight after an evaluation at u.
+ * ascent does not feel that slope. Call it straight after an evaluation at u.
  */
-export function ridgesFrom(relaxation: Relaxation, u: Float64Array): Float64Array[] {
+export function ridgesFrom(relaxation: Relaxation, u: Float64Array): Ridge[] {
   const { network, cover, price, plantPrice } = relaxation;
   const { customers, demand, capacity, supply } = network;
   if (sum(cover.open) > (supply ? 2 : 1) * MOST_OPEN) return [];
-  const lowered = (rate: number, first: number) =>
-    u.map((value, j) => (j < customers ? value - rate * demand[j] : j < first ? value : Math.max(0, value - rate)));
+  const down = (rate: number, first: number) =>
+    u.map((_, j) => (j < customers ? -rate * demand[j] : j < first ? 0 : -rate));
   const open = where(price.length, (i) => cover.open[i] > 0 && capacity[i] > 0 && i !== network.unserved);
   const own = cover.capacityPrice > 0 ? quantile(pick(price, open), 0.3) : 0;
-  const ends = own > 0 ? [lowered(own, Infinity)] : [];
-  return plantPrice > 0 ? [lowered(plantPrice, customers + rowPricesOf(network, u).length), ...ends] : ends;
+  return [
+    ...(plantPrice > 0 ? [{ way: down(plantPrice, customers + rowPricesOf(network, u).length), ofPlants: true }] : []),
+    ...(own > 0 ? [{ way: down(own, Infinity), ofPlants: false }] : []),
+  ];
+}
+
+/** The multipliers a share of the way along. Side prices stay at 0 or above. */
+export function along(customers: number, u: Float64Array, way: Float64Array, share: number): Float64Array {
+  return u.map((value, j) => Math.max(j < customers ? -Infinity : 0, value + share * way[j]));
 }

@@ -3,11 +3,12 @@ import { multipliersOf, tryTransport } from '../assignment/transport.js';
 import { quantile, sum, where } from '../model/arrays.js';
 import { CLOSED, FREE, OPEN } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
-import { sidePricesOf, withSidePrices } from '../model/multipliers.js';
+import { rowPricesOf, sidePricesOf, withSidePrices } from '../model/multipliers.js';
 import type { CostedPlan, Network } from '../model/network.js';
 import { shipmentCost } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
-import { fullIntakeCosts } from '../model/supply/supply.js';
+import { fullIntakeCosts, type Supply } from '../model/supply/supply.js';
+import type { Relaxation } from './relaxation.js';
 
 /** With the count at its limit, a place among the open is worth this share of what the weaker ones save. */
 const RENT = 0.8;
@@ -73,4 +74,30 @@ function penalties(network: Network, { customer, facility, amount }: Plan): numb
     (paid, i, k) => (i === network.unserved ? paid + shipmentCost(network, i, customer[k], amount[k]) : paid),
     0,
   );
+}
+
+/**
+ * Moves u, in place, by what the plants that the relaxation's statuses allow would charge beyond its prices, if that gives
+ * a higher bound. A customer's multiplier moves as its best lane does, and the undecided plants' prices with them.
+ */
+export function followPlants(relaxation: Relaxation, u: Float64Array): void {
+  const { network, status, meter } = relaxation;
+  const { customers, facilities, fixedCost, capacity } = network;
+  const bound = relaxation.bound(u);
+  const intakes = customers + rowPricesOf(network, u).length;
+  const price = new Float64Array(facilities);
+  for (const [p, i] of (network.supply as Supply).plants.entries()) price[i] = u[intakes + facilities + p];
+  const after = fullIntakeCosts({ ...network, status }, price) as Float64Array;
+  const [from, to] = [u.subarray(intakes), after].map((intake) =>
+    bestScores(
+      network,
+      fixedCost.map((cost, i) => (status[i] === CLOSED || !capacity[i] ? Infinity : cost / capacity[i] + intake[i])),
+      meter,
+    ),
+  );
+  const guess = u.map((value, j) =>
+    j < customers ? value + to[j] - from[j] : j < intakes ? value : (after[j - intakes] ?? value),
+  );
+  const known = guess.map((value, j) => (Number.isFinite(value) ? value : u[j]));
+  if (relaxation.bound(known) > bound) u.set(known);
 }

@@ -45,6 +45,7 @@ function stateOf(problem, instance, seed, planned = true) {
     state.submit(greedy(network, some, new Float64Array(network.facilities), context.meter));
   }
   while (!state.root.level && state.bound < best.cutoff) state.root.ascend();
+  state.rounded = true;
   return state;
 }
 

@@ -7,11 +7,20 @@ import type { Supply } from '../../model/supply/supply.js';
 /** The share of a customer at which a lane is best to branch on; above a half, because dives go for using it. */
 const AIM = 0.6;
 
+const FEW_PLANTS = 12;
+
+/** The undecided plants, if they are few. Each then bears on so many facilities that it is decided before any of them. */
+export function leadingPlants({ supply, status }: Network): number[] {
+  const free = [...(supply?.plants ?? [])].filter((i) => status[i] === FREE);
+  return free.length <= FEW_PLANTS ? free : [];
+}
+
 /** Learns how much shutting and opening each facility raises the bound, per unit of change in its y. */
 export class Pseudocosts {
   private readonly gains: Float64Array;
   private readonly counts: Float64Array;
   private readonly size: Float64Array;
+  private readonly leading: number[];
 
   /** With `random`, the choice varies, so that two threads do not grow the same tree. */
   constructor(
@@ -20,6 +29,7 @@ export class Pseudocosts {
   ) {
     this.gains = new Float64Array(2 * network.facilities);
     this.counts = new Float64Array(2 * network.facilities);
+    this.leading = leadingPlants(network);
     this.size = network.capacity.slice();
     network.supply?.plants.forEach((i, p) => {
       this.size[i] = (network.supply as Supply).capacity[p];
@@ -39,8 +49,9 @@ export class Pseudocosts {
     const rate = (k: number) => (gains[k] + prior) / (counts[k] + 1);
     let facility = -1;
     let top = -Infinity;
+    const first = this.leading.filter((i) => status[i] === FREE);
     for (let i = 0; i < status.length; i++) {
-      if (status[i] !== FREE) continue;
+      if (status[i] !== FREE || (first.length > 0 && !first.includes(i))) continue;
       const promise = (meanOpen[i] + 0.001) * (1.001 - meanOpen[i]) * rate(2 * i) * rate(2 * i + 1);
       const score = promise * this.size[i] * (0.3 + (this.random?.fraction() ?? 0));
       if (facility >= 0 && !(score > top)) continue;

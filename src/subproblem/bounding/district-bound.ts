@@ -76,7 +76,7 @@ export class DistrictBound {
   private begin(): Ascent | null {
     const { root, best, meter } = this;
     const { network } = best;
-    const { duals } = root;
+    const duals = root.localDuals;
     const own = duals.u.subarray(0, network.customers);
     const usual = (0.1 * sum(own)) / sum(network.demand);
     for (const headroom of HEADROOM) {

@@ -2,10 +2,11 @@ import { propagate } from '../../model/constraints/ledger.js';
 import { CLOSED, FREE, forcedOpen, OPEN } from '../../model/instance.js';
 import { fixFacilities } from '../../relaxation/fixing.js';
 import type { Relaxation } from '../../relaxation/relaxation.js';
+import { followPlants } from '../../relaxation/start.js';
 import type { Effort, Volume } from '../../relaxation/volume.js';
 import type { Context } from '../context.js';
 import type { Incumbent } from '../incumbent.js';
-import { Pseudocosts } from './branching.js';
+import { leadingPlants, Pseudocosts } from './branching.js';
 import { refutes } from './refutation.js';
 import { type Node, Tree } from './tree.js';
 
@@ -31,10 +32,13 @@ export interface OpenSetSink {
 }
 
 const EFFORT: Effort = { iterations: 40, step: 0.3, patience: 3, freshness: 0.07, pricing: 100 };
+const AFTER_PLANT: Effort = { iterations: 40, step: 0.5, patience: 2, freshness: 0.2, pricing: 20 };
+const MOST_ROUNDS = 5;
 
 /** Branches on which facilities open (after Görtz and Klose 2012). */
 export class FacilityTree extends Tree<FacilityNode> {
   private readonly pseudocosts: Pseudocosts;
+  private readonly plants: number[];
 
   constructor(
     private readonly volume: Volume,
@@ -46,7 +50,33 @@ export class FacilityTree extends Tree<FacilityNode> {
   ) {
     super(best, context.meter, plunge);
     this.pseudocosts = new Pseudocosts(best.network, (context.heuristicWeight ?? 1) > 1 ? context.random : undefined);
+    this.plants = leadingPlants(best.network);
     this.add({ ...root, status: best.network.status, bytes: 0 });
+  }
+
+  /** Whether the node that is next was made by deciding one of a few plants, or has such left to decide. */
+  get amongPlants(): boolean {
+    const { next, plants } = this;
+    return next !== undefined && plants.some((i) => next.status[i] === FREE || next.branch?.facility === i);
+  }
+
+  /** A decision on one of a few plants moves all the multipliers, so it gets a guess at them and a longer ascent. */
+  private ascend({ bound, branch }: FacilityNode, u: Float64Array): number {
+    const { best, volume } = this;
+    if (!branch || !this.plants.includes(branch.facility))
+      return volume.ascend(u, EFFORT, best.cutoff, best.target(bound));
+    followPlants(volume.relaxation, u);
+    let reached = volume.ascend(u, AFTER_PLANT, best.cutoff, Math.min(1.002 * best.cost, 1.05 * bound));
+    for (
+      let round = 0, gain = Infinity;
+      round < MOST_ROUNDS && gain > 0.2 * (best.cutoff - reached) && reached < best.cutoff;
+      round++
+    ) {
+      const effort = { ...EFFORT, step: Math.max(EFFORT.step, volume.step) };
+      gain = volume.ascend(u, effort, best.cutoff, best.target(Math.max(bound, reached))) - reached;
+      reached += gain;
+    }
+    return reached;
   }
 
   protected explore(node: FacilityNode): FacilityNode | undefined {
@@ -57,7 +87,7 @@ export class FacilityTree extends Tree<FacilityNode> {
     const u = node.u.slice();
     relaxation.status = status;
     relaxation.cover.assumeCostUpTo(best.cost);
-    const bound = Math.max(node.bound, volume.ascend(u, EFFORT, best.cutoff, best.target(node.bound)));
+    const bound = Math.max(node.bound, this.ascend(node, u));
     if (node.branch) {
       const { facility, change } = node.branch;
       this.pseudocosts.learn(

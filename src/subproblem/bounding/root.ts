@@ -1,7 +1,7 @@
 import { sum } from '../../model/arrays.js';
 import { laneCount } from '../../model/lanes/lookup.js';
 import { Relaxation } from '../../relaxation/relaxation.js';
-import { ridgesFrom } from '../../relaxation/ridges.js';
+import { along, ridgesFrom } from '../../relaxation/ridges.js';
 import type { Progress } from '../../relaxation/team/notes.js';
 import { Volume } from '../../relaxation/volume.js';
 import type { Context } from '../context.js';
@@ -38,6 +38,7 @@ export class Root {
   readonly volume: Volume;
   /** What the threads of a team know the network by. */
   private readonly key: string;
+  private slid?: { way: Float64Array; share: number };
   private followed?: Progress;
   private step = 0.5;
   /** Of the bound in the last round. */
@@ -79,6 +80,12 @@ export class Root {
     const duals = dualsAt(this.volume, this.u);
     this.snapshot = { duals, rounds, level, staleAt: meter.work + 10 * (meter.work - before) };
     return duals;
+  }
+
+  /** The prices at which each facility's own capacity bears its cost, even if the ascent has moved that to the cover. */
+  get localDuals(): Duals {
+    const { slid, volume, u } = this;
+    return slid ? dualsAt(volume, along(this.best.network.customers, u, slid.way, -slid.share)) : this.duals;
   }
 
   /** Moves toward these multipliers: all the way, or by the best of a few shares of it. L is concave along the way. */
@@ -128,16 +135,16 @@ export class Root {
     const { relaxation } = this.volume;
     if (!this.best.network.capacitated || laneCount(this.best.network) > MOST_TO_SLIDE) return;
     relaxation.revisit(this.u);
-    const start = this.u.slice();
-    for (const end of ridgesFrom(relaxation, start)) {
+    for (const { way, ofPlants } of ridgesFrom(relaxation, this.u)) {
       const from = this.u.slice();
       for (const share of [0.3, 0.6, 0.9]) {
-        const u = from.map((value, j) => value + share * (end[j] - start[j]));
+        const u = along(this.best.network.customers, from, way, share);
         const bound = relaxation.bound(u);
         if (bound <= this.bound) break;
         this.bound = bound;
         this.u.set(u);
         this.step = Math.max(this.step, 0.3);
+        if (!ofPlants) this.slid = { way, share };
       }
     }
     relaxation.revisit(this.u);

@@ -15,7 +15,7 @@ export abstract class Tree<N extends Node> {
   work = 0;
   nodes = 0;
   protected readonly frontier = new Frontier<N>();
-  private next: N | undefined;
+  protected next: N | undefined;
   /** The lowest bound of anything pruned. */
   private floor = Infinity;
 

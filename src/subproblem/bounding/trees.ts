@@ -3,6 +3,7 @@ import { Volume } from '../../relaxation/volume.js';
 import type { Context } from '../context.js';
 import type { Incumbent } from '../incumbent.js';
 import type { Operator } from '../scheduler.js';
+import { leadingPlants } from './branching.js';
 import { FacilityTree } from './facility-tree.js';
 import { OpenSets } from './open-sets.js';
 import type { Root } from './root.js';
@@ -49,7 +50,8 @@ export class Trees {
     const { root, best, context, sets } = this;
     const { facilities, customers } = best.network;
     // Among few facilities, branching pays long before a flow for each suggestion would.
-    const delay = Math.min(flowDelay, FEW_FACILITIES * facilities ** 2 * customers);
+    const delay =
+      leadingPlants(best.network).length > 0 ? 0 : Math.min(flowDelay, FEW_FACILITIES * facilities ** 2 * customers);
     sets.suggestAfter(flowDelay - delay);
     const { lanes } = sets;
     const branch = () => {
@@ -64,9 +66,16 @@ export class Trees {
       );
       this.tree.run(TURN);
     };
+    // The bound does not move until most choices of a few plants have been seen, and then it leaps.
+    const amongPlants = () => this.tree?.amongPlants ?? leadingPlants(best.network).length > 0;
     const laneNeed = () => (!this.choosing ? 2 : lanes.bound <= this.bound ? 0.2 : 0.03);
     return [
-      { shares: [0.4, 4], delay, need: () => Number(root.level && this.choosing), run: branch },
+      {
+        shares: [0.4, 4],
+        delay,
+        need: () => (amongPlants() ? 8 * Number(root.guides) : Number(root.level && this.choosing)),
+        run: branch,
+      },
       { shares: [0.5, 1], need: () => (lanes.done ? 0 : laneNeed()), run: () => lanes.run(TURN) },
     ];
   }
