@@ -16,7 +16,7 @@ security:
   - {}
   - apiKey: []
 tags:
-  - { name: Planning, description: "Solve, evaluate, convert and generate instances" }
+  - { name: Planning, description: "Solve, compare, evaluate, convert and generate instances" }
   - { name: Operations, description: "Probes, metrics and pages" }
 
 paths:
@@ -92,6 +92,105 @@ paths:
                 description: One row per assignment, then one with no facility per unserved customer.
             application/geo+json:
               schema: { $ref: "#/components/schemas/FeatureCollection" }
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: { $ref: "#/components/schemas/Workbook" }
+        "400": { $ref: "#/components/responses/Unreadable" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "406": { $ref: "#/components/responses/NotAcceptable" }
+        "408": { $ref: "#/components/responses/Stalled" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/UnknownType" }
+        "422": { $ref: "#/components/responses/Invalid" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Busy" }
+
+  /v1/compare:
+    post:
+      tags: [Planning]
+      operationId: compare
+      summary: Solve one instance under several assumptions
+      description: |
+        Solves the instance as given, then for each of `counts` and `scenarios`, and sets each result against the
+        `baseline`. There are at most 100 results, and `timeLimitSeconds` is for the whole call. It takes the inputs of
+        /v1/solve; beside files, `baseline` and `scenarios` are parts.
+      parameters:
+        - $ref: "#/components/parameters/counts"
+        - $ref: "#/components/parameters/format"
+        - $ref: "#/components/parameters/capacity"
+        - $ref: "#/components/parameters/sourcing"
+        - $ref: "#/components/parameters/minOpen"
+        - $ref: "#/components/parameters/maxOpen"
+        - $ref: "#/components/parameters/unservedPenalty"
+        - $ref: "#/components/parameters/per"
+        - $ref: "#/components/parameters/rate"
+        - $ref: "#/components/parameters/maxDistance"
+        - $ref: "#/components/parameters/inboundRate"
+        - $ref: "#/components/parameters/inboundMaxDistance"
+        - $ref: "#/components/parameters/distanceUnit"
+        - $ref: "#/components/parameters/detour"
+        - $ref: "#/components/parameters/budget"
+        - $ref: "#/components/parameters/serviceLevels"
+        - $ref: "#/components/parameters/greenfield"
+        - $ref: "#/components/parameters/greenfieldCapacity"
+        - $ref: "#/components/parameters/greenfieldFixedCost"
+        - $ref: "#/components/parameters/greenfieldUnitCost"
+        - $ref: "#/components/parameters/greenfieldMinLoad"
+        - $ref: "#/components/parameters/decimal"
+        - $ref: "#/components/parameters/encoding"
+        - $ref: "#/components/parameters/columns"
+        - $ref: "#/components/parameters/costs.rows"
+        - $ref: "#/components/parameters/distances.rows"
+        - $ref: "#/components/parameters/inboundCosts.rows"
+        - $ref: "#/components/parameters/headerScales"
+        - $ref: "#/components/parameters/repeatedCustomers"
+        - $ref: "#/components/parameters/idCase"
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/timeLimitSeconds"
+        - $ref: "#/components/parameters/gapTolerance"
+        - $ref: "#/components/parameters/maxIterations"
+        - $ref: "#/components/parameters/seed"
+        - $ref: "#/components/parameters/distanceBands"
+        - $ref: "#/components/parameters/threads"
+        - $ref: "#/components/parameters/alpha"
+        - $ref: "#/components/parameters/neighbours"
+        - $ref: "#/components/parameters/tabuListSize"
+        - $ref: "#/components/parameters/diversifyAfter"
+        - $ref: "#/components/parameters/subproblemTimeLimitSeconds"
+        - $ref: "#/components/parameters/streamPlans"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - $ref: "#/components/schemas/CompareRequest"
+                - $ref: "#/components/schemas/Instance"
+            example:
+              instance:
+                facilities:
+                  - { id: leeds, capacity: 90, fixedCost: 400 }
+                  - { id: bristol, capacity: 70, fixedCost: 250 }
+                customers: [{ id: york, demand: 40 }, { id: bath, demand: 45 }]
+                costs: { type: matrix, per: unit, values: [[1, 8], [9, 1]] }
+              baseline: { facilities: [leeds] }
+              counts: { from: 1, to: 2 }
+              scenarios: [{ name: growth, demandFactor: 1.2 }, { name: no leeds, closed: [leeds] }]
+          multipart/form-data:
+            schema: { $ref: "#/components/schemas/Upload" }
+          text/plain:
+            schema: { type: string, description: "Benchmark text. Set `format`." }
+      responses:
+        "200":
+          description: A result for each assumption.
+          headers:
+            X-Cflp-Warnings: { $ref: "#/components/headers/Warnings" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/CompareResponse" }
+            application/x-ndjson:
+              schema: { $ref: "#/components/schemas/CompareStreamLine" }
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: { $ref: "#/components/schemas/Workbook" }
         "400": { $ref: "#/components/responses/Unreadable" }
         "401": { $ref: "#/components/responses/Unauthorized" }
         "406": { $ref: "#/components/responses/NotAcceptable" }
@@ -451,6 +550,11 @@ components:
       in: query
       description: The least that an open greenfield site carries.
       schema: { $ref: "#/components/schemas/Greenfield/properties/minLoad" }
+    counts:
+      name: counts
+      in: query
+      description: A scenario for each exact number of open facilities in a range, as in `3-12`, or for one, as in `5`.
+      schema: { type: string }
     decimal:
       name: decimal
       in: query
@@ -1183,6 +1287,61 @@ components:
         instance: { $ref: "#/components/schemas/Instance" }
         solution: { $ref: "#/components/schemas/GivenSolution" }
         settings: { $ref: "#/components/schemas/Settings" }
+    Counts:
+      description: A scenario for each exact number of open facilities, named by it. It replaces `minOpen` and `maxOpen`.
+      type: object
+      additionalProperties: false
+      required: [from, to]
+      properties:
+        from: { type: integer, minimum: 0, maximum: 9007199254740991 }
+        to: { type: integer, minimum: 0, maximum: 9007199254740991 }
+    Scenario:
+      description: The instance with some changes. A field that the instance has too replaces the instance's.
+      type: object
+      additionalProperties: false
+      required: [name]
+      properties:
+        name: { type: string, minLength: 1, description: "Unique among the results, so not `base` or one of `counts`." }
+        open:
+          description: Facilities that must be open, whatever their `status`.
+          type: array
+          items: { $ref: "#/components/schemas/Id" }
+        closed:
+          description: Facilities that must be closed, whatever their `status`.
+          type: array
+          items: { $ref: "#/components/schemas/Id" }
+        demandFactor:
+          description: Multiplies every demand. Costs per unit and penalties follow it; a cost per customer stays.
+          type: number
+          minimum: 0.000001
+          maximum: 1000000
+        transportFactor:
+          description: Multiplies the cost of every lane, inbound lanes included.
+          type: number
+          minimum: 0
+          maximum: 1000000
+        fixedCostFactor:
+          description: Multiplies the fixed costs of facilities, sizes and plants, and not the `budget`.
+          type: number
+          minimum: 0
+          maximum: 1000000
+        sourcing: { $ref: "#/components/schemas/Sourcing" }
+        minOpen: { $ref: "#/components/schemas/Instance/properties/minOpen" }
+        maxOpen: { $ref: "#/components/schemas/Instance/properties/maxOpen" }
+        maxDistance: { $ref: "#/components/schemas/DistanceCosts/properties/maxDistance" }
+        budget: { $ref: "#/components/schemas/Instance/properties/budget" }
+        serviceLevels: { $ref: "#/components/schemas/Instance/properties/serviceLevels" }
+        unservedPenalty: { $ref: "#/components/schemas/Instance/properties/unservedPenalty" }
+    CompareRequest:
+      type: object
+      additionalProperties: false
+      required: [instance]
+      properties:
+        instance: { $ref: "#/components/schemas/Instance" }
+        settings: { $ref: "#/components/schemas/Settings" }
+        baseline: { $ref: "#/components/schemas/GivenSolution", description: "Today's network." }
+        counts: { $ref: "#/components/schemas/Counts" }
+        scenarios: { type: array, items: { $ref: "#/components/schemas/Scenario" } }
     GenerateRequest:
       type: object
       additionalProperties: false
@@ -1274,6 +1433,13 @@ components:
         initialSolution.share: { type: string }
         initialSolution.status: { type: string }
         initialSolution.size: { type: string }
+        baseline.sheet: { type: string }
+        baseline.facility: { type: string }
+        baseline.customer: { type: string }
+        baseline.amount: { type: string }
+        baseline.share: { type: string }
+        baseline.status: { type: string }
+        baseline.size: { type: string }
     Upload:
       description: Either tables, as CSV or xlsx, or else `instance`. With `costs`, `distances` or `greenfield`, `facilities` may be left out; with either of those tables, so may `customers`.
       type: object
@@ -1305,6 +1471,8 @@ components:
         instance: { type: string, format: binary, description: A JSON request or benchmark text. }
         initialSolution: { type: string, format: binary, description: "For /v1/solve: a plan, as JSON or a table." }
         solution: { type: string, format: binary, description: "For /v1/evaluate: a plan, as JSON or a table." }
+        baseline: { type: string, format: binary, description: "For /v1/compare: today's plan, as JSON or a table." }
+        scenarios: { type: string, format: binary, description: "For /v1/compare: a JSON list of scenarios." }
 
     Solution:
       type: object
@@ -1500,6 +1668,62 @@ components:
           anyOf: [{ $ref: "#/components/schemas/Solution" }, { type: "null" }]
         violations: { type: array, items: { $ref: "#/components/schemas/Reason" } }
         warnings: { type: array, items: { $ref: "#/components/schemas/Warning" } }
+    Change:
+      description: A result less the plan that it is set against, so that a saving is negative.
+      type: object
+      additionalProperties: false
+      required: [against, objective, least, most, opened, closed]
+      properties:
+        against:
+          description: The baseline if there is one and it has an objective, and otherwise the result `base`.
+          type: string
+          enum: [baseline, base]
+        objective: { type: number, description: The difference between the two plans. }
+        least: { type: number, description: The difference between the two optima is no less than this. }
+        most: { type: number, description: The difference between the two optima is no more than this. }
+        opened: { type: array, items: { type: string }, description: Facilities that are open only in this result. }
+        closed: { type: array, items: { type: string }, description: Facilities that are open only in the other. }
+    ScenarioResult:
+      type: object
+      required: [name, status, objective, lowerBound, gap, solution, reasons]
+      properties:
+        name: { type: string }
+        status: { $ref: "#/components/schemas/SolveResponse/properties/status" }
+        objective: { $ref: "#/components/schemas/SolveResponse/properties/objective" }
+        lowerBound: { $ref: "#/components/schemas/SolveResponse/properties/lowerBound" }
+        gap: { $ref: "#/components/schemas/SolveResponse/properties/gap" }
+        solution:
+          anyOf: [{ $ref: "#/components/schemas/Solution" }, { type: "null" }]
+        reasons: { $ref: "#/components/schemas/SolveResponse/properties/reasons" }
+        change:
+          $ref: "#/components/schemas/Change"
+          description: Absent where this result has no plan, or there is none to set it against.
+    CompareResponse:
+      type: object
+      required: [results, facilities, stopReason, seconds, warnings]
+      properties:
+        name: { type: string }
+        baseline: { $ref: "#/components/schemas/EvaluateResponse" }
+        results:
+          description: The instance as given, named `base`, then the counts, then the scenarios.
+          type: array
+          items: { $ref: "#/components/schemas/ScenarioResult" }
+        facilities:
+          description: Every facility that was listed, and each greenfield site that some result opens.
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [id, openIn]
+            properties:
+              id: { type: string }
+              openIn: { type: integer, description: In how many results it is open. }
+        stopReason:
+          description: "`gap`: every result is within `gapTolerance`, or is infeasible."
+          type: string
+          enum: [gap, time, iterations, shutdown, failure]
+        seconds: { type: number }
+        warnings: { type: array, items: { $ref: "#/components/schemas/Warning" } }
     ConvertResponse:
       type: object
       additionalProperties: false
@@ -1539,6 +1763,41 @@ components:
         - allOf:
             - { type: object, required: [type], properties: { type: { type: string, const: error } } }
             - $ref: "#/components/schemas/Problem"
+    CompareStreamLine:
+      description: One line of a comparison's stream. The last is a `result` or an `error`.
+      oneOf:
+        - type: object
+          description: Where a result stands, sent at a bounded rate while it improves.
+          required: [type, name, seconds, objective, lowerBound]
+          properties:
+            type: { type: string, const: progress }
+            name: { type: string }
+            seconds: { type: number }
+            objective: { type: [number, "null"] }
+            lowerBound: { type: [number, "null"] }
+        - type: object
+          description: Sent after 5 s of silence.
+          required: [type]
+          properties:
+            type: { type: string, const: heartbeat }
+        - description: A result that is not settled yet, sent at a bounded rate where `streamPlans` is set.
+          allOf:
+            - { type: object, required: [type], properties: { type: { type: string, const: plan } } }
+            - $ref: "#/components/schemas/ScenarioResult"
+        - description: Once for each result, when it is settled or the search ends. The last line may improve on it.
+          allOf:
+            - { type: object, required: [type], properties: { type: { type: string, const: scenario } } }
+            - $ref: "#/components/schemas/ScenarioResult"
+        - allOf:
+            - { type: object, required: [type], properties: { type: { type: string, const: result } } }
+            - $ref: "#/components/schemas/CompareResponse"
+        - allOf:
+            - { type: object, required: [type], properties: { type: { type: string, const: error } } }
+            - $ref: "#/components/schemas/Problem"
+    Workbook:
+      description: An xlsx workbook with the summary, sites, assignments and warnings, and a row for each scenario.
+      type: string
+      format: binary
     FeatureCollection:
       description: GeoJSON. The `kind` property of a feature is `facility`, `customer` or `flow`, and with plants also `plant` or `inbound`.
       type: object

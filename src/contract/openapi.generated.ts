@@ -23,6 +23,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/compare": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Solve one instance under several assumptions
+         * @description Solves the instance as given, then for each of `counts` and `scenarios`, and sets each result against the
+         *     `baseline`. There are at most 100 results, and `timeLimitSeconds` is for the whole call. It takes the inputs of
+         *     /v1/solve; beside files, `baseline` and `scenarios` are parts.
+         */
+        post: operations["compare"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/evaluate": {
         parameters: {
             query?: never;
@@ -518,6 +540,41 @@ export interface components {
             solution: components["schemas"]["GivenSolution"];
             settings?: components["schemas"]["Settings"];
         };
+        /** @description A scenario for each exact number of open facilities, named by it. It replaces `minOpen` and `maxOpen`. */
+        Counts: {
+            from: number;
+            to: number;
+        };
+        /** @description The instance with some changes. A field that the instance has too replaces the instance's. */
+        Scenario: {
+            /** @description Unique among the results, so not `base` or one of `counts`. */
+            name: string;
+            /** @description Facilities that must be open, whatever their `status`. */
+            open?: components["schemas"]["Id"][];
+            /** @description Facilities that must be closed, whatever their `status`. */
+            closed?: components["schemas"]["Id"][];
+            /** @description Multiplies every demand. Costs per unit and penalties follow it; a cost per customer stays. */
+            demandFactor?: number;
+            /** @description Multiplies the cost of every lane, inbound lanes included. */
+            transportFactor?: number;
+            /** @description Multiplies the fixed costs of facilities, sizes and plants, and not the `budget`. */
+            fixedCostFactor?: number;
+            sourcing?: components["schemas"]["Sourcing"];
+            minOpen?: components["schemas"]["Instance"]["minOpen"];
+            maxOpen?: components["schemas"]["Instance"]["maxOpen"];
+            maxDistance?: components["schemas"]["DistanceCosts"]["maxDistance"];
+            budget?: components["schemas"]["Instance"]["budget"];
+            serviceLevels?: components["schemas"]["Instance"]["serviceLevels"];
+            unservedPenalty?: components["schemas"]["Instance"]["unservedPenalty"];
+        };
+        CompareRequest: {
+            instance: components["schemas"]["Instance"];
+            settings?: components["schemas"]["Settings"];
+            /** @description Today's network. */
+            baseline?: components["schemas"]["GivenSolution"];
+            counts?: components["schemas"]["Counts"];
+            scenarios?: components["schemas"]["Scenario"][];
+        };
         GenerateRequest: {
             /**
              * @description `uniform` by default.
@@ -607,6 +664,13 @@ export interface components {
             "initialSolution.share"?: string;
             "initialSolution.status"?: string;
             "initialSolution.size"?: string;
+            "baseline.sheet"?: string;
+            "baseline.facility"?: string;
+            "baseline.customer"?: string;
+            "baseline.amount"?: string;
+            "baseline.share"?: string;
+            "baseline.status"?: string;
+            "baseline.size"?: string;
         };
         /** @description Either tables, as CSV or xlsx, or else `instance`. With `costs`, `distances` or `greenfield`, `facilities` may be left out; with either of those tables, so may `customers`. */
         Upload: {
@@ -660,6 +724,16 @@ export interface components {
              * @description For /v1/evaluate: a plan, as JSON or a table.
              */
             solution?: string;
+            /**
+             * Format: binary
+             * @description For /v1/compare: today's plan, as JSON or a table.
+             */
+            baseline?: string;
+            /**
+             * Format: binary
+             * @description For /v1/compare: a JSON list of scenarios.
+             */
+            scenarios?: string;
         };
         Solution: {
             cost: {
@@ -801,6 +875,54 @@ export interface components {
             violations: components["schemas"]["Reason"][];
             warnings: components["schemas"]["Warning"][];
         };
+        /** @description A result less the plan that it is set against, so that a saving is negative. */
+        Change: {
+            /**
+             * @description The baseline if there is one and it has an objective, and otherwise the result `base`.
+             * @enum {string}
+             */
+            against: "baseline" | "base";
+            /** @description The difference between the two plans. */
+            objective: number;
+            /** @description The difference between the two optima is no less than this. */
+            least: number;
+            /** @description The difference between the two optima is no more than this. */
+            most: number;
+            /** @description Facilities that are open only in this result. */
+            opened: string[];
+            /** @description Facilities that are open only in the other. */
+            closed: string[];
+        };
+        ScenarioResult: {
+            name: string;
+            status: components["schemas"]["SolveResponse"]["status"];
+            objective: components["schemas"]["SolveResponse"]["objective"];
+            lowerBound: components["schemas"]["SolveResponse"]["lowerBound"];
+            gap: components["schemas"]["SolveResponse"]["gap"];
+            solution: components["schemas"]["Solution"] | null;
+            reasons: components["schemas"]["SolveResponse"]["reasons"];
+            /** @description Absent where this result has no plan, or there is none to set it against. */
+            change?: components["schemas"]["Change"];
+        };
+        CompareResponse: {
+            name?: string;
+            baseline?: components["schemas"]["EvaluateResponse"];
+            /** @description The instance as given, named `base`, then the counts, then the scenarios. */
+            results: components["schemas"]["ScenarioResult"][];
+            /** @description Every facility that was listed, and each greenfield site that some result opens. */
+            facilities: {
+                id: string;
+                /** @description In how many results it is open. */
+                openIn: number;
+            }[];
+            /**
+             * @description `gap`: every result is within `gapTolerance`, or is infeasible.
+             * @enum {string}
+             */
+            stopReason: "gap" | "time" | "iterations" | "shutdown" | "failure";
+            seconds: number;
+            warnings: components["schemas"]["Warning"][];
+        };
         ConvertResponse: {
             instance: components["schemas"]["AnsweredInstance"];
             /** @description Those that the input gave. */
@@ -832,6 +954,35 @@ export interface components {
             /** @constant */
             type: "error";
         } & components["schemas"]["Problem"]);
+        /** @description One line of a comparison's stream. The last is a `result` or an `error`. */
+        CompareStreamLine: {
+            /** @constant */
+            type: "progress";
+            name: string;
+            seconds: number;
+            objective: number | null;
+            lowerBound: number | null;
+        } | {
+            /** @constant */
+            type: "heartbeat";
+        } | ({
+            /** @constant */
+            type: "plan";
+        } & components["schemas"]["ScenarioResult"]) | ({
+            /** @constant */
+            type: "scenario";
+        } & components["schemas"]["ScenarioResult"]) | ({
+            /** @constant */
+            type: "result";
+        } & components["schemas"]["CompareResponse"]) | ({
+            /** @constant */
+            type: "error";
+        } & components["schemas"]["Problem"]);
+        /**
+         * Format: binary
+         * @description An xlsx workbook with the summary, sites, assignments and warnings, and a row for each scenario.
+         */
+        Workbook: string;
         /** @description GeoJSON. The `kind` property of a feature is `facility`, `customer` or `flow`, and with plants also `plant` or `inbound`. */
         FeatureCollection: {
             /** @constant */
@@ -992,6 +1143,8 @@ export interface components {
         greenfieldUnitCost: components["schemas"]["Greenfield"]["unitCost"];
         /** @description The least that an open greenfield site carries. */
         greenfieldMinLoad: components["schemas"]["Greenfield"]["minLoad"];
+        /** @description A scenario for each exact number of open facilities in a range, as in `3-12`, or for one, as in `5`. */
+        counts: string;
         /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
         decimal: "point" | "comma";
         /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
@@ -1178,6 +1331,198 @@ export interface operations {
                     "application/x-ndjson": components["schemas"]["StreamLine"];
                     "text/csv": string;
                     "application/geo+json": components["schemas"]["FeatureCollection"];
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": components["schemas"]["Workbook"];
+                };
+            };
+            400: components["responses"]["Unreadable"];
+            401: components["responses"]["Unauthorized"];
+            406: components["responses"]["NotAcceptable"];
+            408: components["responses"]["Stalled"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnknownType"];
+            422: components["responses"]["Invalid"];
+            500: components["responses"]["Failed"];
+            503: components["responses"]["Busy"];
+        };
+    };
+    compare: {
+        parameters: {
+            query?: {
+                /** @description A scenario for each exact number of open facilities in a range, as in `3-12`, or for one, as in `5`. */
+                counts?: components["parameters"]["counts"];
+                /** @description The format of benchmark text. */
+                format?: components["parameters"]["format"];
+                /** @description For benchmark text, the capacity of every facility. */
+                capacity?: components["parameters"]["capacity"];
+                /** @description `single` (the default): one facility serves a customer whole. `multi`: demand may be split. */
+                sourcing?: components["parameters"]["sourcing"];
+                /** @description The fewest open facilities. */
+                minOpen?: components["parameters"]["minOpen"];
+                /** @description The most open facilities. */
+                maxOpen?: components["parameters"]["maxOpen"];
+                /** @description The cost per unit left unserved. Without it, every customer must be served. */
+                unservedPenalty?: components["parameters"]["unservedPenalty"];
+                /** @description Whether a cost is for one `unit` or for the whole demand of a `customer`. A table of costs needs it. */
+                per?: components["parameters"]["per"];
+                /** @description The cost per unit of distance, and of demand unless `per` is `customer`. Tables with no `costs` need it. */
+                rate?: components["parameters"]["rate"];
+                /** @description There is no lane beyond this distance. */
+                maxDistance?: components["parameters"]["maxDistance"];
+                /** @description The cost per unit and unit of distance from a plant to a facility. Plants with no `inboundCosts` need it. */
+                inboundRate?: components["parameters"]["inboundRate"];
+                /** @description With inbound costs by distance, no plant supplies a facility beyond this distance. */
+                inboundMaxDistance?: components["parameters"]["inboundMaxDistance"];
+                /** @description The unit of every distance in the request and the answer. `km` by default. */
+                distanceUnit?: components["parameters"]["distanceUnit"];
+                /** @description Multiplies every straight-line distance, to stand for roads. 1 by default. */
+                detour?: components["parameters"]["detour"];
+                /** @description The most that the fixed costs of the open facilities may add up to. */
+                budget?: components["parameters"]["budget"];
+                /** @description Pairs of a distance and the share of demand to serve within it, as in `300:0.9,600:0.99` or `300:90%`. */
+                serviceLevels?: components["parameters"]["serviceLevels"];
+                /** @description Adds a candidate facility at each customer. Each of the next four parameters implies it. */
+                greenfield?: components["parameters"]["greenfield"];
+                /** @description The capacity of each greenfield site. Unlimited by default. */
+                greenfieldCapacity?: components["parameters"]["greenfieldCapacity"];
+                /** @description The fixed cost of each greenfield site. 0 by default. */
+                greenfieldFixedCost?: components["parameters"]["greenfieldFixedCost"];
+                /** @description The cost per unit that passes through a greenfield site. 0 by default. */
+                greenfieldUnitCost?: components["parameters"]["greenfieldUnitCost"];
+                /** @description The least that an open greenfield site carries. */
+                greenfieldMinLoad?: components["parameters"]["greenfieldMinLoad"];
+                /** @description For tables, the decimal mark. Needed only where a column leaves it ambiguous. */
+                decimal?: components["parameters"]["decimal"];
+                /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
+                encoding?: components["parameters"]["encoding"];
+                /**
+                 * @description For tables, which column holds a field and which sheet a part, as in `customers.demand=POP2000`.
+                 * @example {}
+                 */
+                columns?: components["parameters"]["columns"];
+                /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
+                "costs.rows"?: components["parameters"]["costs.rows"];
+                /** @description What the rows of a matrix of distances are. Needed only where the ids fit either way round. */
+                "distances.rows"?: components["parameters"]["distances.rows"];
+                /** @description What the rows of a matrix of inbound costs are. Needed only where the ids fit either way round. */
+                "inboundCosts.rows"?: components["parameters"]["inboundCosts.rows"];
+                /** @description Whether to multiply a column by the scale in its header, as in `Fixed cost (k$)`. */
+                headerScales?: components["parameters"]["headerScales"];
+                /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */
+                repeatedCustomers?: components["parameters"]["repeatedCustomers"];
+                /** @description A table may spell the ids of another in other capitals, as `YORK` for `York`. */
+                idCase?: components["parameters"]["idCase"];
+                /** @description How to search. `auto`, the default, suits nearly every use. */
+                algorithm?: components["parameters"]["algorithm"];
+                /** @description The best plan so far is returned after this long. 10 by default. */
+                timeLimitSeconds?: components["parameters"]["timeLimitSeconds"];
+                /** @description Stop once the plan is proven to be within this share of the optimum. 0.0001 by default. */
+                gapTolerance?: components["parameters"]["gapTolerance"];
+                /** @description Stop after this many iterations of the main loop. */
+                maxIterations?: components["parameters"]["maxIterations"];
+                /** @description Seeds the random choices. 1 by default. */
+                seed?: components["parameters"]["seed"];
+                /** @description The distances for which `solution.service` gives the share of demand, as in `100,250,500`. */
+                distanceBands?: components["parameters"]["distanceBands"];
+                /** @description How many of the server's workers `auto` may use. 1 by default. */
+                threads?: components["parameters"]["threads"];
+                /** @description For the searches among subproblems, the share of candidate facilities barred from each. */
+                alpha?: components["parameters"]["alpha"];
+                /** @description For the searches among subproblems, how many are drawn in each iteration. */
+                neighbours?: components["parameters"]["neighbours"];
+                /** @description For `tabu-search`, the iterations for which a released facility is tabu. */
+                tabuListSize?: components["parameters"]["tabuListSize"];
+                /** @description For `tabu-search`, the iterations with no new best before a restart. */
+                diversifyAfter?: components["parameters"]["diversifyAfter"];
+                /** @description For the searches among subproblems, the time for each. */
+                subproblemTimeLimitSeconds?: components["parameters"]["subproblemTimeLimitSeconds"];
+                /** @description With `Accept: application/x-ndjson`, the stream also carries the best plan so far. */
+                streamPlans?: components["parameters"]["streamPlans"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "instance": {
+                 *         "facilities": [
+                 *           {
+                 *             "id": "leeds",
+                 *             "capacity": 90,
+                 *             "fixedCost": 400
+                 *           },
+                 *           {
+                 *             "id": "bristol",
+                 *             "capacity": 70,
+                 *             "fixedCost": 250
+                 *           }
+                 *         ],
+                 *         "customers": [
+                 *           {
+                 *             "id": "york",
+                 *             "demand": 40
+                 *           },
+                 *           {
+                 *             "id": "bath",
+                 *             "demand": 45
+                 *           }
+                 *         ],
+                 *         "costs": {
+                 *           "type": "matrix",
+                 *           "per": "unit",
+                 *           "values": [
+                 *             [
+                 *               1,
+                 *               8
+                 *             ],
+                 *             [
+                 *               9,
+                 *               1
+                 *             ]
+                 *           ]
+                 *         }
+                 *       },
+                 *       "baseline": {
+                 *         "facilities": [
+                 *           "leeds"
+                 *         ]
+                 *       },
+                 *       "counts": {
+                 *         "from": 1,
+                 *         "to": 2
+                 *       },
+                 *       "scenarios": [
+                 *         {
+                 *           "name": "growth",
+                 *           "demandFactor": 1.2
+                 *         },
+                 *         {
+                 *           "name": "no leeds",
+                 *           "closed": [
+                 *             "leeds"
+                 *           ]
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["CompareRequest"] | components["schemas"]["Instance"];
+                "multipart/form-data": components["schemas"]["Upload"];
+                "text/plain": string;
+            };
+        };
+        responses: {
+            /** @description A result for each assumption. */
+            200: {
+                headers: {
+                    "X-Cflp-Warnings": components["headers"]["Warnings"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CompareResponse"];
+                    "application/x-ndjson": components["schemas"]["CompareStreamLine"];
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": components["schemas"]["Workbook"];
                 };
             };
             400: components["responses"]["Unreadable"];
