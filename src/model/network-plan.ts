@@ -149,10 +149,11 @@ export function toInstancePlan(instance: Instance, network: Network, plan: Plan)
   });
   const outbound = shipments.toPlan(open);
   if (!instance.plants) return outbound;
-  const inbound = network.supply
-    ? plan.inbound && { ...plan.inbound, customer: plan.inbound.customer.map((f) => site[f]) }
-    : fromCheapestPlants(instance, instance.plants, outbound);
-  return { ...outbound, inbound };
+  if (!network.supply) return { ...outbound, inbound: fromCheapestPlants(instance, instance.plants, outbound) };
+  const inbound = plan.inbound as Plan;
+  const plants = forcedOpen(instance.plants.status);
+  for (const p of inbound.facility) plants[p] = 1;
+  return { ...outbound, inbound: { ...inbound, open: plants, customer: inbound.customer.map((f) => site[f]) } };
 }
 
 /** Shipments with no lane in the network are dropped, so the result may leave customers short. A plan that names no plants gets all. */

@@ -9,7 +9,7 @@ import type { Picks } from './picks.js';
 import { SupplyPrices } from './supply-prices.js';
 
 /** A row over lanes swings by about this share of a facility's load when the facility opens or closes. */
-const LANE_SWING = 0.3;
+const LANE_SWING = 0.12;
 
 /** What the prices add to L besides the facilities' values. */
 export interface SideTerms {

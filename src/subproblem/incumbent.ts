@@ -1,7 +1,7 @@
 import { completed } from '../assignment/inbound.js';
 import { hasRules } from '../model/carry.js';
 import { crossover } from '../model/crossover.js';
-import { dearestPlan } from '../model/lanes/lookup.js';
+import { dearestPlan, laneCount } from '../model/lanes/lookup.js';
 import { Meter } from '../model/meter.js';
 import type { CostedPlan, Network } from '../model/network.js';
 import { fits } from '../model/network-plan.js';
@@ -10,8 +10,9 @@ import type { Plan } from '../model/plan.js';
 /** Costs this close count as equal. */
 export const ROUNDING = 1e-9;
 
-/** While there may be no plan, an ascent aims this share higher, since it then has far to go. */
+/** While a small network may have no plan, an ascent aims this share higher, since a proof of that has far to go. */
 const DOUBTFUL_RISE = 0.3;
+const FEW_LANES = 5000;
 
 /** The best plan of one network so far, and the cutoff that follows from it. */
 export class Incumbent {
@@ -74,7 +75,8 @@ export class Incumbent {
   /** A cost for the volume algorithm to aim at from this bound: a little past the best, but at most 1 % up. */
   target(bound: number): number {
     const { cost } = this;
-    if (this.doubtful && bound > 0) return Math.min(cost, (1 + DOUBTFUL_RISE) * bound);
+    if (this.doubtful && bound > 0 && laneCount(this.network) <= FEW_LANES)
+      return Math.min(cost, (1 + DOUBTFUL_RISE) * bound);
     return Math.min(
       cost + 0.2 * (cost - bound),
       bound + 0.01 * (this.plan || bound <= 0 ? cost : Math.min(cost, 2 * bound)),

@@ -11,6 +11,12 @@ import type { Solving } from './solving.js';
 const POOL_SIZE = 6;
 const WIDE_GAP = 0.04;
 
+/** A plan that breaks only soft constraints, and its cost with the breach at the root's prices. */
+export interface NearMiss {
+  readonly plan: CostedPlan;
+  readonly priced: number;
+}
+
 /** What the operators of one solver share. */
 export class State {
   readonly network: Network;
@@ -23,6 +29,8 @@ export class State {
   readonly entrants: { plan: CostedPlan; bound: number }[] = [];
   /** How much better assignments alone could make the incumbent, at most; Infinity until that is known. */
   assignmentRoom = Infinity;
+  /** The most promising plan that waits to be brought within the rules. */
+  nearMiss?: NearMiss;
   /** Whether the root's fractional plan has been rounded yet. */
   rounded = false;
   private drawn?: Regions;

@@ -1,5 +1,5 @@
 import { pick, sum, where } from '../arrays.js';
-import { CLOSED, forcedOpen, type Instance, OPEN } from '../instance.js';
+import { CLOSED, FREE, forcedOpen, type Instance, OPEN } from '../instance.js';
 import type { Network } from '../network.js';
 import { Shipments } from '../network-plan.js';
 import type { Plan } from '../plan.js';
@@ -46,7 +46,11 @@ export function foldPlants(given: Instance, spread: Instance, site: Int32Array) 
       spread.unitCost,
       none.map(() => spread.unitCost[0]),
     ),
-    status: Uint8Array.from([...spread.status, ...plants.status]),
+    // A plant that costs nothing to open may as well be open.
+    status: Uint8Array.from([
+      ...spread.status,
+      ...plants.status.map((state, p) => (state === FREE && plants.fixedCost[p] === 0 ? OPEN : state)),
+    ]),
     // The count bounds are for facilities alone, and become constraints.
     minOpen: 0,
     maxOpen: Infinity,

@@ -1,3 +1,4 @@
+import { hasRules } from '../../model/carry.js';
 import { propagate } from '../../model/constraints/ledger.js';
 import { CLOSED, FREE, forcedOpen, OPEN } from '../../model/instance.js';
 import { fixFacilities } from '../../relaxation/fixing.js';
@@ -33,12 +34,15 @@ export interface OpenSetSink {
 
 const EFFORT: Effort = { iterations: 40, step: 0.3, patience: 3, freshness: 0.07, pricing: 100 };
 const AFTER_PLANT: Effort = { iterations: 40, step: 0.5, patience: 2, freshness: 0.2, pricing: 20 };
+const LEAST_STEP = 0.005;
+const STEP_BACK = 6;
 const MOST_ROUNDS = 5;
 
 /** Branches on which facilities open (after Görtz and Klose 2012). */
 export class FacilityTree extends Tree<FacilityNode> {
   private readonly pseudocosts: Pseudocosts;
   private readonly plants: number[];
+  private step = EFFORT.step;
 
   constructor(
     private readonly volume: Volume,
@@ -63,8 +67,13 @@ export class FacilityTree extends Tree<FacilityNode> {
   /** A decision on one of a few plants moves all the multipliers, so it gets a guess at them and a longer ascent. */
   private ascend({ bound, branch }: FacilityNode, u: Float64Array): number {
     const { best, volume } = this;
-    if (!branch || !this.plants.includes(branch.facility))
-      return volume.ascend(u, EFFORT, best.cutoff, best.target(bound));
+    if (!branch || !this.plants.includes(branch.facility)) {
+      const reached = volume.ascend(u, { ...EFFORT, step: this.step }, best.cutoff, best.target(bound));
+      // The prices of rules can make L so sharp that the usual first step only wastes iterations.
+      if (hasRules(best.network))
+        this.step = Math.min(EFFORT.step, Math.max(LEAST_STEP, Math.sqrt(this.step * STEP_BACK * volume.step)));
+      return reached;
+    }
     followPlants(volume.relaxation, u);
     let reached = volume.ascend(u, AFTER_PLANT, best.cutoff, Math.min(1.002 * best.cost, 1.05 * bound));
     for (

@@ -1,4 +1,5 @@
 import { sum } from '../../model/arrays.js';
+import { hasRules } from '../../model/carry.js';
 import { withPenalties } from '../../model/lanes/elastic.js';
 import { costOfLane, dearestLanes } from '../../model/lanes/lookup.js';
 import type { Plan } from '../../model/plan.js';
@@ -47,7 +48,8 @@ export function elastic({ best, network, context, solve, root }: State): Operato
     network.unserved >= 0 && network.demand.every((_, j) => costOfLane(network, network.unserved, j) < Infinity);
   return {
     shares: [1.5, 1.5],
-    delay: 2e6,
+    // Under rules, the root's prices find a first plan sooner.
+    delay: hasRules(network) ? 1e8 : 2e6,
     need: () => Number(!best.plan && best.limit === Infinity && !isCopy),
     run: turns.run,
   };

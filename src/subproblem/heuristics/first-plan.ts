@@ -6,14 +6,15 @@ import { shortlist } from '../../assignment/shortlist.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { Interchange } from '../../location/interchange.js';
 import { sum, where } from '../../model/arrays.js';
-import { withoutPlants } from '../../model/charges.js';
-import { hasLaneRows } from '../../model/constraints/constraints.js';
+import { withoutPlants, withPrices } from '../../model/charges.js';
+import { usageOf } from '../../model/constraints/constraints.js';
 import { Ledger } from '../../model/constraints/ledger.js';
 import { CLOSED, FREE, forcedOpen } from '../../model/instance.js';
 import { mend } from '../../model/mend.js';
 import type { Meter } from '../../model/meter.js';
 import type { Network } from '../../model/network.js';
-import type { Plan } from '../../model/plan.js';
+import { withCost } from '../../model/network-plan.js';
+import { loadsOf, type Plan } from '../../model/plan.js';
 import { scattered } from '../../model/random.js';
 import { fullIntakeCosts } from '../../model/supply/supply.js';
 import { Incumbent } from '../incumbent.js';
@@ -25,18 +26,21 @@ const WORK_PER_PLACE = 2000;
 const MOST_WORK = 6e7;
 /** A facility and its helpers may be asked for this many times their capacity before they get another helper. */
 const OVERLOAD = 1.1;
+/** The price of a broken rule rises by this factor, in at most this many rounds. */
+const RISE = 3;
+const ROUNDS = 7;
 
 /** With plants, first a plan for the facilities at what the plants would charge, and then the plants for that. */
 export function firstPlan(best: Incumbent, means: Means, solve: State['solve']): void {
   const { network } = best;
   const { meter } = means;
   if (!network.supply) {
-    planOneTier(best, means);
+    planUnderRules(best, means);
     return;
   }
   const all = network.status.map((state) => Number(state !== CLOSED));
   const outbound = new Incumbent(withoutPlants(network, all, fullIntakeCosts(network), meter), 0);
-  planOneTier(outbound, means);
+  planUnderRules(outbound, means);
   if (!outbound.plan) return;
   const open = withBestPlants(network, outbound.plan, solve, meter);
   if (open && best.offer({ ...outbound.plan, open })) return;
@@ -44,19 +48,42 @@ export function firstPlan(best: Incumbent, means: Means, solve: State['solve']):
   if (split) best.offer(makeWhole(network, split, LEAST_SWEEPS, means));
 }
 
-/** Makes a plan without any bound: by interchange as if there were no capacities, and then greedily within them. */
-function planOneTier(best: Incumbent, { random, meter }: Means): void {
+/** Under soft constraints, plans for copies in which they have a price, which rises while a plan breaks them. */
+function planUnderRules(best: Incumbent, means: Means): void {
   const { network } = best;
-  const work = Math.min(MOST_WORK, WORK_PER_PLACE * (network.customers + network.facilities));
-  let search = new Interchange(network, new Uint8Array(network.facilities), random, meter);
+  const { constraints, facilities, demand } = network;
+  let open = planOneTier(best, new Uint8Array(facilities), 1, means);
+  // Interchange knows nothing of minimum loads, so under those the root's rounding is the quicker way.
+  if (best.plan || !constraints?.soft || network.minLoad) return;
+  const prices = new Float64Array(constraints.soft);
+  for (let round = 0; round < ROUNDS && !best.plan; round++) {
+    const copy = new Incumbent(withPrices(network, prices, means.meter), 0);
+    open = planOneTier(copy, open, 0.5, means);
+    if (!copy.plan || best.offer(copy.plan)) return;
+    const used = usageOf(network, copy.plan);
+    const worth = withCost(network, copy.plan).cost || 1;
+    for (const r of where(prices.length, (r) => used[r] > constraints.limit[r])) {
+      prices[r] = RISE * prices[r] || (r < constraints.lanes.length ? worth / sum(demand) : 0.3);
+    }
+  }
+}
+
+/**
+ * Makes a plan without any bound: by interchange as if there were no capacities, and then greedily within them.
+ * Returns the facilities of the interchange.
+ */
+function planOneTier(best: Incumbent, start: Uint8Array, effort: number, { random, meter }: Means): Uint8Array {
+  const { network } = best;
+  const work = effort * Math.min(MOST_WORK, WORK_PER_PLACE * (network.customers + network.facilities));
+  let search = new Interchange(network, start, random, meter);
   search.descend(work);
   let loose = search.toPlan();
-  if (best.offer(loose)) return;
+  if (best.offer(loose)) return search.open;
 
   // The count must leave room for the helpers of overloaded facilities.
   for (let round = 0; loose && round < 3; round++) {
     const { open } = loose;
-    const needs = loadsOf(network, loose).map(
+    const needs = loadsOf(loose).map(
       (load, i) => open[i] && Math.max(1, Math.round(load / network.capacity[i] + 0.1) || 1),
     );
     const maxOpen = sum(open) - (sum(needs) - network.maxOpen);
@@ -68,15 +95,10 @@ function planOneTier(best: Incumbent, { random, meter }: Means): void {
   const open = loose ? withHelpers(network, loose, meter) : search.open;
   const none = new Float64Array(network.facilities);
   mend(network, open, network.fixedCost, meter);
-  if (best.offer(greedy(network, open, none, meter)) || !(network.minLoad || hasLaneRows(network))) return;
-  const split = tryTransport(network, open, none, meter);
+  const placed = best.offer(greedy(network, open, none, meter));
+  const split = !placed && network.minLoad && tryTransport(network, open, none, meter);
   if (split) best.offer(makeWhole(network, split, LEAST_SWEEPS, { random, meter }));
-}
-
-function loadsOf({ facilities }: Network, { facility, amount }: Plan): Float64Array {
-  const load = new Float64Array(facilities);
-  for (let k = 0; k < amount.length; k++) load[facility[k]] += amount[k];
-  return load;
+  return search.open;
 }
 
 /** Opens a helper among the customers of the most overloaded facility, again and again, while it is needed and allowed. */
@@ -87,7 +109,7 @@ function withHelpers(network: Network, plan: Plan, meter: Meter): Uint8Array {
     open[i] || status[i] !== FREE || !capacity[i] ? Infinity : cost / capacity[i],
   );
   const { start, end, facility } = shortlist(network, rate, 4, meter);
-  const load = loadsOf(network, plan);
+  const load = loadsOf(plan);
   const room = capacity.slice();
   const customers = Array.from(open, (): number[] => []);
   plan.facility.forEach((i, j) => void customers[i].push(j));

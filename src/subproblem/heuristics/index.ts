@@ -1,6 +1,7 @@
 import { covering } from '../models/covering.js';
 import { partitioning } from '../models/partitioning.js';
 import { recombination } from '../models/recombination.js';
+import { repair } from '../models/repair.js';
 import { inRegions } from '../regions/operator.js';
 import type { Operator } from '../scheduler.js';
 import type { State } from '../state.js';
@@ -39,4 +40,5 @@ export const HEURISTICS: ((state: State) => Operator)[] = [
   inRegions(covering),
   inRegions(partitioning),
   inRegions(recombination),
+  repair,
 ];

@@ -1,4 +1,5 @@
 import { sum } from '../../model/arrays.js';
+import { hasRules } from '../../model/carry.js';
 import { Incumbent } from '../incumbent.js';
 import type { Operator } from '../scheduler.js';
 import type { Solving } from '../solving.js';
@@ -16,7 +17,7 @@ export function oneFewer(state: State): Operator {
   const count = () => sum(best.plan?.open ?? []);
   let solver: Solving | undefined;
   const hopeful = () => (solver ? !solver.done && solver.bound < best.cutoff : count() > network.minOpen);
-  const applies = network.capacitated && !network.supply && network.maxOpen >= network.facilities;
+  const applies = network.capacitated && !hasRules(network) && network.maxOpen >= network.facilities;
   return {
     shares: [0.8, 4],
     delay: 2e8,

@@ -3,7 +3,7 @@ import { makeWhole } from '../../assignment/assign.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { sum } from '../../model/arrays.js';
 import { withPrices } from '../../model/charges.js';
-import { type Constraints, usageOf } from '../../model/constraints/constraints.js';
+import { type Constraints, keepsConstraints, usageOf } from '../../model/constraints/constraints.js';
 import { mend } from '../../model/mend.js';
 import type { CostedPlan } from '../../model/network.js';
 import { withCost } from '../../model/network-plan.js';
@@ -18,6 +18,11 @@ const WIDEST = 1.6;
 const NARROWEST = 1.04;
 /** A price that the root leaves at 0 starts where the whole row would cost this share of a plan. */
 const SEED = 0.02;
+/** This share of the descents is at prices up to this many times higher, to come at the edge from another side. */
+const EXCURSIONS = 0.2;
+const EXCURSION = 4;
+/** The first descent errs on the side of the rules. */
+const FIRST_FACTOR = 1.3;
 
 /**
  * Strategic oscillation for the rules that measure an amount, such as a budget or a service level. Local search cannot
@@ -28,7 +33,7 @@ export function pricing(state: State): Operator {
   const { best, network, context, root, trees } = state;
   const { meter, random } = context;
   const soft = network.constraints?.soft ?? 0;
-  const factor = new Float64Array(soft).fill(1);
+  const factor = new Float64Array(soft).fill(FIRST_FACTOR);
   const stride = new Float64Array(soft).fill(Math.log(WIDEST) / 2);
   let last: Uint8Array | undefined;
 
@@ -43,14 +48,20 @@ export function pricing(state: State): Operator {
   const turns = stepwise(function* () {
     const { limit, lanes } = network.constraints as Constraints;
     const worth = SEED * Math.max(root.bound, best.plan?.cost ?? 0) || 1;
+    const excursion = random.fraction() < EXCURSIONS;
     const prices = factor.map((times, r) => {
       const least = worth / (r < lanes.length ? sum(network.demand) : limit[r] || 1);
-      return times * Math.max(root.u[network.customers + r], times > 1 ? least : 0);
+      return (
+        (excursion ? EXCURSION ** random.fraction() : 1) *
+        times *
+        Math.max(root.u[network.customers + r], times > 1 ? least : 0)
+      );
     });
     const copy = withPrices(network, prices, meter);
     meter.spend(2e4);
     const draw = random.fraction();
-    const from = draw < 0.3 && best.plan ? best.plan.open : draw < 0.8 && last ? last : roundedChoice(root, random);
+    const afresh = !best.plan || draw > 0.65;
+    const from = afresh ? roundedChoice(root, random) : draw < 0.25 || !last ? (best.plan as CostedPlan).open : last;
     const start = mend(copy, from.slice(), root.volume.relaxation.value, meter);
     let found: CostedPlan | undefined;
     const keep = (plan: CostedPlan | null) => {
@@ -60,14 +71,22 @@ export function pricing(state: State): Operator {
     yield* descend(copy, start, root.volume.relaxation.price.slice(), keep, () => Infinity, context);
     last = found?.open;
     if (!found) return;
-    steer(usageOf(network, found), limit);
+    const used = usageOf(network, found);
+    if (!excursion) steer(used, limit);
+    const plan = withCost(network, found);
+    const priced = factor.reduce(
+      (cost, _, r) => cost + root.u[network.customers + r] * Math.max(0, used[r] - limit[r]),
+      plan.cost,
+    );
+    if (!keepsConstraints(network, plan) && priced < (state.nearMiss?.priced ?? Infinity))
+      state.nearMiss = { plan, priced };
     if (lanes.length === 0 || !trees.sets.isNew(found.open)) return;
     const split = tryTransport(network, found.open, root.volume.relaxation.price, meter, best.cutoff);
     if (split && split.plan.cost < best.cutoff) state.submit(makeWhole(network, split, LEAST_SWEEPS, context));
   });
   return {
     shares: [0.5, 3],
-    need: () => Number(soft > 0 && trees.choosing && (root.steady || root.guides || !network.capacitated)),
+    need: () => (soft > 0 && trees.choosing && (root.steady || root.guides) ? (best.plan ? 1 : 10) : 0),
     run: turns.run,
   };
 }

@@ -3,6 +3,7 @@ import { type Means, makeWhole } from '../../assignment/assign.js';
 import { greedy } from '../../assignment/greedy.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { sum } from '../../model/arrays.js';
+import { hasRules } from '../../model/carry.js';
 import { forcedOpen } from '../../model/instance.js';
 import { mend } from '../../model/mend.js';
 import type { Random } from '../../model/random.js';
@@ -75,6 +76,7 @@ export function roundCover(relaxation: Relaxation, u: Float64Array, best: Incumb
   for (const looseness of network.single ? LOOSENESS : [0]) {
     const split = tryTransport(network, chooseFacilities(relaxation, looseness), price, means.meter);
     if (split && split.plan.cost >= best.cutoff) return;
+    if (!split && hasRules(network)) break;
     const plan = split && makeWhole(network, split, LEAST_SWEEPS, means);
     if (plan) return void best.offer(plan);
   }

@@ -4,7 +4,6 @@ import { pricesOfOpen, shortlist } from '../../assignment/shortlist.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { findLane } from '../../model/lanes/lookup.js';
 import { lift, restrict } from '../../model/part.js';
-import type { Plan } from '../../model/plan.js';
 import type { Context } from '../context.js';
 import type { RegionMethod } from '../regions/operator.js';
 import type { Region } from '../regions/region.js';
@@ -36,7 +35,7 @@ export function recombination({ pool, context, trees }: State): RegionMethod {
 export function recombine(region: Region, groupsPerFacility: number, context: Context): boolean {
   const { network, best, price } = region;
   const { meter } = context;
-  const before = (best.plan as Plan).open;
+  const before = region.plan.open;
   if (before.every((open) => open)) return true;
   const sketch = new Sketch(region, groupsPerFacility, context).network;
   const now = tryTransport(sketch, before, price, meter);

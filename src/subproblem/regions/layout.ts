@@ -38,6 +38,11 @@ export class Layout {
     return this.usage;
   }
 
+  get broken(): boolean {
+    const limit = this.network.constraints?.limit;
+    return limit !== undefined && this.used.some((units, r) => units > limit[r]);
+  }
+
   /** The cheapest flows from its plants. */
   get inbound(): Plan | undefined {
     this.supplied ??= completed(this.network, this.toPlan(), new Meter())?.inbound;

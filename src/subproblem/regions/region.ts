@@ -19,7 +19,7 @@ export interface Region {
   /** The plan that the region has now, and its cost. */
   readonly plan: Plan;
   readonly cost: number;
-  /** Starts with that plan, unless the count is to change. */
+  /** Starts with that plan, unless the count is to change or the whole breaks a constraint. */
   readonly best: Incumbent;
   /** The number of open facilities that it was drawn with. */
   readonly size: number;
@@ -104,7 +104,7 @@ export function cutRegion(
   const network = listedSubnetwork(whole, selection, meter);
   const best = new Incumbent(network, 1e-6);
   const costed = { ...withCost(network, plan), ...(whole.supply && completed(network, plan, meter)) };
-  if (!shift) best.adopt(costed);
+  if (!shift && !layout.broken) best.adopt(costed);
   const u = demand.map((units, k) => (duals.u[customers[k]] * units) / whole.demand[customers[k]]);
   return {
     network,
