@@ -280,7 +280,7 @@ paths:
       tags: [Planning]
       operationId: convert
       summary: Turn any input of /v1/solve into JSON
-      description: Reads and checks the input without solving it.
+      description: Reads and checks the input without solving it. It takes a JSON request of /v1/compare too.
       parameters:
         - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/capacity"
@@ -1332,6 +1332,7 @@ components:
         budget: { $ref: "#/components/schemas/Instance/properties/budget" }
         serviceLevels: { $ref: "#/components/schemas/Instance/properties/serviceLevels" }
         unservedPenalty: { $ref: "#/components/schemas/Instance/properties/unservedPenalty" }
+    Scenarios: { type: array, items: { $ref: "#/components/schemas/Scenario" } }
     CompareRequest:
       type: object
       additionalProperties: false
@@ -1341,7 +1342,7 @@ components:
         settings: { $ref: "#/components/schemas/Settings" }
         baseline: { $ref: "#/components/schemas/GivenSolution", description: "Today's network." }
         counts: { $ref: "#/components/schemas/Counts" }
-        scenarios: { type: array, items: { $ref: "#/components/schemas/Scenario" } }
+        scenarios: { $ref: "#/components/schemas/Scenarios" }
     GenerateRequest:
       type: object
       additionalProperties: false
@@ -1675,7 +1676,7 @@ components:
       required: [against, objective, least, most, opened, closed]
       properties:
         against:
-          description: The baseline if there is one and it has an objective, and otherwise the result `base`.
+          description: The baseline if there is one and its full cost is known, and otherwise the result `base`.
           type: string
           enum: [baseline, base]
         objective: { type: number, description: The difference between the two plans. }
@@ -1732,6 +1733,9 @@ components:
         instance: { $ref: "#/components/schemas/AnsweredInstance" }
         settings: { $ref: "#/components/schemas/Settings", description: Those that the input gave. }
         initialSolution: { $ref: "#/components/schemas/GivenSolution" }
+        baseline: { $ref: "#/components/schemas/GivenSolution" }
+        counts: { $ref: "#/components/schemas/Counts" }
+        scenarios: { $ref: "#/components/schemas/Scenarios" }
         warnings: { type: array, items: { $ref: "#/components/schemas/Warning" } }
 
     StreamLine:
@@ -1780,6 +1784,10 @@ components:
           required: [type]
           properties:
             type: { type: string, const: heartbeat }
+        - description: The first line where `streamPlans` is set. It is the answer before any search, with the baseline and the warnings.
+          allOf:
+            - { type: object, required: [type], properties: { type: { type: string, const: start } } }
+            - $ref: "#/components/schemas/CompareResponse"
         - description: A result that is not settled yet, sent at a bounded rate where `streamPlans` is set.
           allOf:
             - { type: object, required: [type], properties: { type: { type: string, const: plan } } }

@@ -6,8 +6,8 @@ import { SMALL, SMALL_OPTIMUM } from './cli/support.js';
 
 const small = () => JSON.parse(readFileSync(SMALL, 'utf8'));
 
-it('exports only solve, evaluate and createApp', () => {
-  expect(Object.keys(library).sort()).toEqual(['createApp', 'evaluate', 'solve']);
+it('exports only a function for each route, and createApp', () => {
+  expect(Object.keys(library).sort()).toEqual(['compare', 'convert', 'createApp', 'evaluate', 'generate', 'solve']);
 });
 
 it('solves, and evaluates the plan to the same cost', async () => {

@@ -1,4 +1,12 @@
-import type { ApiInstance, ConvertResponse, EvaluateResponse, SolveResponse, TraceEntry } from '../contract/api.js';
+import type {
+  ApiInstance,
+  CompareResponse,
+  ConvertResponse,
+  EvaluateResponse,
+  ScenarioResult,
+  SolveResponse,
+  TraceEntry,
+} from '../contract/api.js';
 import type { RawRequest } from '../contract/request.js';
 
 export interface Answers {
@@ -7,17 +15,25 @@ export interface Answers {
   convert: ConvertResponse;
 }
 
-export interface SolveControls {
-  /** Ends the solve with its best plan so far. */
+export interface Controls {
+  /** Ends the search with its best so far. */
   readonly stop?: AbortSignal;
-  /** Drops the solve, which rejects. */
+  /** Drops the search, which rejects. */
   readonly cancel?: AbortSignal;
+}
+
+export interface SolveControls extends Controls {
   onProgress?(entry: TraceEntry): void;
+}
+
+export interface CompareControls extends Controls {
+  onScenario?(result: ScenarioResult): void;
 }
 
 /** The API, in this process or on a server. A refusal is an `ApiError` either way. */
 export interface Backend {
   solve(raw: RawRequest, controls?: SolveControls): Promise<SolveResponse>;
+  compare(raw: RawRequest, controls?: CompareControls): Promise<CompareResponse>;
   call<Kind extends keyof Answers>(kind: Kind, raw: RawRequest): Promise<Answers[Kind]>;
 }
 

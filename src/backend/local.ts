@@ -1,9 +1,12 @@
-import type { SolveResponse } from '../contract/api.js';
+import type { CompareResponse, CompareStreamLine, SolveResponse } from '../contract/api.js';
 import type { RawRequest } from '../contract/request.js';
 import { readEnvironment } from '../http/config.js';
 import { WorkerPool } from '../runtime/pool/pool.js';
 import type { Answer } from '../runtime/task.js';
-import type { Answers, Backend, SolveControls } from './backend.js';
+import type { Answers, Backend, CompareControls, SolveControls } from './backend.js';
+import { withoutType } from './stream.js';
+
+const NEWLINE = 10;
 
 /** Works on threads of this process, under a server's limits. Idle threads do not keep the process alive. */
 export class LocalBackend implements Backend {
@@ -31,6 +34,25 @@ export class LocalBackend implements Backend {
         },
       }),
     );
+  }
+
+  async compare(raw: RawRequest, { stop, cancel, onScenario }: CompareControls = {}): Promise<CompareResponse> {
+    if (!onScenario) return parse(await this.pool.run({ kind: 'compare', raw }, { stop, cancel }));
+    const read = (bytes: Uint8Array) => {
+      const line = parse<CompareStreamLine>({ body: bytes });
+      if (line.type === 'scenario') onScenario(withoutType(line));
+      return line;
+    };
+    const { body } = await this.pool.run(
+      { kind: 'compare', raw, format: 'ndjson' },
+      { stop, cancel, onLine: ({ kind, line }) => kind === 'scenario' && read(line) },
+    );
+    for (let at = 0; ; ) {
+      const end = body.indexOf(NEWLINE, at);
+      const line = read(body.subarray(at, end));
+      if (line.type === 'result') return withoutType(line);
+      at = end + 1;
+    }
   }
 
   async call<Kind extends keyof Answers>(kind: Kind, raw: RawRequest): Promise<Answers[Kind]> {

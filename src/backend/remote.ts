@@ -1,8 +1,10 @@
+import type { IncomingMessage } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { SolveResponse } from '../contract/api.js';
+import type { CompareResponse, SolveResponse } from '../contract/api.js';
 import type { RawRequest } from '../contract/request.js';
-import type { Answers, Backend, SolveControls } from './backend.js';
+import type { Answers, Backend, CompareControls, Controls, SolveControls } from './backend.js';
+import { readComparison } from './compare-stream.js';
 import { post, type Server, ServerBusy, ServerDown, ServerLost } from './http.js';
 import { readStream } from './stream.js';
 
@@ -25,8 +27,20 @@ export class RemoteBackend implements Backend {
     private readonly tell: (notice: string) => void = () => {},
   ) {}
 
-  async solve(raw: RawRequest, controls: SolveControls = {}): Promise<SolveResponse> {
-    const { stop, cancel } = controls;
+  solve(raw: RawRequest, controls: SolveControls = {}): Promise<SolveResponse> {
+    return this.stream('solve', raw, controls, (body) => readStream(body, controls));
+  }
+
+  compare(raw: RawRequest, controls: CompareControls = {}): Promise<CompareResponse> {
+    return this.stream('compare', raw, controls, (body) => readComparison(body, controls));
+  }
+
+  private async stream<T>(
+    route: string,
+    raw: RawRequest,
+    { stop, cancel }: Controls,
+    read: (body: IncomingMessage) => Promise<T>,
+  ): Promise<T> {
     // The server keeps nothing, so a plan to stop with must have come down the stream.
     const query = stop ? [raw.query, 'streamPlans=true'].filter(Boolean).join('&') : raw.query;
     const hangUp = new AbortController();
@@ -38,10 +52,10 @@ export class RemoteBackend implements Backend {
       stop?.throwIfAborted();
       cancel?.throwIfAborted();
       return await this.retrying(async () => {
-        const response = await post(this.server, 'solve', { ...raw, query }, 'application/x-ndjson', hangUp.signal);
+        const response = await post(this.server, route, { ...raw, query }, 'application/x-ndjson', hangUp.signal);
         this.hasAnswered = true;
         isStreaming = true;
-        return readStream(response, controls);
+        return read(response);
       }, hangUp.signal);
     } catch (error) {
       throw stop?.aborted ? new StoppedWithoutPlan('Interrupted before the server had sent a plan.') : error;

@@ -8,7 +8,7 @@ import { Transcript } from './transcript.js';
 /** Twelve missed heartbeats. */
 const SILENCE_MS = 60_000;
 /** Plans are sent at a bounded rate, so after a stop the best one may still be on its way. */
-const LAST_PLAN_MS = 1500;
+export const LAST_PLAN_MS = 1500;
 
 /** Reads a solve's NDJSON up to its result. If it is stopped or cut off first, the last plan sent is the answer. */
 export async function readStream(body: IncomingMessage, { stop, onProgress }: SolveControls): Promise<SolveResponse> {
@@ -18,9 +18,8 @@ export async function readStream(body: IncomingMessage, { stop, onProgress }: So
     timer = setTimeout(() => body.destroy(), transcript.hasBestPlan ? 0 : LAST_PLAN_MS);
   };
   stop?.addEventListener('abort', onStop);
-  body.setTimeout(SILENCE_MS, () => body.destroy());
   try {
-    for await (const line of linesOf(body)) {
+    for await (const line of linesOf<StreamLine>(body)) {
       if (line.type === 'result') return withoutType(line);
       if (line.type === 'error') throw new ApiError(line.status, line.errors);
       if (line.type === 'plan') transcript.addPlan(withoutType(line));
@@ -39,12 +38,13 @@ export async function readStream(body: IncomingMessage, { stop, onProgress }: So
   throw new ServerLost('The connection to the server was lost before the result came.');
 }
 
-function withoutType<Line extends StreamLine>({ type: _, ...rest }: Line): Omit<Line, 'type'> {
+export function withoutType<Line extends { type: string }>({ type: _, ...rest }: Line): Omit<Line, 'type'> {
   return rest;
 }
 
 /** Ends where the connection does, without the line that it cut. */
-async function* linesOf(body: IncomingMessage): AsyncGenerator<StreamLine> {
+export async function* linesOf<Line>(body: IncomingMessage): AsyncGenerator<Line> {
+  body.setTimeout(SILENCE_MS, () => body.destroy());
   let unfinished = '';
   try {
     for await (const chunk of body.setEncoding('utf8')) {

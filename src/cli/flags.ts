@@ -83,7 +83,7 @@ export function flagFor(parameter: string): string {
 /** A message of the API with each NAME=VALUE that it advises as a flag. */
 export function withFlags(message: string): string {
   const parameters =
-    /(?<= )(format|decimal|per|headerScales|repeatedCustomers|idCase|distanceUnit|(?:facilities|customers|costs|distances|plants|inboundCosts|groups|solution|initialSolution)\.\w+)=(?=\S)/g;
+    /(?<= )(format|decimal|per|headerScales|repeatedCustomers|idCase|distanceUnit|(?:facilities|customers|costs|distances|plants|inboundCosts|groups|solution|initialSolution|baseline)\.\w+)=(?=\S)/g;
   return message.replace(parameters, (_, name: string) => flagFor(name)).replace('greenfield=true', '--greenfield');
 }
 

@@ -3,9 +3,11 @@ import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { getSystemErrorMap } from 'node:util';
 import type { Command } from 'commander';
-import type { RawRequest } from '../contract/request.js';
+import { type Body, toUpload } from '../backend/upload.js';
 import { CliError } from './errors.js';
 import { addFlags, INSTANCE_FLAGS, pick, TABLE_FLAGS, type Values } from './flags.js';
+
+export type { Body };
 
 const STANDARD_INPUT = '-';
 
@@ -16,21 +18,23 @@ export interface Part {
   readonly bytes: Uint8Array;
 }
 
-export type Body = Pick<RawRequest, 'body' | 'contentType'>;
-
 export function addInputFlags(command: Command): void {
   addFlags(command, 'Tables, in place of a file:', TABLE_FLAGS);
   addFlags(command, 'Instance (these override the file):', INSTANCE_FLAGS);
 }
 
-/** The body for `solve` or `evaluate`. With no file and no table, the instance comes from standard input. */
-export async function readBody(file: string | undefined, values: Values, plan: Values): Promise<Body> {
+export async function readBody(file: string | undefined, values: Values, others: Values): Promise<Body> {
+  return toBody(await readInputParts(file, values, others));
+}
+
+/** The instance's files, and the `others`, such as a plan. With no file and no table, it comes from standard input. */
+export async function readInputParts(file: string | undefined, values: Values, others: Values): Promise<Part[]> {
   const tables = pick(values, TABLE_FLAGS);
   const isImplied = file === undefined && Object.keys(tables).length === 0;
   if (isImplied && process.stdin.isTTY) {
     throw new CliError('Name a file, or --facilities and --customers, or pipe an instance in. See --help.');
   }
-  return toBody(await readParts({ instance: isImplied ? STANDARD_INPUT : file, ...tables, ...plan }));
+  return readParts({ instance: isImplied ? STANDARD_INPUT : file, ...tables, ...others });
 }
 
 /** `paths` is by the name of the part; those that are undefined are left out. */
@@ -55,10 +59,6 @@ export async function readInput(path: string): Promise<Uint8Array> {
 /** An instance alone goes as it is, and anything else as a multipart upload. */
 export async function toBody(parts: readonly Part[]): Promise<Body> {
   if (parts.length === 1 && parts[0].name === 'instance') return { body: parts[0].bytes };
-  const form = new FormData();
-  for (const { name, path, bytes } of parts) {
-    form.append(name, new Blob([bytes]), path === STANDARD_INPUT ? 'standard input' : basename(path));
-  }
-  const upload = new Response(form);
-  return { contentType: upload.headers.get('content-type') ?? '', body: new Uint8Array(await upload.arrayBuffer()) };
+  const fileOf = (path: string) => (path === STANDARD_INPUT ? 'standard input' : basename(path));
+  return toUpload(parts.map(({ name, path, bytes }) => ({ name, file: fileOf(path), bytes })));
 }

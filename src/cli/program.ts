@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { addCompare } from './commands/compare.js';
 import { addEvaluate } from './commands/evaluate.js';
 import { addExperiment } from './commands/experiment.js';
 import { addGenerate } from './commands/generate.js';
@@ -41,6 +42,6 @@ export function createProgram(): Command {
       ),
     )
     .addHelpText('after', EXIT_CODES);
-  for (const add of [addServe, addSolve, addEvaluate, addGenerate, addExperiment]) add(program);
+  for (const add of [addServe, addSolve, addCompare, addEvaluate, addGenerate, addExperiment]) add(program);
   return program;
 }

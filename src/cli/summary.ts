@@ -6,7 +6,7 @@ import { printable } from './printable.js';
 const MAX_ROWS = 20;
 const AXES = ['lat', 'lon', 'x', 'y'] as const;
 
-const STOPS: Record<SolveResponse['stopReason'], string> = {
+export const STOPS: Record<SolveResponse['stopReason'], string> = {
   gap: 'the gap is within the tolerance',
   time: 'the time limit was reached',
   iterations: 'the iteration limit was reached',
@@ -15,7 +15,7 @@ const STOPS: Record<SolveResponse['stopReason'], string> = {
   failure: 'a worker failed',
 };
 
-function amount(value: number, minimumFractionDigits = 0): string {
+export function amount(value: number, minimumFractionDigits = 0): string {
   const twoDecimals = { minimumFractionDigits, maximumFractionDigits: 2 };
   return value.toLocaleString('en-US', value < 10 ? { maximumSignificantDigits: 4 } : twoDecimals);
 }
@@ -24,7 +24,7 @@ export function money(value: number | null): string {
   return value === null ? '-' : amount(value, 2);
 }
 
-function percent(share: number | null | undefined, digits: number): string {
+export function percent(share: number | null | undefined, digits: number): string {
   return share === null || share === undefined ? '-' : `${(100 * share).toFixed(digits).replace(/^-(?=[0.]*$)/, '')} %`;
 }
 
@@ -123,7 +123,7 @@ function serviceSummary({ meanDistance, maxDistance, within }: NonNullable<Solut
   ]);
 }
 
-function bullets(reasons: readonly Reason[]): string[] {
+export function bullets(reasons: readonly Reason[]): string[] {
   return [...reasons.slice(0, MAX_ROWS).map(({ message }) => `- ${message}`), ...rest(reasons)];
 }
 
@@ -136,7 +136,7 @@ function rest(rows: readonly unknown[]): string[] {
 }
 
 /** The first column is aligned left and the others right. */
-function columns(rows: readonly string[][]): string[] {
+export function columns(rows: readonly string[][]): string[] {
   const shown = rows.map((row) => row.map(printable));
   const width = (column: number) => Math.min(48, Math.max(...shown.map((row) => row[column].length)));
   return shown.map((row) =>
@@ -144,6 +144,6 @@ function columns(rows: readonly string[][]): string[] {
   );
 }
 
-function paragraphs(...blocks: string[][]): string[] {
+export function paragraphs(...blocks: string[][]): string[] {
   return blocks.filter((block) => block.length > 0).flatMap((block, index) => (index > 0 ? ['', ...block] : block));
 }

@@ -21,6 +21,7 @@ export type ApiEvaluateRequest = Schemas['EvaluateRequest'];
 export type ApiCompareRequest = Schemas['CompareRequest'];
 export type Scenario = Schemas['Scenario'];
 export type Counts = Schemas['Counts'];
+export type UploadPart = keyof Schemas['Upload'];
 export type GenerateRequest = Schemas['GenerateRequest'];
 
 export type Solution = Schemas['Solution'];

@@ -48,3 +48,14 @@ export function checkPlaceCounts(facilities: number, customers: number, place: P
     `${sizeOf(facilities, customers)} are too many; the limit is ${figure(MAX_PLACES)} of each.`,
   );
 }
+
+/** The most results of a comparison, and the most of them times the customers: an answer of about 200 MB. */
+export const MAX_RESULTS = 100;
+const MAX_COMPARED_ASSIGNMENTS = 2_000_000;
+
+export function checkComparisonSize(results: number, customers: number, place: Place): void {
+  if (results * customers <= MAX_COMPARED_ASSIGNMENTS) return;
+  const size = `${results} results × ${figure(customers)} customers`;
+  const limit = `${figure(MAX_COMPARED_ASSIGNMENTS)} assignments`;
+  throw refusal(413, place, `${size} pass the limit of ${limit} in one answer. Split the comparison.`);
+}

@@ -76,7 +76,7 @@ export interface paths {
         put?: never;
         /**
          * Turn any input of /v1/solve into JSON
-         * @description Reads and checks the input without solving it.
+         * @description Reads and checks the input without solving it. It takes a JSON request of /v1/compare too.
          */
         post: operations["convert"];
         delete?: never;
@@ -567,13 +567,14 @@ export interface components {
             serviceLevels?: components["schemas"]["Instance"]["serviceLevels"];
             unservedPenalty?: components["schemas"]["Instance"]["unservedPenalty"];
         };
+        Scenarios: components["schemas"]["Scenario"][];
         CompareRequest: {
             instance: components["schemas"]["Instance"];
             settings?: components["schemas"]["Settings"];
             /** @description Today's network. */
             baseline?: components["schemas"]["GivenSolution"];
             counts?: components["schemas"]["Counts"];
-            scenarios?: components["schemas"]["Scenario"][];
+            scenarios?: components["schemas"]["Scenarios"];
         };
         GenerateRequest: {
             /**
@@ -878,7 +879,7 @@ export interface components {
         /** @description A result less the plan that it is set against, so that a saving is negative. */
         Change: {
             /**
-             * @description The baseline if there is one and it has an objective, and otherwise the result `base`.
+             * @description The baseline if there is one and its full cost is known, and otherwise the result `base`.
              * @enum {string}
              */
             against: "baseline" | "base";
@@ -928,6 +929,9 @@ export interface components {
             /** @description Those that the input gave. */
             settings?: components["schemas"]["Settings"];
             initialSolution?: components["schemas"]["GivenSolution"];
+            baseline?: components["schemas"]["GivenSolution"];
+            counts?: components["schemas"]["Counts"];
+            scenarios?: components["schemas"]["Scenarios"];
             warnings: components["schemas"]["Warning"][];
         };
         /** @description One line of the stream. The last is a `result` or an `error`. */
@@ -966,6 +970,9 @@ export interface components {
             /** @constant */
             type: "heartbeat";
         } | ({
+            /** @constant */
+            type: "start";
+        } & components["schemas"]["CompareResponse"]) | ({
             /** @constant */
             type: "plan";
         } & components["schemas"]["ScenarioResult"]) | ({

@@ -1,6 +1,7 @@
 // A request as it arrives, and as the readers hand it to the solver and the writers.
 import type { Instance } from '../model/instance.js';
 import type { Plan } from '../model/plan.js';
+import type { Study } from '../model/scenario.js';
 import type { ApiSettings, Places, Warning } from './api.js';
 import type { Limits } from './limits.js';
 
@@ -38,3 +39,8 @@ export interface GivenPlan {
 }
 
 export type EvaluateRequest = Omit<SolveRequest, 'initialPlan'> & GivenPlan & Pick<Limits, 'maxTimeLimitSeconds'>;
+
+export interface CompareRequest extends Omit<SolveRequest, 'initialPlan'> {
+  readonly study: Study;
+  readonly baseline?: GivenPlan;
+}

@@ -78,6 +78,8 @@ export const COLUMNS = Object.keys(contract.components.schemas.Columns.propertie
 export const PARAMETERS = Object.keys(contract.components.parameters).flatMap((name) =>
   name === 'columns' ? COLUMNS : name,
 );
+/** Those of every route that takes an instance. */
+export const SOLVE_PARAMETERS = PARAMETERS.filter((name) => name !== 'counts');
 export const SETTINGS = Object.keys(contract.components.schemas.Settings.properties);
 
 /** What is wrong with the parsed value of a query parameter, if anything. */

@@ -1,11 +1,12 @@
 import type { Writable } from 'node:stream';
+import type { CompareLine } from '../runtime/task.js';
 import type { TraceEntry } from '../search/types.js';
 
 export const toLine = (value: object): string => `${JSON.stringify(value)}\n`;
 
-/** The body of an NDJSON response. For a reader that falls behind it keeps only the latest progress and plan. */
+/** The body of an NDJSON response. For a reader that falls behind it keeps only the latest progress and plan, of each scenario if there are several. */
 export class LineStream {
-  private readonly held = new Map<'progress' | 'plan', string | Uint8Array>();
+  private readonly held = new Map<string, string | Uint8Array>();
   private readonly heartbeat: NodeJS.Timeout;
 
   constructor(
@@ -27,13 +28,23 @@ export class LineStream {
     this.offer('plan', line);
   }
 
+  compared({ kind, scenario, line }: CompareLine): void {
+    if (kind === 'progress' || kind === 'plan') {
+      this.offer(`${kind} ${scenario}`, line);
+      return;
+    }
+    for (const outdated of ['progress', 'plan']) this.held.delete(`${outdated} ${scenario}`);
+    this.out.write(line);
+    this.heartbeat.refresh();
+  }
+
   end(lastLine: string | Uint8Array): void {
     clearInterval(this.heartbeat);
     this.held.clear();
     this.out.end(lastLine);
   }
 
-  private offer(kind: 'progress' | 'plan', lines: string | Uint8Array): void {
+  private offer(kind: string, lines: string | Uint8Array): void {
     this.held.delete(kind);
     this.held.set(kind, lines);
     if (!this.out.writableNeedDrain) this.flush();

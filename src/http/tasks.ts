@@ -3,6 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import type { Request, RequestHandler, Response } from 'express';
 import { ApiError } from '../contract/error.js';
 import type { RawRequest } from '../contract/request.js';
+import { XLSX_TYPE } from '../output/workbook/workbook.js';
 import type { Admission } from '../runtime/pool/admission.js';
 import type { WorkerPool } from '../runtime/pool/pool.js';
 import type { Answer, AnswerFormat, Task } from '../runtime/task.js';
@@ -17,6 +18,12 @@ const MEDIA_TYPES: Record<AnswerFormat, string> = {
   csv: 'text/csv',
   geojson: 'application/geo+json',
   ndjson: 'application/x-ndjson',
+  xlsx: XLSX_TYPE,
+};
+
+const FORMATS: Partial<Record<Task['kind'], AnswerFormat[]>> = {
+  solve: ['json', 'csv', 'geojson', 'ndjson', 'xlsx'],
+  compare: ['json', 'ndjson', 'xlsx'],
 };
 
 /** Requests whose client waits for `100 Continue`, which it gets only once it has a place in the queue. */
@@ -30,7 +37,7 @@ export interface TaskResources extends UploadRules {
 
 export function taskHandler(kind: Task['kind'], resources: TaskResources): RequestHandler {
   const { pool, admission, metrics, timing } = resources;
-  const formats = kind === 'solve' ? (Object.keys(MEDIA_TYPES) as AnswerFormat[]) : (['json'] as const);
+  const formats = FORMATS[kind] ?? ['json'];
 
   return async (req, res) => {
     res.vary('Accept');
@@ -57,6 +64,7 @@ export function taskHandler(kind: Task['kind'], resources: TaskResources): Reque
           },
           onProgress: (entries) => stream?.progress(entries),
           onPlan: (line) => stream?.plan(line),
+          onLine: (line) => stream?.compared(line),
         },
       );
       if (answer.summary) metrics.countSolve(answer.summary);
@@ -101,6 +109,7 @@ function openStream(res: Response, heartbeatMs: number): LineStream {
 function sendAnswer(res: Response, format: AnswerFormat, { body, summary, warnings = [] }: Answer): void {
   if (summary) res.set('X-Cflp-Status', summary.status);
   if (warnings.length > 0) res.set('X-Cflp-Warnings', warnings.join(','));
+  if (format === 'xlsx') res.attachment('cflp.xlsx');
   res.set({ 'Content-Type': MEDIA_TYPES[format], 'Content-Length': `${body.length}` });
   res.end(Buffer.from(body.buffer, body.byteOffset, body.length));
 }

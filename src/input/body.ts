@@ -9,7 +9,7 @@ import { readBenchmark } from './benchmark.js';
 import { gunzipIfPacked } from './decompress.js';
 import type { Draft, DraftSolution, Reading, Upload } from './draft.js';
 import { GREENFIELD_IS_STRAIGHT, GREENFIELD_NEEDS } from './greenfield.js';
-import { type PlanKey, readJson, readJsonSolution } from './json/read.js';
+import { type PlanKey, readJson, readJsonScenarios, readJsonSolution } from './json/read.js';
 import type { Part } from './multipart.js';
 import { greenfieldOf, inQuery, withScalars } from './query.js';
 import { NONE } from './tables/columns/map.js';
@@ -47,7 +47,8 @@ export function jsonText(upload: Upload, type: string, reading: Reading): string
 /** Reads an instance that comes as one file: benchmark text where a format is named, otherwise JSON. */
 export function readDocument(upload: Upload, type: string, planKey: PlanKey, reading: Reading): Draft {
   const { format, per } = reading.options;
-  if (!format) return readJson(upload.name, jsonText(upload, type, reading), planKey, reading.limits);
+  if (!format)
+    return readJson(upload.name, jsonText(upload, type, reading), planKey, reading.limits, reading.takesComparison);
   const draft = readBenchmark(upload.name, decodeText(upload, reading), format, reading);
   if (per && 'per' in draft.instance.costs && per !== draft.instance.costs.per) {
     const message = `Costs were read per ${per} as asked, though the ${format} format has them per ${draft.instance.costs.per}.`;
@@ -57,7 +58,7 @@ export function readDocument(upload: Upload, type: string, planKey: PlanKey, rea
 }
 
 export function partNames(planKey: PlanKey): string[] {
-  return [...TABLE_PARTS, 'instance', planKey];
+  return [...TABLE_PARTS, 'instance', planKey, ...(planKey === 'baseline' ? ['scenarios'] : [])];
 }
 
 export async function readUpload(parts: readonly Part[], planKey: PlanKey, reading: Reading): Promise<Draft> {
@@ -94,7 +95,11 @@ export async function readUpload(parts: readonly Part[], planKey: PlanKey, readi
   }
   const solution = plan ? await readPlan(plan, planKey, draft, reading) : draft.solution;
   checkMeasures(reading);
-  return { instance: draft.instance, locate: draft.locate, settings: draft.settings, solution };
+  const scenarios = files.scenarios
+    ? readJsonScenarios(files.scenarios.name, decodeText(files.scenarios, reading), reading.limits)
+    : draft.scenarios;
+  const { locate, settings, counts, isComparison } = draft;
+  return { instance: draft.instance, locate, settings, solution, counts, scenarios, isComparison };
 }
 
 async function readPlan(

@@ -3,9 +3,11 @@ import type {
   ApiInstance,
   ApiSettings,
   Costs,
+  Counts,
   FileOptions,
   GivenSolution,
   InboundCosts,
+  Scenario,
   Warning,
 } from '../contract/api.js';
 import type { Locate, Place } from '../contract/error.js';
@@ -40,10 +42,13 @@ export type DraftInstance = Omit<ApiInstance, 'costs' | 'distances' | 'inboundCo
   inboundCosts?: DraftInbound;
 };
 
-export interface DraftSolution {
-  readonly value: GivenSolution;
+/** A part of a request beside the instance. */
+export interface Located<Value> {
+  readonly value: Value;
   readonly locate: Locate;
 }
+
+export type DraftSolution = Located<GivenSolution>;
 
 /** What every reader makes: each value is valid alone, but ids and shapes are not yet checked against each other. */
 export interface Draft {
@@ -52,6 +57,10 @@ export interface Draft {
   readonly locate: Locate;
   settings?: ApiSettings;
   solution?: DraftSolution;
+  /** The JSON was a comparison, so `solution` is its baseline. */
+  isComparison?: boolean;
+  counts?: Located<Counts>;
+  scenarios?: Located<Scenario[]>;
 }
 
 /** What the header of a column says of its numbers. */
@@ -67,6 +76,8 @@ export interface Measure {
 export interface Reading {
   readonly limits: Limits;
   options: FileOptions;
+  /** JSON that has a field of a comparison is read as one, whatever the route. */
+  takesComparison?: boolean;
   /** The names of the parts of an upload. */
   parts?: readonly string[];
   readonly warnings: Warning[];

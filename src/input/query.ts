@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { ApiSettings, FileOptions, Greenfield } from '../contract/api.js';
+import type { ApiSettings, Counts, FileOptions, Greenfield } from '../contract/api.js';
 import { Faults, type Locate, type Place, refusal } from '../contract/error.js';
-import { COLUMNS, PARAMETERS, parameterFault, SETTINGS } from '../contract/schema.js';
+import { COLUMNS, parameterFault, SETTINGS, SOLVE_PARAMETERS } from '../contract/schema.js';
 import { unknownName } from '../contract/suggest.js';
-import { shorten } from '../contract/wording.js';
-import type { DraftInbound, DraftInstance } from './draft.js';
+import { quote, shorten } from '../contract/wording.js';
+import type { DraftInbound, DraftInstance, Located } from './draft.js';
 
 export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -14,8 +14,8 @@ export function inQuery(name: string): Place {
 
 export function readQuery(
   pairs: Iterable<[string, string]>,
-  known: readonly string[] = PARAMETERS,
-): { settings: ApiSettings; options: FileOptions } {
+  known: readonly string[] = SOLVE_PARAMETERS,
+): { settings: ApiSettings; options: FileOptions; counts?: string } {
   const settings: Record<string, unknown> = {};
   const options: Record<string, unknown> = {};
   const faults = new Faults();
@@ -24,16 +24,24 @@ export function readQuery(
     const value = (COLUMNS.includes(name) ? unquoted : (LISTS.get(name)?.read ?? typed))(text.trim());
     if (!known.includes(name)) {
       faults.add(inQuery(name), unknownName('parameter', name, alike(name, known)));
-    } else if (name in target && !isDeepStrictEqual(target[name], value)) {
+    } else if (name in target && !isDeepStrictEqual(target[name], name === 'counts' ? text : value)) {
       faults.add(inQuery(name), 'Given twice, with different values.');
     } else {
-      target[name] = name === 'encoding' ? text : value;
+      target[name] = name === 'encoding' || name === 'counts' ? text : value;
       const fault = parameterFault(name, target[name]);
       if (fault) faults.add(inQuery(name), fault + (LISTS.get(name)?.form ?? ''));
     }
   }
   faults.throwIfAny();
-  return { settings, options };
+  const { counts, ...others } = options;
+  return { settings, options: others, ...(typeof counts === 'string' && { counts }) };
+}
+
+export function readCounts(text: string): Located<Counts> {
+  const locate = () => inQuery('counts');
+  const [, from, to = from] = /^(\d{1,15})(?:\s*(?:-|–|\.\.)\s*(\d{1,15}))?$/.exec(text.trim()) ?? [];
+  if (!from) throw refusal(422, locate(), `${quote(text)} is not a range of counts. The form is 3-12, or 5 for one.`);
+  return { value: { from: Number(from), to: Number(to) }, locate };
 }
 
 /** Those of the known parameters that a misspelt one may mean: of the same part, or of none. */

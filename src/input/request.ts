@@ -3,23 +3,25 @@
 import type { ConvertResponse, GenerateRequest } from '../contract/api.js';
 import { ApiError, Faults, inFile, refusal } from '../contract/error.js';
 import { checkPlaceCounts, type Limits, tooManyBytes } from '../contract/limits.js';
-import type { EvaluateRequest, RawRequest, SolveRequest } from '../contract/request.js';
-import { validate } from '../contract/schema.js';
+import type { CompareRequest, EvaluateRequest, GivenPlan, RawRequest, SolveRequest } from '../contract/request.js';
+import { PARAMETERS, validate } from '../contract/schema.js';
 import { unknownId } from '../contract/suggest.js';
 import { quoteSome } from '../contract/wording.js';
+import type { Instance } from '../model/instance.js';
 import { toApiInstance } from './api-instance.js';
 import { checkTableOptions, jsonText, mediaType, partNames, readDocument, readUpload } from './body.js';
 import { buildInstance } from './build-instance.js';
 import { decode, gunzipIfPacked } from './decompress.js';
 import { doubtfulDistances, doubtfulPlaces, doubtfulSettings } from './doubtful.js';
-import type { Draft, Reading } from './draft.js';
+import type { Draft, DraftSolution, Reading } from './draft.js';
 import { toPlan } from './given-plan.js';
 import { doubtfulGreenfield, withGreenfield } from './greenfield.js';
 import { parseJson } from './json/parse.js';
 import { inJson } from './json/pointer.js';
 import type { PlanKey } from './json/read.js';
 import { readParts } from './multipart.js';
-import { inQuery, readQuery, withQuery, withScalars } from './query.js';
+import { inQuery, readCounts, readQuery, withQuery, withScalars } from './query.js';
+import { buildStudy } from './study.js';
 
 export async function readSolveRequest(raw: RawRequest, limits: Limits): Promise<SolveRequest> {
   const { draft, request } = await read(raw, 'initialSolution', limits);
@@ -46,21 +48,40 @@ export async function readEvaluateRequest(raw: RawRequest, limits: Limits): Prom
     const detail = 'The solution is missing. Send JSON with "instance" and "solution", or upload a part "solution".';
     throw refusal(422, { pointer: '/solution' }, detail);
   }
-  const { instance } = request;
+  return {
+    ...request,
+    ...toKnownPlan(draft.solution, request.instance),
+    maxTimeLimitSeconds: limits.maxTimeLimitSeconds,
+  };
+}
+
+export async function readCompareRequest(raw: RawRequest, limits: Limits): Promise<CompareRequest> {
+  const { draft, listed, request } = await read(raw, 'baseline', limits);
+  const baseline = draft.solution && toKnownPlan(draft.solution, request.instance);
+  if (request.settings.referenceObjective !== undefined) {
+    request.warnings.push({ code: 'unused-setting', message: 'referenceObjective has no effect on a comparison.' });
+  }
+  return { ...request, baseline, study: buildStudy(listed, request.instance, limits, request.warnings) };
+}
+
+/** Refuses a plan that names anything that the instance does not have. */
+function toKnownPlan(solution: DraftSolution, instance: Instance): GivenPlan {
   const faults = new Faults();
-  const given = toPlan(draft.solution, instance, (kind, id, place, known) =>
-    faults.add(place, unknownId(kind, id, known)),
-  );
+  const given = toPlan(solution, instance, (kind, id, place, known) => faults.add(place, unknownId(kind, id, known)));
   faults.throwIfAny();
-  return { ...request, ...given, maxTimeLimitSeconds: limits.maxTimeLimitSeconds };
+  return given;
 }
 
 export async function readConvertRequest(raw: RawRequest, limits: Limits): Promise<ConvertResponse> {
-  const { draft, request } = await read(raw, 'initialSolution', limits);
+  const { draft, listed, request } = await read(raw, 'initialSolution', limits, true);
+  const { solution, counts, scenarios, isComparison } = draft;
+  if (isComparison) buildStudy(listed, request.instance, limits, request.warnings);
   return {
     instance: toApiInstance(draft.instance, request.instance),
     ...(Object.keys(request.settings).length > 0 && { settings: request.settings }),
-    ...(draft.solution && { initialSolution: draft.solution.value }),
+    ...(solution && { [isComparison ? 'baseline' : 'initialSolution']: solution.value }),
+    ...(counts && { counts: counts.value }),
+    ...(scenarios && { scenarios: scenarios.value }),
     warnings: request.warnings,
   };
 }
@@ -93,7 +114,8 @@ async function read(
   raw: RawRequest,
   planKey: PlanKey,
   limits: Limits,
-): Promise<{ draft: Draft; request: SolveRequest }> {
+  takesComparison = false,
+): Promise<{ draft: Draft; listed: Draft; request: SolveRequest }> {
   const { body, reading } = unpack(raw, limits);
   const type = mediaType(raw.contentType);
   const parts = type === 'multipart/form-data' ? await readParts(body.bytes, raw.contentType ?? '') : undefined;
@@ -102,17 +124,22 @@ async function read(
     .filter((part) => !files?.includes(part))
     .map(({ field, bytes }): [string, string] => [field, Buffer.from(bytes).toString()]);
 
-  const query = readQuery([...new URLSearchParams(raw.query), ...fields]);
+  const query = readQuery(
+    [...new URLSearchParams(raw.query), ...fields],
+    planKey === 'baseline' ? PARAMETERS : undefined,
+  );
   const { options } = query;
   if (options.capacity !== undefined && !options.format) {
     throw refusal(422, inQuery('capacity'), 'Applies only to benchmark text: set format too.');
   }
   reading.options = options;
+  reading.takesComparison = takesComparison;
   reading.parts = files?.map(({ field }) => field) ?? [];
   checkTableOptions(options, reading.parts);
   const given = files ? await readUpload(files, planKey, reading) : readDocument(body, type, planKey, reading);
 
   const draft = { ...given, instance: withScalars(given.instance, options), locate: withQuery(given.locate, options) };
+  if (query.counts !== undefined) draft.counts = readCounts(query.counts);
   const settings = { ...given.settings, ...query.settings };
   if ((settings.timeLimitSeconds ?? 0) > limits.maxTimeLimitSeconds) {
     const pointer = query.settings.timeLimitSeconds ? '?timeLimitSeconds' : '/settings/timeLimitSeconds';
@@ -132,6 +159,7 @@ async function read(
   );
   return {
     draft,
+    listed,
     request: {
       instance,
       name,

@@ -2,10 +2,11 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Problem } from '../contract/api.js';
 import type { Limits } from '../contract/limits.js';
+import type { Standing } from '../search/compare/standings.js';
 import type { Settings, TraceEntry } from '../search/types.js';
-import type { Checkpoint } from './checkpoint.js';
+import type { Checkpoint, PricedPlan } from './checkpoint.js';
 import type { Footprint } from './footprint.js';
-import type { Answer, Task } from './task.js';
+import type { Answer, CompareLine, Task } from './task.js';
 
 export interface TaskOrder {
   readonly type: 'task';
@@ -49,10 +50,28 @@ export interface Accepted {
   readonly streamPlans: boolean;
 }
 
+/** A comparison has been read, and is valid. */
+export interface Comparing {
+  readonly type: 'comparing';
+  /** As in `Accepted`. */
+  readonly request: Uint8Array;
+  readonly timeLimitSeconds: number;
+}
+
+/** A scenario's position and its standing, whose plan is left out while it has not changed. */
+export type StandingNews<Best> = readonly [number, Partial<Standing<Best>>];
+
 export type Report =
   | { readonly type: 'warm' }
   | { readonly type: 'reserve'; readonly footprint: Footprint }
   | Accepted
+  | Comparing
+  /** Serialised. */
+  | { readonly type: 'baseline'; readonly baseline: Uint8Array }
+  | { readonly type: 'standings'; readonly news: StandingNews<PricedPlan>[] }
+  | ({ readonly type: 'line' } & CompareLine)
+  /** The search has ended, and a long answer is being written, which a stand-in could do no faster. */
+  | { readonly type: 'writing' }
   | { readonly type: 'settings'; readonly settings: Settings }
   | { readonly type: 'evaluating'; readonly timeLimitSeconds: number }
   | { readonly type: 'recruit'; readonly helpers: number }

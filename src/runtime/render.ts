@@ -5,6 +5,7 @@ import type { SolveRequest } from '../contract/request.js';
 import { toCsv } from '../output/csv.js';
 import { toGeoJson } from '../output/geojson.js';
 import { toResponse } from '../output/response.js';
+import { solveWorkbook } from '../output/workbook/workbook.js';
 import type { Outcome, Settings } from '../search/types.js';
 import { now } from './clock.js';
 import type { Signals } from './signals.js';
@@ -31,11 +32,11 @@ export function jsonAnswer(value: ApiInstance | ConvertResponse | EvaluateRespon
   return { body: encoder.encode(JSON.stringify(value)), warnings: codesOf('warnings' in value ? value.warnings : []) };
 }
 
-function codesOf(warnings: readonly Warning[]): string[] {
+export function codesOf(warnings: readonly Warning[]): string[] {
   return [...new Set(warnings.map(({ code }) => code))];
 }
 
-export function solveAnswer(solve: Solve, outcome: Outcome, stopReason?: StopReason): Answer {
+export async function solveAnswer(solve: Solve, outcome: Outcome, stopReason?: StopReason): Promise<Answer> {
   const response = respond(solve, outcome, stopReason);
   const writers = {
     json: () => JSON.stringify(response),
@@ -43,9 +44,10 @@ export function solveAnswer(solve: Solve, outcome: Outcome, stopReason?: StopRea
     csv: () => toCsv(response.solution),
     geojson: () => JSON.stringify(toGeoJson(solve.request.places, response.solution)),
   };
+  const { format = 'json', request } = solve;
   const { status, gap, stats } = response;
   return {
-    body: encoder.encode(writers[solve.format ?? 'json']()),
+    body: format === 'xlsx' ? await solveWorkbook(response, request.places) : encoder.encode(writers[format]()),
     warnings: codesOf(response.warnings),
     summary: { algorithm: solve.settings.algorithm, status, stopReason: response.stopReason, gap, stats },
   };

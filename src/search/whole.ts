@@ -18,13 +18,14 @@ export class Whole {
     context: Context,
     tolerance: number,
     onPlan?: (plan: CostedPlan) => void,
+    hint?: Float64Array,
   ) {
     const best = new Incumbent(run.job.network, tolerance, (plan) => {
       onPlan?.(plan);
       // A step can be long, and a plan should not wait for its end to get a gap.
       run.raiseBound(Math.min(this.solver.bound, plan.cost));
     });
-    this.solver = solverFor(best, context);
+    this.solver = solverFor(best, context, hint);
   }
 
   step(): void {

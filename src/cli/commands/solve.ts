@@ -1,10 +1,11 @@
 import { type Command, Option } from 'commander';
 import type { Backend } from '../../backend/backend.js';
-import type { SolveResponse, TraceEntry } from '../../contract/api.js';
+import type { Places, SolveResponse, TraceEntry } from '../../contract/api.js';
 import { listGreenfield } from '../../contract/greenfield.js';
 import type { RawRequest } from '../../contract/request.js';
 import { toCsv } from '../../output/csv.js';
 import { requireCoordinates, toGeoJson } from '../../output/geojson.js';
+import { solveWorkbook } from '../../output/workbook/workbook.js';
 import { openBackend, type ServerOptions } from '../backend.js';
 import { EXIT } from '../errors.js';
 import {
@@ -22,9 +23,11 @@ import { addInputFlags, readBody } from '../input.js';
 import { interruption } from '../interrupt.js';
 import { print, printCsv, printJson, tell, withStatus } from '../output.js';
 import { progressLine, solveSummary } from '../summary.js';
+import { requireWritable, saveWorkbook } from '../workbook.js';
 
 interface Options extends ServerOptions, Record<string, unknown> {
   readonly initialSolution?: string;
+  readonly xlsx?: string;
   readonly json?: true;
   readonly csv?: true;
   readonly geojson?: true;
@@ -41,6 +44,7 @@ export function addSolve(program: Command): void {
     .addOption(new Option('--json', "write only the API's response").conflicts(['csv', 'geojson']))
     .addOption(new Option('--csv', 'write only the assignments').conflicts('geojson'))
     .option('--geojson', 'write only the sites, customers and flows')
+    .option('--xlsx <file>', 'also save the answer as a workbook')
     .addHelpText(
       'after',
       examples(
@@ -60,18 +64,29 @@ export function addSolve(program: Command): void {
 }
 
 async function solve(file: string | undefined, options: Options): Promise<void> {
+  const { xlsx, geojson } = options;
+  if (xlsx !== undefined) await requireWritable(xlsx);
   const body = await readBody(file, options, { initialSolution: options.initialSolution });
   const raw = { ...body, query: toQuery(pick(options, { ...INSTANCE_FLAGS, ...SETTING_FLAGS, ...ANSWER_FLAGS })) };
   const backend = openBackend(options);
-  const places = options.geojson && listGreenfield((await backend.call('convert', raw)).instance);
-  if (places) requireCoordinates(places);
+  const places =
+    geojson || xlsx !== undefined ? listGreenfield((await backend.call('convert', raw)).instance) : undefined;
+  if (geojson && places) requireCoordinates(places);
 
   const response = await solveWithProgress(backend, raw);
   process.exitCode = EXIT_CODES[response.status];
-  if (options.json) return printJson(response);
+  if (options.json) printJson(response);
+  else show(response, options, geojson && places);
+  if (xlsx !== undefined) await saveWorkbook(xlsx, solveWorkbook(response, places));
+}
 
+/** With `places`, as GeoJSON. */
+function show(response: SolveResponse, options: Options, places?: Places): void {
   for (const { message } of response.warnings) tell(`warning: ${withFlags(message)}`);
-  if (!places && !options.csv) return print(solveSummary(response));
+  if (!places && !options.csv) {
+    print(solveSummary(response));
+    return;
+  }
 
   // These two forms have no room for the status and its reasons.
   for (const line of solveSummary({ ...response, solution: null })) tell(line);

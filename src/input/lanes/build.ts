@@ -4,9 +4,10 @@ import { spaceOf } from '../../contract/geometry.js';
 import { figure, quote } from '../../contract/wording.js';
 import { type Distances, longestWithin } from '../../model/distances.js';
 import { type Geometry, laneLength, type Ruler, squaredChord } from '../../model/geometry.js';
+import type { Instance } from '../../model/instance.js';
 import type { DraftDistances, DraftInstance, DraftLanes, DraftMatrix } from '../draft.js';
 import { checkLaneValues, checkRates } from '../magnitude.js';
-import { distanceLanes, ratesOf } from './distance.js';
+import { distanceLanes, lanesInReach, ratesOf } from './distance.js';
 import type { LaneContext, LaneField, Lanes } from './lanes.js';
 import { listedLanes } from './list.js';
 import { matrixLanes } from './matrix.js';
@@ -21,6 +22,19 @@ export function buildLanes(instance: DraftInstance, context: LaneContext): Built
   const { distances } = built;
   const unit = distances && unitOf(instance, distances);
   return unit ? { ...built, distances: { ...distances, unit } } : built;
+}
+
+/** The instance without its lanes beyond `maxDistance`. It must have distances, and no shorter limit of its own. */
+export function withinDistance(instance: Instance, maxDistance: number): Instance {
+  const distances = instance.distances as Distances;
+  if (instance.geometry) {
+    const { geometry, ...places } = instance;
+    return { ...places, ...lanesInReach(geometry, maxDistance) };
+  }
+  if (!distances.byLane) return { ...instance, ...nearLanes(instance, distances, maxDistance) };
+  const longest = longestWithin(instance, maxDistance);
+  const { lanes, pick } = keep(instance, (lane) => distances.byLane[lane] <= longest);
+  return { ...instance, ...lanes, distances: { ...distances, byLane: pick(distances.byLane) } };
 }
 
 function unitOf({ distanceUnit }: DraftInstance, distances: Distances): Distances['unit'] {
@@ -40,10 +54,14 @@ function byRuler(instance: DraftInstance, context: LaneContext): Built {
   const lanes = listOf(costs, 'costs', context);
   if (!ruler) return lanes;
   if (costs.maxDistance === undefined) return { ...lanes, distances: ruler };
-  const longest = longestWithin({ distances: ruler }, costs.maxDistance);
+  return { ...nearLanes(lanes, ruler, costs.maxDistance), distances: ruler };
+}
+
+function nearLanes(lanes: Lanes, ruler: Ruler, maxDistance: number): Lanes {
+  const longest = longestWithin({ distances: ruler }, maxDistance);
   const isNear = (lane: number, j: number) =>
     laneLength(ruler.radius, squaredChord(ruler, lanes.laneFacility[lane], j)) <= longest;
-  return { ...keep(lanes, isNear).lanes, distances: ruler };
+  return keep(lanes, isNear).lanes;
 }
 
 function refuseWhatNeedsDistances(instance: DraftInstance, { locate }: LaneContext): void {

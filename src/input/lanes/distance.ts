@@ -15,15 +15,18 @@ export function distanceLanes(
   ruler: Ruler,
   context: LaneContext,
 ): Lanes | { geometry: Geometry } {
+  const geometry = { ...ruler, rate: ratesOf(costs, context), maxLanes: context.limits.maxLanes };
+  return lanesInReach(geometry, costs.maxDistance ?? Infinity);
+}
+
+export function lanesInReach(
+  given: Omit<Geometry, 'squaredReach'>,
+  maxDistance: number,
+): Lanes | { geometry: Geometry } {
   // One point of the sphere can have two spellings, such as 180° and −180°, which rounding sets a hair apart.
-  const dust = ruler.radius > 0 ? 1e-15 : 0;
-  const reach = chordOf(ruler.radius, costs.maxDistance ?? Infinity) * (1 + REACH_TOLERANCE) + dust;
-  const geometry = {
-    ...ruler,
-    rate: ratesOf(costs, context),
-    squaredReach: reach * reach,
-    maxLanes: context.limits.maxLanes,
-  };
+  const dust = given.radius > 0 ? 1e-15 : 0;
+  const reach = chordOf(given.radius, maxDistance) * (1 + REACH_TOLERANCE) + dust;
+  const geometry = { ...given, squaredReach: reach * reach };
   return listLanes(geometry, Math.min(geometry.maxLanes, MOST_LISTED)) ?? { geometry };
 }
 

@@ -5,7 +5,7 @@ import { MOST_TRACE_ENTRIES } from '../../search/trace.js';
 import { NO_STATS, type Outcome, type Settings, type TraceEntry } from '../../search/types.js';
 import { type Checkpoint, withLanesOf } from '../checkpoint.js';
 import { now } from '../clock.js';
-import type { Accepted } from '../messages.js';
+import type { Accepted, Report } from '../messages.js';
 import { type Circumstances, planLine, type Solve, solveAnswer } from '../render.js';
 import type { Answer } from '../task.js';
 
@@ -23,8 +23,17 @@ const NOT_BEGUN: Checkpoint = {
   },
 };
 
-/** Speaks for workers that are stuck or dead, from their last checkpoints. Until then it only holds bytes. */
-export class StandIn {
+export type SubstituteReason = 'time' | 'shutdown' | 'failure';
+
+/** Speaks for workers that are stuck or dead, from what they last reported. Until then it only holds bytes. */
+export interface Substitute {
+  readonly hasPlan: boolean;
+  hear(member: object, report: Report): void;
+  answer(stopReason: SubstituteReason): Promise<Answer>;
+}
+
+/** The substitute for a solve. */
+export class StandIn implements Substitute {
   private readonly checkpoints = new Map<object, Checkpoint>();
   private settings: Settings;
   private request?: SolveRequest;
@@ -36,12 +45,15 @@ export class StandIn {
     this.settings = accepted.settings;
   }
 
-  useSettings(settings: Settings): void {
-    this.settings = settings;
+  hear(member: object, report: Report): void {
+    if (report.type === 'settings') this.settings = report.settings;
+    if (report.type === 'checkpoint') {
+      this.checkpoints.set(member, { ...this.checkpoints.get(member), ...report.checkpoint });
+    }
   }
 
-  keep(member: object, checkpoint: Checkpoint): void {
-    this.checkpoints.set(member, { ...this.checkpoints.get(member), ...checkpoint });
+  get hasPlan(): boolean {
+    return this.objective < Infinity;
   }
 
   /** Infinity while there is no plan. */
@@ -49,7 +61,7 @@ export class StandIn {
     return objectiveOf(this.best());
   }
 
-  answer(stopReason: 'time' | 'shutdown' | 'failure'): Answer {
+  async answer(stopReason: SubstituteReason): Promise<Answer> {
     const [solve, outcome] = this.restore();
     if (stopReason === 'time') outcome.stats.glpkTimeouts += this.circumstances.signals.threadsInGlpk;
     return solveAnswer(solve, outcome, stopReason);

@@ -1,14 +1,15 @@
 import { MessageChannel } from 'node:worker_threads';
 import type { Limits } from '../../contract/limits.js';
 import { now } from '../clock.js';
-import type { Accepted, Grant, Report, Reservation } from '../messages.js';
+import type { Accepted, Comparing, Grant, Report, Reservation } from '../messages.js';
 import { Signals } from '../signals.js';
 import type { Answer, RunOptions, Task } from '../task.js';
+import { CompareStandIn } from './compare-stand-in.js';
 import { Deadline } from './deadline.js';
 import type { MemoryBudget } from './memory.js';
 import { PlanRelay } from './plan-relay.js';
 import { fromProblem, lostPlan, unavailable, workerDeath, workerFailure } from './refusals.js';
-import { StandIn } from './stand-in.js';
+import { StandIn, type Substitute, type SubstituteReason } from './stand-in.js';
 import type { Thread, ThreadListener, Threads } from './threads.js';
 
 /** An answer may be late by 0.3 s or 5 % of its limit. The worker gets half of that; the rest is for standing in. */
@@ -43,9 +44,10 @@ export class Supervisor {
   private readonly deadline = new Deadline();
   private readonly queuedAt = now();
   private startedAt = 0;
-  private standIn?: StandIn;
+  private standIn?: Substitute;
   private plans?: PlanRelay;
   private draining = false;
+  private isWriting = false;
 
   constructor(
     private readonly task: Task,
@@ -99,7 +101,7 @@ export class Supervisor {
     this.draining = true;
     const refuse = () => this.fail(unavailable('The server is shutting down.'));
     if (this.standIn) this.stop();
-    else if (this.workers === 0 || this.task.kind === 'solve') refuse();
+    else if (this.workers === 0 || this.task.kind === 'solve' || this.task.kind === 'compare') refuse();
     else this.deadline.set(now() + DRAIN_MS, refuse);
   }
 
@@ -114,10 +116,11 @@ export class Supervisor {
 
   private stop(): void {
     this.signals.interrupt();
-    if (this.standIn) this.deadline.shorten(now() + GRACE_MS, () => this.answerInstead('shutdown'));
+    if (this.standIn && !this.isWriting) this.deadline.shorten(now() + GRACE_MS, () => this.answerInstead('shutdown'));
   }
 
   private onReport(report: Report, thread: Thread): void {
+    this.standIn?.hear(thread, report);
     switch (report.type) {
       case 'reserve': {
         const refusal = this.resources.memory.reserve(this, report.footprint, this.resources.isAlone());
@@ -125,11 +128,16 @@ export class Supervisor {
         break;
       }
       case 'accepted':
+      case 'comparing':
         this.resources.memory.release(this);
         this.onAccepted(report);
         break;
-      case 'settings':
-        this.standIn?.useSettings(report.settings);
+      case 'writing':
+        this.isWriting = true;
+        this.deadline.set(now() + UNTIMED_MS, () => this.answerInstead('time'));
+        break;
+      case 'line':
+        this.options.onLine?.(report);
         break;
       case 'evaluating':
         this.resources.memory.release(this);
@@ -140,7 +148,6 @@ export class Supervisor {
         break;
       case 'checkpoint':
       case 'progress':
-        if (report.type === 'checkpoint') this.standIn?.keep(thread, report.checkpoint);
         if (report.entries.length > 0) this.options.onProgress?.(report.entries);
         this.plans?.watch();
         break;
@@ -156,13 +163,19 @@ export class Supervisor {
     }
   }
 
-  private onAccepted(report: Accepted): void {
+  private onAccepted(report: Accepted | Comparing): void {
     const { startedAt, queueSeconds, signals } = this;
-    this.standIn = new StandIn(report, { format: this.task.format, startedAt, queueSeconds, signals });
-    const { onPlan } = this.options;
-    if (report.streamPlans && onPlan)
-      this.plans = new PlanRelay(this.standIn, onPlan, (error) => this.fail(lostPlan(error)));
-    const limitMs = report.settings.timeLimitSeconds * 1000;
+    const circumstances = { format: this.task.format, startedAt, queueSeconds, signals };
+    if (report.type === 'comparing') {
+      this.standIn = new CompareStandIn(report, circumstances);
+    } else {
+      const standIn = new StandIn(report, circumstances);
+      const { onPlan } = this.options;
+      this.standIn = standIn;
+      if (report.streamPlans && onPlan)
+        this.plans = new PlanRelay(standIn, onPlan, (error) => this.fail(lostPlan(error)));
+    }
+    const limitMs = 1000 * (report.type === 'comparing' ? report : report.settings).timeLimitSeconds;
     const at = startedAt + limitMs + Math.max(GRACE_MS, GRACE_SHARE * limitMs);
     this.deadline.set(at, () => this.answerInstead('time'));
     if (signals.interrupted) this.stop();
@@ -178,7 +191,7 @@ export class Supervisor {
         onRelease();
       };
       const onReport = (report: Report) => {
-        if (report.type === 'checkpoint') this.standIn?.keep(helper, report.checkpoint);
+        this.standIn?.hear(helper, report);
         if (report.type === 'idle') leave();
         this.plans?.watch();
       };
@@ -192,17 +205,13 @@ export class Supervisor {
   }
 
   private onDeath(error: unknown): void {
-    if (this.standIn && this.standIn.objective < Infinity) this.answerInstead('failure');
+    if (this.standIn?.hasPlan) this.answerInstead('failure');
     else this.fail(workerDeath(error, this.standIn !== undefined));
   }
 
-  private answerInstead(stopReason: 'time' | 'shutdown' | 'failure'): void {
-    try {
-      if (this.standIn) this.resolve(this.standIn.answer(stopReason));
-      this.end();
-    } catch (error) {
-      this.fail(lostPlan(error));
-    }
+  private answerInstead(stopReason: SubstituteReason): void {
+    this.standIn?.answer(stopReason).then(this.resolve, (error) => this.reject(lostPlan(error)));
+    this.end();
   }
 
   private awaitResult(ms: number): void {

@@ -29,8 +29,11 @@ const FLOWS_DROPPED = {
   message: 'The plan has inbound flows but no assignments, so its plants were kept and the flows worked out anew.',
 };
 
+/** It is told the outcome of each search for what the plan leaves out. The last that is not infeasible decides. */
+type Watcher = Host & { onOutcome?(outcome: Outcome): void };
+
 /** Costs and checks the caller's plan, once what it leaves out has been worked out at least cost. */
-export function evaluateRequest(request: EvaluateRequest, host: Host): EvaluateResponse {
+export function evaluateRequest(request: EvaluateRequest, host: Watcher): EvaluateResponse {
   const { instance, plan, assigned, supplied, warnings } = request;
   if (!assigned)
     return withAssignments(supplied ? { ...request, warnings: [...warnings, FLOWS_DROPPED] } : request, host);
@@ -38,7 +41,7 @@ export function evaluateRequest(request: EvaluateRequest, host: Host): EvaluateR
 }
 
 /** Where the plants cannot supply the plan's loads, they supply what they can, and the checker names the rest. */
-function withInbound(request: EvaluateRequest, own: Plants, host: Host): EvaluateResponse {
+function withInbound(request: EvaluateRequest, own: Plants, host: Watcher): EvaluateResponse {
   const { instance, plan, warnings } = request;
   const plants = plan.inbound ? withOpenPlants(own, plan.inbound.open) : own;
   const tier = inboundTier(plants, instance, loadsOf(plan));
@@ -53,7 +56,7 @@ function withInbound(request: EvaluateRequest, own: Plants, host: Host): Evaluat
  * Assigns the customers without the rules, and with them if that is not enough. Where no assignment keeps them, the
  * first shows by how much they are missed.
  */
-function withAssignments(request: EvaluateRequest, host: Host): EvaluateResponse {
+function withAssignments(request: EvaluateRequest, host: Watcher): EvaluateResponse {
   const { instance, sizeNamed, warnings } = request;
   const { plain, ruled, hasChoice } = narrowedTo(instance, request.plan, sizeNamed);
   const first = assign(plain, request, ruled ? 0.5 : 1, host);
@@ -92,7 +95,7 @@ function unproven({ stopReason, gap }: Outcome): Warning[] {
 }
 
 /** Searches until this share of the time limit has passed. */
-function assign(instance: Instance, request: EvaluateRequest, share: number, host: Host): Outcome {
+function assign(instance: Instance, request: EvaluateRequest, share: number, host: Watcher): Outcome {
   const network = compileNetwork(instance);
   const { timeLimitSeconds, seed, gapTolerance = GAP_TOLERANCE } = request.settings;
   const settings = resolveSettings(network, {
@@ -101,7 +104,9 @@ function assign(instance: Instance, request: EvaluateRequest, share: number, hos
     ...(seed !== undefined && { seed }),
   });
   const capped = share * Math.min(settings.timeLimitSeconds, request.maxTimeLimitSeconds);
-  return search({ instance, network, settings: { ...settings, timeLimitSeconds: capped } }, host);
+  const outcome = search({ instance, network, settings: { ...settings, timeLimitSeconds: capped } }, host);
+  host.onOutcome?.(outcome);
+  return outcome;
 }
 
 function report(request: EvaluateRequest, plan: Plan, warnings: Warning[]): EvaluateResponse {

@@ -1,5 +1,4 @@
 // A worker's part in a solve: as the one that answers, or as a helper.
-import { once } from 'node:events';
 import { serialize } from 'node:v8';
 import type { MessagePort } from 'node:worker_threads';
 import { readSolveRequest } from '../../input/request.js';
@@ -14,9 +13,10 @@ import { type Context, ReportingHost } from './reporting-host.js';
 import { effectiveSettings } from './settings.js';
 import { moveToSharedMemory } from './share.js';
 import { type Boards, createBoards, SharedTeam } from './team.js';
+import { reservedSeconds } from './writing.js';
 
 /** What a leader posts to each of its helpers. */
-interface Briefing {
+export interface Briefing {
   readonly job: SearchJob;
   readonly boards: Boards;
   readonly member: number;
@@ -47,8 +47,13 @@ export async function lead({ task, limits, queueSeconds }: TaskOrder, context: S
   const asked = effectiveSettings(network, request, limits);
   send({ type: 'settings', settings: asked });
   const helpers = asked.algorithm === 'auto' && asked.threads > 1 ? await context.recruit(asked.threads - 1) : [];
-  const reservedSeconds = Math.min(asked.timeLimitSeconds / 2, writingSeconds(task.format, instance.demand.length));
-  const job = { instance, network, initialPlan, reservedSeconds, settings: { ...asked, threads: 1 + helpers.length } };
+  const job = {
+    instance,
+    network,
+    initialPlan,
+    reservedSeconds: reservedSeconds(task.format, instance.demand.length, asked.timeLimitSeconds),
+    settings: { ...asked, threads: 1 + helpers.length },
+  };
 
   const solve: Solve = { request, settings: job.settings, format: task.format, startedAt, queueSeconds, signals };
   const toPlanLine = streamPlans ? (outcome: Outcome) => planLine(solve, outcome) : undefined;
@@ -57,25 +62,15 @@ export async function lead({ task, limits, queueSeconds }: TaskOrder, context: S
   signals.interrupt();
   for (const port of helpers) port.close();
   host.finish();
+  if (task.format === 'xlsx') send({ type: 'writing' });
   return solveAnswer(solve, outcome);
 }
 
-export async function help(port: MessagePort, context: SolveContext): Promise<void> {
-  const [briefing] = (await Promise.race([once(port, 'message'), once(port, 'close')])) as [Briefing?];
-  if (briefing?.job && !context.signals.interrupted) {
-    const { job, boards, member } = briefing;
-    context.signals.countHelper();
-    const host = new ReportingHost(context, job.instance, new SharedTeam(boards, member, [port]));
-    searchOrReport(context.search, job, host);
-    host.report();
-  }
-  port.close();
-}
-
-/** About how long an answer takes to write, beyond what a deadline forgives. */
-function writingSeconds(format: Solve['format'], customers: number): number {
-  const each = format === 'geojson' ? 15e-6 : format === 'csv' ? 6e-6 : 4e-6;
-  return Math.max(0, each * customers - 0.1);
+export function help({ job, boards, member }: Briefing, leader: MessagePort, context: SolveContext): void {
+  context.signals.countHelper();
+  const host = new ReportingHost(context, job.instance, new SharedTeam(boards, member, [leader]));
+  searchOrReport(context.search, job, host);
+  host.report();
 }
 
 function brief(helpers: MessagePort[], job: SearchJob): Team | undefined {

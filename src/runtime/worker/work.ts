@@ -12,12 +12,13 @@ import type { Grant, HelpOrder, Order, Report, Reservation, Send, TaskOrder } fr
 import { jsonAnswer } from '../render.js';
 import { Signals } from '../signals.js';
 import type { Answer } from '../task.js';
+import { type CompareBriefing, helpComparison, leadComparison } from './compare/task.js';
 import { estimateGenerating, estimateReading } from './estimate.js';
 import { evaluateRequest } from './evaluate.js';
 import { quietHost } from './reporting-host.js';
 import { requireRoom } from './room.js';
 import { effectiveSettings } from './settings.js';
-import { help, lead, type Search, type SolveContext } from './solve-task.js';
+import { type Briefing, help, lead, type Search, type SolveContext } from './solve-task.js';
 import { warmUpOrder } from './warm-up.js';
 
 /** An idle thread collects no garbage, and WebAssembly memory never shrinks: past this, a new thread is better. */
@@ -53,11 +54,22 @@ export async function work(port: MessagePort, search: Search): Promise<void> {
 
   port.on('message', async (order: Order) => {
     if (order.type === 'grant' || order.type === 'reservation') return;
-    if (order.type === 'help') await help(order.port, contextOf(order));
+    if (order.type === 'help') await join(order.port, contextOf(order));
     else await answer(order, contextOf(order));
     const heap = getHeapStatistics();
     send({ type: 'idle', bloated: heap.total_heap_size + heap.external_memory > BLOATED_BYTES });
   });
+}
+
+async function join(leader: MessagePort, context: SolveContext): Promise<void> {
+  const [briefing] = (await Promise.race([once(leader, 'message'), once(leader, 'close')])) as [
+    (Briefing | CompareBriefing)?,
+  ];
+  if (briefing && !context.signals.interrupted) {
+    if ('job' in briefing) help(briefing, leader, context);
+    if ('study' in briefing) helpComparison(briefing, leader, context);
+  }
+  leader.close();
 }
 
 async function answer(order: TaskOrder, context: TaskContext): Promise<void> {
@@ -79,6 +91,8 @@ async function perform(given: TaskOrder, context: TaskContext): Promise<Answer> 
   switch (task.kind) {
     case 'solve':
       return lead(order, context);
+    case 'compare':
+      return leadComparison(order, context);
     case 'evaluate':
       return evaluate(order, context);
     case 'generate': {

@@ -10,7 +10,8 @@ export type Part =
   | 'inboundCosts'
   | 'groups'
   | 'solution'
-  | 'initialSolution';
+  | 'initialSolution'
+  | 'baseline';
 
 export interface Field {
   /** Squashed; the first is the field's own. */
@@ -214,6 +215,7 @@ export const SHEET_NAMES: Record<Part, readonly string[]> = {
   groups: words('groups group'),
   solution: PLAN_SHEETS,
   initialSolution: PLAN_SHEETS,
+  baseline: PLAN_SHEETS,
 };
 
 /** The value of the parameter PART.FIELD. */

@@ -1,0 +1,132 @@
+import { laneCount } from '../../model/lanes/lookup.js';
+import { compileNetwork } from '../../model/network.js';
+import { toNetworkPlan } from '../../model/network-plan.js';
+import type { Plan } from '../../model/plan.js';
+import { findReasons } from '../../model/reasons/find.js';
+import { hasSameCosts, scaled } from '../../model/scenario.js';
+import { ROUNDING } from '../../subproblem/incumbent.js';
+import { Run, Stop } from '../run.js';
+import { resolveSettings } from '../settings.js';
+import type { Host, Outcome, SearchJob } from '../types.js';
+import { Whole } from '../whole.js';
+import type { Comparison } from './types.js';
+
+/** About what a solver holds for each listed lane, and for each place. */
+const LANE_BYTES = 60;
+const PLACE_BYTES = 3000;
+
+export function jobFor({ instanceOf, settings }: Comparison, k: number, own: object = {}): SearchJob {
+  const instance = instanceOf(k);
+  const network = compileNetwork(instance);
+  return { instance, network, settings: resolveSettings(network, { ...settings, ...own }) };
+}
+
+/** A host that enters each new plan and bound in the standings, and ends the search once they settle the scenario. */
+export function hostFor({ host, standings }: Comparison, k: number): Host {
+  return {
+    ...host,
+    interrupted: () => host.interrupted() || standings.isSettled(k),
+    onProgress: ({ event, lowerBound }, snapshot) =>
+      standings.merge(k, event === 'incumbent' ? newsOf(snapshot()) : { bound: lowerBound ?? 0 }),
+  };
+}
+
+export function newsOf({ plan, objective, lowerBound, reasons, warnings }: Outcome) {
+  return { plan, objective: objective ?? Infinity, bound: lowerBound ?? 0, reasons, warnings };
+}
+
+/** The subproblem solver at work on one scenario, a turn at a time. */
+export class Attempt {
+  readonly run: Run;
+  private whole?: Whole;
+  private handedDown?: Plan;
+  private readonly seen = new WeakSet<Plan>();
+
+  constructor(
+    private readonly comparison: Comparison,
+    private readonly k: number,
+    /** The multipliers of a like scenario, or of an earlier attempt at this one. */
+    private readonly hint: Float64Array | undefined,
+    /** Whether there was an earlier attempt. */
+    private readonly resumes: boolean,
+  ) {
+    const { settings, member } = comparison;
+    this.run = new Run(jobFor(comparison, k, { seed: (settings.seed ?? 1) + member }), hostFor(comparison, k));
+  }
+
+  get bytes(): number {
+    const { network } = this.run.job;
+    return (
+      (network.geometry ? 0 : LANE_BYTES * laneCount(network)) + PLACE_BYTES * (network.facilities + network.customers)
+    );
+  }
+
+  /** Only once they are good enough to start another search from. */
+  get multipliers(): Float64Array | undefined {
+    const root = this.whole?.solver.root;
+    return root?.guides && root.bound < Infinity ? root.u : undefined;
+  }
+
+  /** Takes one step, and more while `goesOn`. After a turn that the clock or the host has ended, it cannot go on. */
+  turn(goesOn: () => boolean): void {
+    const { run, k } = this;
+    const { standings } = this.comparison;
+    try {
+      const whole = this.whole ?? this.begin();
+      do {
+        this.takeOthersPlans();
+        run.raiseBound(standings.all[k].bound);
+        // A first plan of the solver's own is mostly better than one made for another scenario.
+        if (this.resumes) this.handDown(whole);
+        run.beginIteration();
+        whole.step();
+        this.handDown(whole);
+        if (whole.solver.done) throw new Stop(run.plan ? 'gap' : 'iterations');
+      } while (goesOn());
+    } catch (stop) {
+      if (!(stop instanceof Stop)) throw stop;
+      if (stop.reason === 'gap' || stop.reason === 'iterations') standings.merge(k, { ended: stop.reason });
+    }
+    standings.merge(k, newsOf(run.outcome('interrupted')));
+  }
+
+  private begin(): Whole {
+    const { run } = this;
+    const reasons = findReasons(run.job.instance);
+    if (reasons.length > 0) run.infeasible(reasons);
+    this.whole = new Whole(run, run.context, run.job.settings.gapTolerance, (plan) => run.offer(plan), this.hint);
+    return this.whole;
+  }
+
+  /** Gives the solver the run's plan, if that came from elsewhere. */
+  private handDown({ solver: { best } }: Whole): void {
+    const { plan, objective, job, meter } = this.run;
+    if (!plan || plan === this.handedDown || objective >= (best.plan?.cost ?? Infinity) * (1 - ROUNDING)) return;
+    this.handedDown = plan;
+    best.cross(toNetworkPlan(job.instance, job.network, plan), meter);
+  }
+
+  /** Offers each plan that is new since the last look, unless its cost or its count rules it out. */
+  private takeOthersPlans(): void {
+    const { scenarios, standings, baseline } = this.comparison;
+    const { run, seen } = this;
+    const own = scenarios[this.k];
+    const offer = (plan: Plan, demandFactor: number) => {
+      seen.add(plan);
+      const count = plan.open.reduce((open, state) => open + Math.sign(state), 0);
+      if (count < own.minOpen || count > own.maxOpen) return;
+      run.offerChecked(withAmountsTimes(plan, own.demandFactor / demandFactor));
+      run.meter.spend(20 * plan.amount.length);
+    };
+    if (baseline && !seen.has(baseline)) offer(baseline, 1);
+    standings.all.forEach(({ plan, objective }, k) => {
+      if (!plan || seen.has(plan) || (objective >= run.objective && hasSameCosts(scenarios[k], own))) return;
+      offer(plan, scenarios[k].demandFactor);
+    });
+  }
+}
+
+function withAmountsTimes(plan: Plan, factor: number): Plan {
+  const { amount, inbound } = plan;
+  return { ...plan, amount: scaled(amount, factor), ...(inbound && { inbound: withAmountsTimes(inbound, factor) }) };
+}
