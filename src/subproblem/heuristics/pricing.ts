@@ -18,9 +18,6 @@ const WIDEST = 1.6;
 const NARROWEST = 1.04;
 /** A price that the root leaves at 0 starts where the whole row would cost this share of a plan. */
 const SEED = 0.02;
-/** This share of the descents is at prices up to this many times higher, to come at the edge from another side. */
-const EXCURSIONS = 0.2;
-const EXCURSION = 4;
 /** The first descent errs on the side of the rules. */
 const FIRST_FACTOR = 1.3;
 
@@ -48,14 +45,9 @@ export function pricing(state: State): Operator {
   const turns = stepwise(function* () {
     const { limit, lanes } = network.constraints as Constraints;
     const worth = SEED * Math.max(root.bound, best.plan?.cost ?? 0) || 1;
-    const excursion = random.fraction() < EXCURSIONS;
     const prices = factor.map((times, r) => {
       const least = worth / (r < lanes.length ? sum(network.demand) : limit[r] || 1);
-      return (
-        (excursion ? EXCURSION ** random.fraction() : 1) *
-        times *
-        Math.max(root.u[network.customers + r], times > 1 ? least : 0)
-      );
+      return times * Math.max(root.u[network.customers + r], times > 1 ? least : 0);
     });
     const copy = withPrices(network, prices, meter);
     meter.spend(2e4);
@@ -72,7 +64,7 @@ export function pricing(state: State): Operator {
     last = found?.open;
     if (!found) return;
     const used = usageOf(network, found);
-    if (!excursion) steer(used, limit);
+    steer(used, limit);
     const plan = withCost(network, found);
     const priced = factor.reduce(
       (cost, _, r) => cost + root.u[network.customers + r] * Math.max(0, used[r] - limit[r]),
