@@ -11,8 +11,8 @@ const HEURISTIC_WEIGHTS = { first: 0.4, others: 2.5 };
 const LARGE = 10_000;
 /** The stripes move round once in this many seconds, so that no place stays on a border or with a busy thread. */
 const STRIPE_SECONDS = 17;
-/** Plans are traded after this much work for each customer, which is several times what a trade takes. */
-const TRADE_WORK = 500;
+/** Plans are traded after this much work for each customer, which is many times what a trade takes. */
+const TRADE_WORK = 3000;
 
 /** Runs the subproblem solver on the whole instance, trading plans and bounds with the other threads. */
 export function auto(run: Run): never {

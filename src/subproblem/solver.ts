@@ -90,7 +90,8 @@ function weighted(operator: Operator, weight: number): Operator {
 }
 
 function boundingOperators({ root, trees, districts, flowDelay, context, best }: State): Operator[] {
-  const urgency = () => (root.level ? 0.3 : root.steady ? 3 : 30);
+  // A team waits for its one ascent, and meanwhile has others to look for plans.
+  const urgency = () => (root.level ? 0.3 : root.steady && !context.tell ? 3 : 30);
   const ascent = { shares: [0.02, 1] as const, need: urgency, run: () => root.ascend() };
   if (!context.assistant) return [ascent, ...trees.operators(flowDelay), districts.operator()];
   return [{ ...ascent, need: () => (root.follow() || (root.guides && best.plan) ? 0 : urgency()) }];
