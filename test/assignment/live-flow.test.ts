@@ -6,9 +6,10 @@ import { where } from '../../src/model/arrays.js';
 import { property } from '../properties/seeds.js';
 import { contextFor, networkOf, planarProblem } from '../support/network.js';
 
-function started(seed) {
+function started(seed, floor = 0) {
   const { meter, random } = contextFor(seed);
-  const network = networkOf(planarProblem(seed, 'multi', 16, 40, 3.2));
+  const plain = networkOf(planarProblem(seed, 'multi', 16, 40, 3.2));
+  const network = floor ? { ...plain, minLoad: plain.capacity.map((units, i) => (i % 4 ? floor * units : 0)) } : plain;
   const none = new Float64Array(16);
   const flow = new LiveFlow(network, meter);
   expect(
@@ -20,8 +21,8 @@ function started(seed) {
   return { network, flow, random, cheapest: (open) => transport(network, open, none, meter)?.plan.cost };
 }
 
-property('a live flow costs what a fresh one does, after any moves, kept or taken back', 20, (seed) => {
-  const { flow, random, cheapest } = started(seed);
+property('a live flow costs what a fresh one does, after any moves, kept or taken back', 40, (seed) => {
+  const { flow, random, cheapest } = started(seed, seed % 2 ? 0 : 0.45);
   for (let k = 0; k < 25; k++) {
     const { open } = flow;
     const any = (state) =>

@@ -25,8 +25,8 @@ export function highsOracle(problem: RandomProblem): Verdict {
   return audited?.faults.length === 0 ? { low, high: audited.cost, layout } : { low, high: Infinity, layout: null };
 }
 
-/** At HiGHS's own 1e-6, a rule that is just missed would pass. */
-const TIGHT = { mip_feasibility_tolerance: 1e-8, primal_feasibility_tolerance: 1e-9 };
+/** At HiGHS's own 1e-6, a rule that is just missed would pass. At these, its presolver can lose every plan. */
+const TIGHT = { mip_feasibility_tolerance: 1e-8, primal_feasibility_tolerance: 1e-9, presolve: 'off' };
 
 /**
  * For problems with rules. The plan is HiGHS's own, and counts only if it passes the audit at the strict tolerance.
