@@ -1,4 +1,5 @@
 // Shares one thread's time among the scenarios of a comparison.
+
 import { WORK_PER_SECOND } from '../../model/meter.js';
 import { hasSameCosts } from '../../model/scenario.js';
 import { Attempt, hostFor, jobFor, newsOf } from './attempt.js';

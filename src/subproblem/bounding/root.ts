@@ -166,7 +166,7 @@ export class Root {
     this.bound = Math.max(before, volume.ascend(this.u, effort, best.cutoff, best.target(before)));
     this.step = rounds >= FRESH_ROUNDS ? Math.max(0.003, 1.5 * volume.step) : Math.max(0.03, 2 * volume.step);
     if (rounds === SLIDE_ROUND && !this.warm) this.slide();
-    if (refutes(volume.relaxation, this.u, best)) this.bound = best.cost;
+    if (this.guides && refutes(volume.relaxation, this.u, best)) this.bound = best.cost;
     this.rounds++;
     this.rise = this.bound - before;
     const enough = Math.min(0.05 * (best.cost - this.bound), smallGain * Math.abs(this.bound));

@@ -5,10 +5,11 @@ import { sum, where } from '../../model/arrays.js';
 import { propagate } from '../../model/constraints/ledger.js';
 import { CLOSED, FREE, forcedOpen, OPEN } from '../../model/instance.js';
 import { mend } from '../../model/mend.js';
+import type { Random } from '../../model/random.js';
 import { Relaxation } from '../../relaxation/relaxation.js';
 import { Rounding } from '../../relaxation/rounding.js';
 import { type Effort, Volume } from '../../relaxation/volume.js';
-import type { Incumbent } from '../incumbent.js';
+import { Incumbent } from '../incumbent.js';
 import type { Operator } from '../scheduler.js';
 import type { State } from '../state.js';
 import { descend } from './descent.js';
@@ -23,6 +24,9 @@ const PACE = 0.3;
 const LEAST_FRESH = 0.6;
 /** After a round, this many shut facilities stay free for each that is still to be chosen. */
 const SPARES = 8;
+/** The margin grows after a dive that breaks a rule, and otherwise shrinks. */
+const FIRST_MARGIN = 0.01;
+const MOST_MARGIN = 0.1;
 
 /**
  * Opens the facilities that the relaxation is surest of, raises the bound again, and so on until all are chosen.
@@ -59,13 +63,27 @@ export function* dive(best: Incumbent, start: Float64Array, cutoff: number, { me
   }
 }
 
+/** A dive ends near the limit of a soft constraint, on either side. So it aims inside, by about this share of the limit. */
+function withMargins(best: Incumbent, margin: number, random: Random): Incumbent {
+  const { constraints } = best.network;
+  if (!constraints?.soft) return best;
+  const limit = constraints.limit.map((most, r) =>
+    r < constraints.soft ? most * (1 - 2 * margin * random.fraction()) : most,
+  );
+  const tighter = new Incumbent({ ...best.network, constraints: { ...constraints, limit } }, best.tolerance);
+  if (best.plan) tighter.limit = 1.01 * best.cost;
+  return tighter;
+}
+
 /** Dives from the root, and descends from where it lands. */
 export function diving(state: State): Operator {
   const { best, network, context, root } = state;
+  let margin = FIRST_MARGIN;
   const turns = stepwise(function* () {
-    const set = yield* dive(best, root.u, best.cost + state.gap, context);
+    const set = yield* dive(withMargins(best, margin, context.random), root.u, best.cost + state.gap, context);
+    const split = set && tryTransport(network, set.open, set.price, context.meter);
+    margin = set && !split ? Math.min(MOST_MARGIN, 1.5 * margin) : 0.7 * margin;
     if (!set) return;
-    const split = tryTransport(network, set.open, set.price, context.meter);
     const plan = split && makeWhole(network, split, LEAST_SWEEPS, context);
     state.submit(plan);
     if (plan && packs(network)) state.entrants.push({ plan, bound: set.bound });
@@ -81,7 +99,7 @@ export function diving(state: State): Operator {
   return {
     shares: [0.05, 2],
     delay: 1e7 + state.flowDelay,
-    need: () => Number(root.level && state.trees.choosing),
+    need: () => (best.doubtful && root.guides ? 10 : Number(root.level && state.trees.choosing)),
     run: turns.run,
   };
 }

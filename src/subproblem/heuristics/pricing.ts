@@ -20,6 +20,8 @@ const NARROWEST = 1.04;
 const SEED = 0.02;
 /** The first descent errs on the side of the rules. */
 const FIRST_FACTOR = 1.3;
+const KEEPS_BUDGET = 0.6;
+const MOST_FACTOR = 1e6;
 
 /**
  * Strategic oscillation for the rules that measure an amount, such as a budget or a service level. Local search cannot
@@ -35,11 +37,17 @@ export function pricing(state: State): Operator {
   let last: Uint8Array | undefined;
 
   const steer = (used: Float64Array, limit: Float64Array) => {
-    for (let r = 0; r < soft; r++) {
+    for (let r = 0; r < used.length; r++) {
       const way = used[r] > limit[r] ? 1 : -1;
+      // Rules may pull against each other, and then only higher prices for all of them lead to a plan.
+      if (!best.plan) {
+        if (way > 0)
+          factor[r] = Math.min(MOST_FACTOR, factor[r] * (root.u[network.customers + r] > 0 ? WIDEST : WIDEST ** 4));
+        continue;
+      }
       const length = Math.abs(stride[r]) * (way * stride[r] > 0 ? 1.5 : 0.6);
       stride[r] = way * Math.max(Math.log(NARROWEST), Math.min(Math.log(WIDEST), length));
-      factor[r] = Math.max(0.05, Math.min(1e6, factor[r] * Math.exp(stride[r] * (0.5 + random.fraction()))));
+      factor[r] = Math.max(0.05, Math.min(MOST_FACTOR, factor[r] * Math.exp(stride[r] * (0.5 + random.fraction()))));
     }
   };
   const turns = stepwise(function* () {
@@ -49,7 +57,9 @@ export function pricing(state: State): Operator {
       const least = worth / (r < lanes.length ? sum(network.demand) : limit[r] || 1);
       return times * Math.max(root.u[network.customers + r], times > 1 ? least : 0);
     });
-    const copy = withPrices(network, prices, meter);
+    // Beside rows over lanes, a budget is often better kept than priced.
+    const count = lanes.length > 0 && random.fraction() < KEEPS_BUDGET ? lanes.length : soft;
+    const copy = withPrices(network, prices.subarray(0, count), meter);
     meter.spend(2e4);
     const draw = random.fraction();
     const afresh = !best.plan || draw > 0.65;
@@ -64,7 +74,7 @@ export function pricing(state: State): Operator {
     last = found?.open;
     if (!found) return;
     const used = usageOf(network, found);
-    steer(used, limit);
+    steer(used.subarray(0, count), limit);
     const plan = withCost(network, found);
     const priced = factor.reduce(
       (cost, _, r) => cost + root.u[network.customers + r] * Math.max(0, used[r] - limit[r]),

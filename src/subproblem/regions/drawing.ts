@@ -24,6 +24,7 @@ export interface Extent {
   /** If given, the candidates are among these. */
   readonly among?: (i: number) => boolean;
   readonly shift?: Outline['shift'];
+  readonly forgiven?: Outline['forgiven'];
 }
 
 /** Draws regions of a layout, where the duals say that most is to be gained. */
@@ -43,7 +44,7 @@ export class Drawing {
     this.used = where(network.facilities, (i) => layout.open[i] && isSite(network, i));
   }
 
-  outline({ size, candidates: each, among, shift }: Extent, near: Neighbourhood): Outline {
+  outline({ size, candidates: each, among, shift, forgiven }: Extent, near: Neighbourhood): Outline {
     const { network, layout, used } = this;
     const { random } = this.context;
     const members = new Set<number>();
@@ -81,7 +82,7 @@ export class Drawing {
       });
     }
     const unserved = this.unservedNear([...members, ...candidates], 500 + 3 * own.length);
-    return { members: [...members], candidates, border: [...border], unserved, shift };
+    return { members: [...members], candidates, border: [...border], unserved, shift, forgiven };
   }
 
   /** An open facility that accounts for much of the gap, or a shut one that the fractional plan wants. */

@@ -1,6 +1,6 @@
 import { completed } from '../../assignment/inbound.js';
 import { pick, sum } from '../../model/arrays.js';
-import { usageOf } from '../../model/constraints/constraints.js';
+import { type Constraints, usageOf } from '../../model/constraints/constraints.js';
 import { FREE, OPEN } from '../../model/instance.js';
 import { listedSubnetwork } from '../../model/lanes/subnetwork.js';
 import type { Meter } from '../../model/meter.js';
@@ -42,6 +42,8 @@ export interface Outline {
   readonly unserved: readonly number[];
   /** If given, the region must open this many more than it does, whatever the count bounds. */
   readonly shift?: number;
+  /** The share of each breach of a constraint that the region need not make up for. */
+  readonly forgiven?: number;
 }
 
 export function cutRegion(
@@ -79,7 +81,7 @@ export function cutRegion(
   const number = new Map<number, number>();
   customers.forEach((j, k) => void number.set(j, k));
   const plan = shipments.toPlan(Uint8Array.from(facilities, (i) => layout.open[i]));
-  const used = whole.constraints && usedOutside(whole, layout, facilities, plan);
+  const used = whole.constraints && usedOutside(whole, layout, facilities, plan, outline.forgiven);
   const demand = new Float64Array(customers.length);
   plan.customer.forEach((j, k) => {
     plan.customer[k] = number.get(j) as number;
@@ -128,11 +130,12 @@ function madeForOthers({ plants }: Supply, { inbound }: Layout, members: readonl
 }
 
 /** What the layout takes of each constraint, but for this plan of some facilities, whose customers have their own numbers. */
-function usedOutside(whole: Network, layout: Layout, facilities: Int32Array, plan: Plan): Float64Array {
+function usedOutside(whole: Network, layout: Layout, facilities: Int32Array, plan: Plan, forgiven = 0): Float64Array {
   const open = new Uint8Array(whole.facilities);
   for (const [f, i] of facilities.entries()) open[i] = plan.open[f];
   const inside = usageOf(whole, { ...plan, open, facility: plan.facility.map((f) => facilities[f]) });
-  return layout.used.map((units, r) => units - inside[r]);
+  const { limit } = whole.constraints as Constraints;
+  return layout.used.map((units, r) => units - inside[r] - forgiven * Math.max(0, units - limit[r]));
 }
 
 /** Puts the region's best plan into the layout that it was cut from. */

@@ -53,6 +53,11 @@ export class Regions {
     return this.drawing.used.length;
   }
 
+  /** Whether the plan as it now stands breaks a constraint. */
+  get broken(): boolean {
+    return this.layout.broken;
+  }
+
   /** Works on this plan from now on. */
   follow(plan: Plan): void {
     if (plan === this.followed) return;
