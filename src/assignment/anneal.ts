@@ -5,7 +5,8 @@ import type { CostedPlan, Network } from '../model/network.js';
 import { mainFacilities, wholePlan } from '../model/network-plan.js';
 import type { Random } from '../model/random.js';
 import { LaneUsage } from './lane-usage.js';
-import { Loads, LoadsWithMinimum } from './loads.js';
+import { Loads } from './loads.js';
+import { LoadsWithMinimum } from './loads-with-minimum.js';
 import { Moves } from './moves.js';
 import type { Transport } from './transport.js';
 

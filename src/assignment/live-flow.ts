@@ -4,6 +4,7 @@ import type { ListedNetwork } from '../model/network.js';
 import { Shipments } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
 import { Paths } from './live-paths.js';
+import { spreadSpare } from './spare.js';
 
 /** A state to go back to. */
 export interface Mark {
@@ -223,32 +224,20 @@ export class LiveFlow {
     return true;
   }
 
-  /** With minimum loads, the idler fills the facilities in order of price, and among equals first the room that is free. */
   private spreadIdler(spare: number, minLoad: Float64Array): boolean {
-    const { idler, price, excess } = this;
+    const { idler, members, amount, excess } = this;
     const { capacity, facilities } = this.network;
-    const members = [...this.members].sort((a, b) => price[a] - price[b]);
-    const most = members.map((i) => capacity[i] - minLoad[i]);
-    if (sum(most) < spare - this.dust || most.some((units) => units < 0)) return false;
-    let edge = 0;
-    for (let left = spare; edge + 1 < members.length && left > most[edge]; edge++) left -= most[edge];
-    const slack = 1e-9 * (price[members[members.length - 1]] - price[members[0]]);
-    const level = (i: number) => Math.abs(price[i] - price[members[edge]]) <= slack;
-    const idle = members.map((i, k) => (k < edge && !level(i) ? most[k] : 0));
-    let left = spare - sum(idle);
-    for (const freeOnly of [true, false]) {
-      members.forEach((i, k) => {
-        const room = Math.min(most[k], freeOnly ? this.amount[idler * facilities + i] - excess[i] : Infinity);
-        const units = level(i) ? Math.max(0, Math.min(left, room - idle[k])) : 0;
-        idle[k] += units;
-        left -= units;
-      });
-    }
-    members.forEach((i, k) => {
-      if (idle[k] !== this.amount[idler * facilities + i]) this.set(idler, i, idle[k]);
+    const rooms = members.map((i) => ({
+      price: this.price[i],
+      most: capacity[i] - minLoad[i],
+      free: amount[idler * facilities + i] - excess[i],
+    }));
+    const idle = spreadSpare(rooms, spare, this.dust);
+    idle?.forEach((units, k) => {
+      if (units !== amount[idler * facilities + members[k]]) this.set(idler, members[k], units);
     });
     this.meter.spend(30 * members.length);
-    return true;
+    return idle !== null;
   }
 
   /** The price at which room goes unused, from which all prices are counted. */

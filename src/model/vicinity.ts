@@ -56,7 +56,7 @@ export class Vicinity {
 }
 
 /** No point of the cell has a greater squared chord to (x, y, z), even after rounding. */
-export function squaredChordAcrossCell(box: Float64Array, cell: number, x: number, y: number, z: number): number {
+function squaredChordAcrossCell(box: Float64Array, cell: number, x: number, y: number, z: number): number {
   const at = 6 * cell;
   const dx = Math.max(x - box[at], box[at + 3] - x);
   const dy = Math.max(y - box[at + 1], box[at + 4] - y);
