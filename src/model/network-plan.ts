@@ -132,7 +132,7 @@ export function fits(network: Network, plan: Plan): boolean {
   );
 }
 
-/** Where the network has plants, the plan must be `completed`. */
+/** Where the network has plants, only a `completed` plan has its inbound tier. */
 export function toInstancePlan(instance: Instance, network: Network, plan: Plan): Plan {
   const first = network.sizes as Int32Array;
   const site = new Int32Array(network.facilities);
@@ -150,7 +150,8 @@ export function toInstancePlan(instance: Instance, network: Network, plan: Plan)
   const outbound = shipments.toPlan(open);
   if (!instance.plants) return outbound;
   if (!network.supply) return { ...outbound, inbound: fromCheapestPlants(instance, instance.plants, outbound) };
-  const inbound = plan.inbound as Plan;
+  const { inbound } = plan;
+  if (!inbound) return outbound;
   const plants = forcedOpen(instance.plants.status);
   for (const p of inbound.facility) plants[p] = 1;
   return { ...outbound, inbound: { ...inbound, open: plants, customer: inbound.customer.map((f) => site[f]) } };
