@@ -36,3 +36,25 @@ it('gives the best plan so far when its signal aborts', async () => {
   );
   expect([response.stopReason, response.solution.assignments.length]).toEqual(['shutdown', 200]);
 });
+
+it('compares what it has read from tables, and tells of each result once', async () => {
+  const { instance, initialSolution: baseline } = await library.convert(
+    {
+      facilities: 'id;fixedCost;x;y\nwest;100;1;0\neast;150;9;0\n',
+      customers: Buffer.from('id,pop,x,y\na,10,0,0\nb,20,10,0\n'),
+      initialSolution: 'facility\nwest\n',
+    },
+    { rate: 1, 'customers.demand': 'pop', serviceLevels: [{ within: 2, share: 0.3 }] },
+  );
+  expect(instance.serviceLevels).toEqual([{ within: 2, share: 0.3 }]);
+  const told = [];
+  const request = { instance, baseline, counts: { from: 2, to: 2 } };
+  const { results } = await library.compare(request, { onScenario: ({ name }) => told.push(name) });
+  expect(results.map(({ change }) => change.objective)).toEqual([-30, -10]);
+  expect(told.sort()).toEqual(['2', 'base']);
+});
+
+it('generates the instance that the command does', async () => {
+  const options = { facilities: 3, customers: 5, seed: 2 };
+  expect(await library.generate(options)).toEqual(generateInstance(options));
+});

@@ -1,3 +1,5 @@
+import { greedy } from '../../assignment/greedy.js';
+import { Interchange } from '../../location/interchange.js';
 import { laneCount } from '../../model/lanes/lookup.js';
 import { compileNetwork } from '../../model/network.js';
 import { toNetworkPlan } from '../../model/network-plan.js';
@@ -9,11 +11,14 @@ import { Run, Stop } from '../run.js';
 import { resolveSettings } from '../settings.js';
 import type { Host, Outcome, SearchJob } from '../types.js';
 import { Whole } from '../whole.js';
+import { nearestPlan, openCount } from './likeness.js';
 import type { Comparison } from './types.js';
 
 /** About what a solver holds for each listed lane, and for each place. */
 const LANE_BYTES = 60;
 const PLACE_BYTES = 3000;
+/** For each place, in fitting a neighbour's plan. */
+const DESCENT_WORK = 500;
 
 export function jobFor({ instanceOf, settings }: Comparison, k: number, own: object = {}): SearchJob {
   const instance = instanceOf(k);
@@ -76,7 +81,7 @@ export class Attempt {
       do {
         this.takeOthersPlans();
         run.raiseBound(standings.all[k].bound);
-        // A first plan of the solver's own is mostly better than one made for another scenario.
+        // A solver that has a plan makes no first one, and another scenario's, as it is, may be a poor start.
         if (this.resumes) this.handDown(whole);
         run.beginIteration();
         whole.step();
@@ -95,7 +100,21 @@ export class Attempt {
     const reasons = findReasons(run.job.instance);
     if (reasons.length > 0) run.infeasible(reasons);
     this.whole = new Whole(run, run.context, run.job.settings.gapTolerance, (plan) => run.offer(plan), this.hint);
+    const near = !this.resumes && nearestPlan(this.comparison, this.k);
+    if (near) this.startNear(near, this.whole);
     return this.whole;
+  }
+
+  /** Opens and closes what the scenario needs in another's plan. If that gives none, the solver makes its own. */
+  private startNear(plan: Plan, { solver: { best } }: Whole): void {
+    const { job, random, meter } = this.run;
+    const { instance, network } = job;
+    // Interchange knows nothing of plants, nor of rules on lanes.
+    if (network.supply || network.constraints?.soft) return;
+    const search = new Interchange(network, toNetworkPlan(instance, network, plan).open, random, meter);
+    search.descend(DESCENT_WORK * (network.facilities + network.customers));
+    if (!best.offer(search.toPlan()))
+      best.offer(greedy(network, search.open, new Float64Array(network.facilities), meter));
   }
 
   /** Gives the solver the run's plan, if that came from elsewhere. */
@@ -113,7 +132,7 @@ export class Attempt {
     const own = scenarios[this.k];
     const offer = (plan: Plan, demandFactor: number) => {
       seen.add(plan);
-      const count = plan.open.reduce((open, state) => open + Math.sign(state), 0);
+      const count = openCount(plan);
       if (count < own.minOpen || count > own.maxOpen) return;
       run.offerChecked(withAmountsTimes(plan, own.demandFactor / demandFactor));
       run.meter.spend(20 * plan.amount.length);

@@ -1,8 +1,8 @@
 // Shares one thread's time among the scenarios of a comparison.
 
 import { WORK_PER_SECOND } from '../../model/meter.js';
-import { hasSameCosts } from '../../model/scenario.js';
 import { Attempt, hostFor, jobFor, newsOf } from './attempt.js';
+import { sharesMultipliers } from './likeness.js';
 import { gapOf } from './standings.js';
 import type { Comparison } from './types.js';
 
@@ -104,21 +104,9 @@ class Turns {
     return scenarios.toSorted((a, b) => claim(b) - claim(a));
   }
 
-  /** Its own multipliers, or those of a scenario that differs only in having one facility fewer or more, or in statuses. */
   private hintFor(k: number): Float64Array | undefined {
-    const { scenarios } = this.comparison;
-    const own = scenarios[k];
-    const isLike = (other: number) => {
-      const like = scenarios[other];
-      const isNear = (key: 'minOpen' | 'maxOpen') => like[key] === own[key] || Math.abs(like[key] - own[key]) === 1;
-      const isSame = (key: 'maxDistance' | 'budget' | 'serviceLevels') => like[key] === own[key];
-      return (
-        hasSameCosts(like, own) &&
-        (['minOpen', 'maxOpen'] as const).every(isNear) &&
-        (['maxDistance', 'budget'] as const).every(isSame) &&
-        JSON.stringify(like.serviceLevels) === JSON.stringify(own.serviceLevels)
-      );
-    };
+    const { scenarios, standings } = this.comparison;
+    const isLike = (other: number) => sharesMultipliers(scenarios[k], scenarios[other], standings.all[other].plan);
     return this.multipliers.get(k) ?? [...this.multipliers].find(([other]) => isLike(other))?.[1];
   }
 }
