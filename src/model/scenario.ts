@@ -1,4 +1,5 @@
 import { FREE, type Instance, type Sourcing } from './instance.js';
+import type { Plan } from './plan.js';
 import type { Rules, ServiceLevel } from './rules.js';
 
 /** One set of assumptions about an instance, with the instance's own where the caller changed nothing. */
@@ -72,7 +73,13 @@ function rulesUnder({ minLoad, groups, sizes }: Rules, scenario: Scenario): Rule
   return Object.keys(rules).length > 0 ? rules : undefined;
 }
 
-export function scaled(values: Float64Array, factor: number): Float64Array {
+/** The plan for demands that are this many times as large. */
+export function withAmountsTimes(plan: Plan, factor: number): Plan {
+  const { amount, inbound } = plan;
+  return { ...plan, amount: scaled(amount, factor), ...(inbound && { inbound: withAmountsTimes(inbound, factor) }) };
+}
+
+function scaled(values: Float64Array, factor: number): Float64Array {
   return factor === 1 ? values : values.map((value) => times(value, factor));
 }
 

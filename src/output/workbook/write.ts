@@ -52,7 +52,8 @@ export async function writeWorkbook(tables: readonly Table[], mostRows = MOST_RO
     }
   }
   // The library's own compression is slower, and packs less.
-  const stored: ArrayBuffer = write(book, { type: 'array', bookType: 'xlsx', bookSST: true });
+  // Its type `array` goes by way of a string, in three times the memory; `buffer` works in a browser too.
+  const stored: ArrayLike<number> = write(book, { type: 'buffer', bookType: 'xlsx', bookSST: true });
   return zipSync(unzipSync(new Uint8Array(stored)), { level: 1 });
 }
 

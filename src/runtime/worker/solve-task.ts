@@ -13,7 +13,7 @@ import { type Context, ReportingHost } from './reporting-host.js';
 import { effectiveSettings } from './settings.js';
 import { moveToSharedMemory } from './share.js';
 import { type Boards, createBoards, SharedTeam } from './team.js';
-import { reservedSeconds } from './writing.js';
+import { requireWritable, reservedSeconds } from './writing.js';
 
 /** What a leader posts to each of its helpers. */
 export interface Briefing {
@@ -35,6 +35,7 @@ export async function lead({ task, limits, queueSeconds }: TaskOrder, context: S
   const request = await readSolveRequest(task.raw, limits);
   const { instance, initialPlan } = request;
   if (task.format === 'geojson') requireCoordinates(request.places);
+  requireWritable(task.format, instance.demand.length);
   const streamPlans = task.format === 'ndjson' && request.settings.streamPlans === true;
 
   // Sorting millions of lanes can outlast a short limit, so the supervisor learns of the limit first.
@@ -51,7 +52,7 @@ export async function lead({ task, limits, queueSeconds }: TaskOrder, context: S
     instance,
     network,
     initialPlan,
-    reservedSeconds: reservedSeconds(task.format, instance.demand.length, asked.timeLimitSeconds),
+    reservedSeconds: reservedSeconds(task.format, instance.demand.length, asked.timeLimitSeconds / 2),
     settings: { ...asked, threads: 1 + helpers.length },
   };
 

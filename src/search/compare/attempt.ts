@@ -5,7 +5,7 @@ import { compileNetwork } from '../../model/network.js';
 import { toNetworkPlan } from '../../model/network-plan.js';
 import type { Plan } from '../../model/plan.js';
 import { findReasons } from '../../model/reasons/find.js';
-import { hasSameCosts, scaled } from '../../model/scenario.js';
+import { hasSameCosts, withAmountsTimes } from '../../model/scenario.js';
 import { ROUNDING } from '../../subproblem/incumbent.js';
 import { Run, Stop } from '../run.js';
 import { resolveSettings } from '../settings.js';
@@ -143,9 +143,4 @@ export class Attempt {
       offer(plan, scenarios[k].demandFactor);
     });
   }
-}
-
-function withAmountsTimes(plan: Plan, factor: number): Plan {
-  const { amount, inbound } = plan;
-  return { ...plan, amount: scaled(amount, factor), ...(inbound && { inbound: withAmountsTimes(inbound, factor) }) };
 }

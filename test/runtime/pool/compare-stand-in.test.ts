@@ -42,6 +42,14 @@ it('gives scenarios to different threads, and their best plans when it is stoppe
   });
 });
 
+it('lends a plan to a scenario that the search did not reach', async () => {
+  const stop = new AbortController();
+  const { results } = await compare('runOn', {}, ({ objective }) => objective === BEST && stop.abort(), {
+    stop: stop.signal,
+  });
+  expect(results[1]).toMatchObject({ status: 'feasible', objective: BEST + 20, lowerBound: 0 });
+});
+
 it('frees every thread when it is cancelled', async () => {
   const cancel = new AbortController();
   await expect(compare('runOn', { threads: 2 }, () => cancel.abort('gone'), { cancel: cancel.signal })).rejects.toBe(

@@ -16,10 +16,14 @@ import { quietHost } from '../reporting-host.js';
 import { effectiveSettings } from '../settings.js';
 import { moveToSharedMemory } from '../share.js';
 import type { SolveContext } from '../solve-task.js';
-import { reservedSeconds } from '../writing.js';
+import { requireWritable, reservedSeconds } from '../writing.js';
 import { evaluateBaseline } from './baseline.js';
 import { Exchange } from './exchange.js';
+import { lendPlans } from './lend.js';
 import { Lines } from './lines.js';
+
+/** Of the time limit. A hundred plans can take longer to write than to find. */
+const MOST_FOR_WRITING = 0.8;
 
 /** What a leader posts to each of its helpers. */
 export interface CompareBriefing extends Pick<Comparison, 'settings' | 'member' | 'baseline'> {
@@ -32,6 +36,7 @@ export async function leadComparison({ task, limits }: TaskOrder, context: Solve
   const { format } = task;
   const request = await readCompareRequest(task.raw, limits);
   const { study } = request;
+  requireWritable(format, study.instance.demand.length);
   const outline = withoutLanes(study.instance);
   const { timeLimitSeconds, gapTolerance, threads } = effectiveSettings(compileNetwork(outline), request, limits);
   const bare: CompareRequest = {
@@ -43,7 +48,8 @@ export async function leadComparison({ task, limits }: TaskOrder, context: Solve
   send({ type: 'comparing', request: serialised, timeLimitSeconds }, serialised);
 
   const results = study.scenarios.length;
-  const end = timeLimitSeconds - reservedSeconds(format, results * outline.demand.length, timeLimitSeconds);
+  const end =
+    timeLimitSeconds - reservedSeconds(format, results * outline.demand.length, MOST_FOR_WRITING * timeLimitSeconds);
   const helpers = threads > 1 ? await context.recruit(threads - 1) : [];
   const today = request.baseline && evaluateBaseline(request, request.baseline, end, quietHost(context));
   if (today) send({ type: 'baseline', baseline: new Uint8Array(serialize(today.baseline)) });
@@ -64,6 +70,7 @@ export async function leadComparison({ task, limits }: TaskOrder, context: Solve
   signals.interrupt();
   for (const port of helpers) port.close();
   send({ type: 'writing' });
+  lendPlans(study, exchange.standings);
   return compareAnswer(compared, stopReason, lines?.streamed ?? new Set());
 }
 

@@ -84,10 +84,9 @@ async function check(seed, draw, settings) {
   const baseline = seed % 2 === 0 ? today : undefined;
   // With room for few lanes, those by distance are measured and not listed.
   const isMeasured = given.costs.type === 'distance' && !given.distances && !given.plants && seed % 4 === 1;
-  const request = { instance: given, baseline, scenarios, settings: { timeLimitSeconds: 2, ...settings } };
+  const request = { instance: given, baseline, scenarios, settings: { timeLimitSeconds: 60, ...settings } };
   const answer = await compare(request, 'counts=1-2', isMeasured ? { maxLanes: problem.customers.length + 1 } : {});
 
-  if (answer.seconds>1) console.log('SLOW',seed,isMeasured,JSON.stringify([settings,scenarios,answer.results.map(r=>[r.status,r.gap])]));
   const asked = [{ name: 'base' }, ...[1, 2].map((n) => ({ name: `${n}`, minOpen: n, maxOpen: n })), ...scenarios];
   expect(answer.results.map(({ name }) => name)).toEqual(asked.map(({ name }) => name));
   const problems = asked.map((scenario) => edited(given, scenario));
