@@ -40,6 +40,26 @@ export function checkInboundSize(plants: number, facilities: number, place: Plac
   throw tooManyLanes(place, `${size} make ${figure(plants * facilities)} inbound lanes`, limits);
 }
 
+/** The solver holds each size as a facility, with a copy of any listed lanes. */
+export function checkSizes(
+  sizes: readonly (readonly unknown[])[],
+  laneFacility: Int32Array | undefined,
+  place: Place,
+  limits: Limits,
+): void {
+  const facilities = sizes.reduce((count, own) => count + (own.length || 1), 0);
+  if (facilities > MAX_PLACES) {
+    throw refusal(
+      413,
+      place,
+      `Each size counts as a facility, which makes ${figure(facilities)}; the limit is ${figure(MAX_PLACES)}.`,
+    );
+  }
+  const lanes = laneFacility?.reduce((count, i) => count + (sizes[i].length || 1), 0) ?? 0;
+  if (lanes > limits.maxLanes)
+    throw tooManyLanes(place, `Each size has lanes of its own, which makes ${figure(lanes)}`, limits);
+}
+
 export function checkPlaceCounts(facilities: number, customers: number, place: Place): void {
   if (Math.max(facilities, customers) <= MAX_PLACES) return;
   throw refusal(

@@ -4,7 +4,7 @@ import type { Customer, Facility, Warning } from '../contract/api.js';
 import type { Locate } from '../contract/error.js';
 import { Faults, refusal } from '../contract/error.js';
 import { idsOf, positionsOf } from '../contract/ids.js';
-import { checkPlaceCounts, type Limits } from '../contract/limits.js';
+import { checkPlaceCounts, checkSizes, type Limits } from '../contract/limits.js';
 import { quote } from '../contract/wording.js';
 import { CLOSED, FREE, type Instance, OPEN } from '../model/instance.js';
 import type { Plants } from '../model/plants.js';
@@ -36,6 +36,8 @@ export function buildInstance({ instance, locate }: Draft, limits: Limits, warni
   const context = { facilityIds, customerIds, demand, locate, limits, warnings };
   const plants = buildPlants(instance, context);
   const lanes = buildLanes(instance, context);
+  if (rules?.sizes)
+    checkSizes(rules.sizes, 'laneFacility' in lanes ? lanes.laneFacility : undefined, locate('facilities'), limits);
   const sites = rules?.sizes?.map((sizes, i) => (sizes.length > 0 ? lenient(sizes) : facilities[i])) ?? facilities;
   return {
     sourcing: instance.sourcing ?? 'single',

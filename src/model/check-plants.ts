@@ -15,8 +15,6 @@ const NO_INBOUND: Plan = {
   amount: new Float64Array(),
 };
 
-type Violation = Reason & { readonly plants?: string[] };
-
 export interface InboundCheck {
   /** `plants` has their fixed and unit costs, and `inbound` the transport. */
   readonly cost: { plants: number; inbound: number };
@@ -32,7 +30,7 @@ export function checkInbound(
   facilityIds: readonly string[],
   { inbound = NO_INBOUND }: Plan,
   shipped: Float64Array,
-  violations: Violation[],
+  violations: Reason[],
 ): InboundCheck {
   const { load, received, shipmentCost, transport } = checkShipments(plants, facilityIds, inbound, violations);
   const production = checkPlants(plants, inbound, load, violations);
@@ -47,7 +45,7 @@ export function checkInbound(
   return { cost: { plants: production, inbound: transport }, load, shipmentCost };
 }
 
-function checkShipments(plants: Plants, facilityIds: readonly string[], inbound: Plan, violations: Violation[]) {
+function checkShipments(plants: Plants, facilityIds: readonly string[], inbound: Plan, violations: Reason[]) {
   const load = new Float64Array(plants.ids.length);
   const received = new Float64Array(facilityIds.length);
   const shipmentCost = new Float64Array(inbound.customer.length);
@@ -81,7 +79,7 @@ function checkShipments(plants: Plants, facilityIds: readonly string[], inbound:
 }
 
 /** Returns their fixed and unit costs. */
-function checkPlants(plants: Plants, { open }: Plan, load: Float64Array, violations: Violation[]): number {
+function checkPlants(plants: Plants, { open }: Plan, load: Float64Array, violations: Reason[]): number {
   const { ids, capacity, fixedCost, unitCost, status } = plants;
   let cost = 0;
 

@@ -1,9 +1,6 @@
 /** A rule holds if it is missed by no more than this share of its figure. */
 export const RULE_TOLERANCE = 1e-9;
 
-/** The most sizes of one facility, so that a plan can name one in a byte. */
-export const MOST_SIZES = 100;
-
 /** One way to build a facility, with the facility's own fields filled in where the caller left the size's out. */
 export interface Size {
   readonly id: string;
@@ -35,7 +32,8 @@ export interface Rules {
   /** By facility. */
   readonly minLoad?: Float64Array;
   /**
-   * By facility; empty where it has none. For a facility with sizes, the instance's own `capacity`, `fixedCost`,
+   * By facility; empty where it has none, and few enough for a plan to name one in a byte.
+   * For a facility with sizes, the instance's own `capacity`, `fixedCost`,
    * `unitCost` and `minLoad` are the most lenient of any size, so what is proved from them holds for every size.
    */
   readonly sizes?: readonly (readonly Size[])[];

@@ -1,5 +1,6 @@
 import type { CostedPlan } from '../model/network.js';
 import type { Reason } from '../model/reason.js';
+import { rulesInWords } from '../model/reasons/rules-in-words.js';
 import { solverFor } from '../subproblem/components.js';
 import type { Context } from '../subproblem/context.js';
 import { Incumbent } from '../subproblem/incumbent.js';
@@ -41,6 +42,13 @@ export class Whole {
 /** The reason when no simple count shows it, and only the search through every choice did. */
 export function searchReason({ instance, network }: SearchJob): Reason {
   const limit = network.maxOpen < network.facilities ? ` with at most ${instance.maxOpen} open (maxOpen)` : '';
+  const rules = rulesInWords(instance);
+  if (rules.length > 0) {
+    const whole = network.single ? ', each from one facility,' : '';
+    const cure = `Ease one of those${limit && ' or maxOpen'}, or add capacity${network.single ? ' or allow multi sourcing' : ''}.`;
+    const message = `No choice of facilities${limit} can serve the customers${whole} with all of: ${rules.join('; ')}. ${cure}`;
+    return { code: 'rules-conflict', message };
+  }
   const [code, why, cure] = network.single
     ? ['no-packing', 'fits every customer whole into the facilities in its reach', 'Allow multi sourcing, add']
     : ['no-cover', 'has enough capacity in reach of every customer', 'Add'];

@@ -119,3 +119,12 @@ it('generates any number of lanes, but no more than a million places', async () 
   expect(await generate(1_000_000)).toMatchObject({ customers: 1_000_000 });
   expect(await refused(generate(1_000_001))).toMatchObject(fault(413, '/customers', '1,000,000 of each'));
 });
+
+it('counts the lanes of each size against the limit', async () => {
+  const sizes = ['s', 'm', 'l'].map((id) => ({ id }));
+  const costs = { type: 'matrix', per: 'unit', values: [[1, 2]] };
+  const request = () =>
+    raw(JSON.stringify({ instance: { facilities: [{ sizes }], customers: [{ demand: 1 }, { demand: 1 }], costs } }));
+  await readSolveRequest(request(), { ...LIMITS, maxLanes: 6 });
+  await expect(readSolveRequest(request(), { ...LIMITS, maxLanes: 5 })).rejects.toThrow(/Each size .* makes 6/);
+});

@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { Trace } from '../../src/search/trace.js';
-import { ALGORITHMS, expectSolved, expectSound, run } from '../properties/judge.js';
+import { ALGORITHMS, expectSolved, expectSound, run, solve } from '../properties/judge.js';
 import { SOURCINGS } from '../properties/seeds.js';
 import { plainProblem, planarProblem } from '../support/network.js';
 import { bruteForce } from '../support/oracle.js';
 import { highsOracle } from '../support/oracle-highs.js';
 import { randomProblem } from '../support/random-instance.js';
+import { readRules } from '../support/random-rules.js';
 
 describe.each(SOURCINGS)('with %s sourcing', (sourcing) => {
   it.each(ALGORITHMS)('%s gives GLPK work', (algorithm) => {
@@ -73,6 +74,21 @@ it('proves that like customers do not pack into like facilities', () => {
     status: 'infeasible',
     reasons: [{ code: 'no-packing', message: expect.stringMatching(/21 .* 6 or more.* only 20 /) }],
   });
+});
+
+it('lists the rules that only the search shows to conflict', () => {
+  const at = (x, fields) => ({ x, y: 0, ...fields });
+  const instance = readRules({
+    facilities: [at(0, { status: 'open', minLoad: 7, capacity: 8 }), at(1, {})],
+    customers: [at(0, { demand: 3 }), at(1, { demand: 6 })],
+    costs: { type: 'distance', rate: 1 },
+  });
+  expect(solve(instance, {}).reasons).toEqual([
+    {
+      code: 'rules-conflict',
+      message: expect.stringMatching(/each from one facility, with all of: a minLoad of 7 .* multi sourcing/),
+    },
+  ]);
 });
 
 it('thins a long trace evenly', () => {
