@@ -344,6 +344,43 @@ paths:
         "500": { $ref: "#/components/responses/Failed" }
         "503": { $ref: "#/components/responses/Busy" }
 
+  /v1/preview:
+    post:
+      tags: [Planning]
+      operationId: preview
+      summary: Show the first rows of tables, and what each column is taken for
+      description: |
+        Answers for tables that are doubtful or incomplete too, and reads no values: /v1/convert says what is wrong with
+        them. The other parameters of /v1/solve are allowed, and have no effect.
+      parameters:
+        - $ref: "#/components/parameters/columns"
+        - $ref: "#/components/parameters/costs.rows"
+        - $ref: "#/components/parameters/distances.rows"
+        - $ref: "#/components/parameters/inboundCosts.rows"
+        - $ref: "#/components/parameters/encoding"
+        - $ref: "#/components/parameters/repeatedCustomers"
+        - $ref: "#/components/parameters/greenfield"
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: { $ref: "#/components/schemas/PreviewUpload" }
+      responses:
+        "200":
+          description: What is known of each table.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/PreviewResponse" }
+        "400": { $ref: "#/components/responses/Unreadable" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "406": { $ref: "#/components/responses/NotAcceptable" }
+        "408": { $ref: "#/components/responses/Stalled" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/UnknownType" }
+        "422": { $ref: "#/components/responses/Invalid" }
+        "500": { $ref: "#/components/responses/Failed" }
+        "503": { $ref: "#/components/responses/Busy" }
+
   /v1/generate:
     post:
       tags: [Planning]
@@ -1725,6 +1762,68 @@ components:
           enum: [gap, time, iterations, shutdown, failure]
         seconds: { type: number }
         warnings: { type: array, items: { $ref: "#/components/schemas/Warning" } }
+    PreviewUpload:
+      description: Any of the tables that the other routes take, as CSV or xlsx.
+      type: object
+      properties:
+        facilities: { type: string, format: binary }
+        customers: { type: string, format: binary }
+        costs: { type: string, format: binary }
+        distances: { type: string, format: binary }
+        plants: { type: string, format: binary }
+        inboundCosts: { type: string, format: binary }
+        groups: { type: string, format: binary }
+        initialSolution: { type: string, format: binary }
+        solution: { type: string, format: binary }
+        baseline: { type: string, format: binary }
+        file:
+          description: Files whose part is to be guessed.
+          type: array
+          items: { type: string, format: binary }
+    TablePreview:
+      type: object
+      required: [part, file, rowCount, columns, rows, fields]
+      properties:
+        part: { type: string }
+        file: { type: string }
+        sheet: { type: string, description: Of a workbook. }
+        headerRow: { type: integer, description: Absent where no row is a header. }
+        rowCount: { type: integer, description: The rows under the header. }
+        columns:
+          description: The first 100 that are not empty, and any later one that gives a field.
+          type: array
+          items:
+            type: object
+            required: [number, header, fields]
+            properties:
+              number: { type: integer, description: "From 1, as in `PART.FIELD=#3`." }
+              header: { type: string }
+              fields: { type: array, items: { type: string }, description: What the column is taken for. }
+        rows:
+          description: The first five, with a cell for each of `columns`. Long text is cut short.
+          type: array
+          items: { type: array, items: { type: string } }
+        fields: { type: array, items: { type: string }, description: Those that `PART.FIELD` can give to a column. }
+        matrixRows: { type: string, enum: [facility, customer, plant], description: "For a matrix, what its rows are." }
+        error: { type: string, description: "Why the table could not be opened, or its columns not all settled." }
+    PreviewResponse:
+      type: object
+      required: [tables, guesses]
+      properties:
+        tables: { type: array, items: { $ref: "#/components/schemas/TablePreview" } }
+        guesses:
+          description: One for each `file`, or for each of its sheets.
+          type: array
+          items:
+            type: object
+            required: [file]
+            properties:
+              file: { type: string }
+              sheet: { type: string }
+              part:
+                description: By its headers and name. A plan is `baseline`. Absent where nothing tells, and for a hidden sheet.
+                type: string
+              error: { type: string, description: Why the file could not be opened. }
     ConvertResponse:
       type: object
       additionalProperties: false

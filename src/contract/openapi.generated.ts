@@ -85,6 +85,27 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Show the first rows of tables, and what each column is taken for
+         * @description Answers for tables that are doubtful or incomplete too, and reads no values: /v1/convert says what is wrong with
+         *     them. The other parameters of /v1/solve are allowed, and have no effect.
+         */
+        post: operations["preview"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/generate": {
         parameters: {
             query?: never;
@@ -923,6 +944,72 @@ export interface components {
             stopReason: "gap" | "time" | "iterations" | "shutdown" | "failure";
             seconds: number;
             warnings: components["schemas"]["Warning"][];
+        };
+        /** @description Any of the tables that the other routes take, as CSV or xlsx. */
+        PreviewUpload: {
+            /** Format: binary */
+            facilities?: string;
+            /** Format: binary */
+            customers?: string;
+            /** Format: binary */
+            costs?: string;
+            /** Format: binary */
+            distances?: string;
+            /** Format: binary */
+            plants?: string;
+            /** Format: binary */
+            inboundCosts?: string;
+            /** Format: binary */
+            groups?: string;
+            /** Format: binary */
+            initialSolution?: string;
+            /** Format: binary */
+            solution?: string;
+            /** Format: binary */
+            baseline?: string;
+            /** @description Files whose part is to be guessed. */
+            file?: string[];
+        };
+        TablePreview: {
+            part: string;
+            file: string;
+            /** @description Of a workbook. */
+            sheet?: string;
+            /** @description Absent where no row is a header. */
+            headerRow?: number;
+            /** @description The rows under the header. */
+            rowCount: number;
+            /** @description The first 100 that are not empty, and any later one that gives a field. */
+            columns: {
+                /** @description From 1, as in `PART.FIELD=#3`. */
+                number: number;
+                header: string;
+                /** @description What the column is taken for. */
+                fields: string[];
+            }[];
+            /** @description The first five, with a cell for each of `columns`. Long text is cut short. */
+            rows: string[][];
+            /** @description Those that `PART.FIELD` can give to a column. */
+            fields: string[];
+            /**
+             * @description For a matrix, what its rows are.
+             * @enum {string}
+             */
+            matrixRows?: "facility" | "customer" | "plant";
+            /** @description Why the table could not be opened, or its columns not all settled. */
+            error?: string;
+        };
+        PreviewResponse: {
+            tables: components["schemas"]["TablePreview"][];
+            /** @description One for each `file`, or for each of its sheets. */
+            guesses: {
+                file: string;
+                sheet?: string;
+                /** @description By its headers and name. A plan is `baseline`. Absent where nothing tells, and for a hidden sheet. */
+                part?: string;
+                /** @description Why the file could not be opened. */
+                error?: string;
+            }[];
         };
         ConvertResponse: {
             instance: components["schemas"]["AnsweredInstance"];
@@ -1804,6 +1891,57 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ConvertResponse"];
+                };
+            };
+            400: components["responses"]["Unreadable"];
+            401: components["responses"]["Unauthorized"];
+            406: components["responses"]["NotAcceptable"];
+            408: components["responses"]["Stalled"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnknownType"];
+            422: components["responses"]["Invalid"];
+            500: components["responses"]["Failed"];
+            503: components["responses"]["Busy"];
+        };
+    };
+    preview: {
+        parameters: {
+            query?: {
+                /**
+                 * @description For tables, which column holds a field and which sheet a part, as in `customers.demand=POP2000`.
+                 * @example {}
+                 */
+                columns?: components["parameters"]["columns"];
+                /** @description What the rows of a matrix of costs are. Needed only where the ids fit either way round. */
+                "costs.rows"?: components["parameters"]["costs.rows"];
+                /** @description What the rows of a matrix of distances are. Needed only where the ids fit either way round. */
+                "distances.rows"?: components["parameters"]["distances.rows"];
+                /** @description What the rows of a matrix of inbound costs are. Needed only where the ids fit either way round. */
+                "inboundCosts.rows"?: components["parameters"]["inboundCosts.rows"];
+                /** @description For CSV that is not Unicode, its code page, such as windows-1250. Windows-1252 by default. */
+                encoding?: components["parameters"]["encoding"];
+                /** @description Rows of the table of customers that have one id, such as order lines, add up to one customer. */
+                repeatedCustomers?: components["parameters"]["repeatedCustomers"];
+                /** @description Adds a candidate facility at each customer. Each of the next four parameters implies it. */
+                greenfield?: components["parameters"]["greenfield"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["PreviewUpload"];
+            };
+        };
+        responses: {
+            /** @description What is known of each table. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PreviewResponse"];
                 };
             };
             400: components["responses"]["Unreadable"];

@@ -67,7 +67,7 @@ export function createService(config: Config, parts: Parts = {}): Service {
   });
   const guard = requireKey(config.apiKeys);
   const resources = { pool, admission, metrics, maxBodyBytes, timing, closing: closing.signal };
-  for (const kind of ['solve', 'compare', 'evaluate', 'generate', 'convert'] as const) {
+  for (const kind of ['solve', 'compare', 'evaluate', 'generate', 'convert', 'preview'] as const) {
     route(app, 'post', `/v1/${kind}`, guard, taskHandler(kind, resources));
   }
   app.use(pages(), notFound, sendProblem);

@@ -1,6 +1,6 @@
 // From the bytes of a request to a checked instance. Every refusal is an ApiError.
 
-import type { ConvertResponse, GenerateRequest } from '../contract/api.js';
+import type { ConvertResponse, GenerateRequest, PreviewResponse } from '../contract/api.js';
 import { ApiError, Faults, inFile, refusal } from '../contract/error.js';
 import { checkPlaceCounts, type Limits, tooManyBytes } from '../contract/limits.js';
 import type { CompareRequest, EvaluateRequest, GivenPlan, RawRequest, SolveRequest } from '../contract/request.js';
@@ -19,7 +19,8 @@ import { doubtfulGreenfield, withGreenfield } from './greenfield.js';
 import { parseJson } from './json/parse.js';
 import { inJson } from './json/pointer.js';
 import type { PlanKey } from './json/read.js';
-import { readParts } from './multipart.js';
+import { type Part, readParts } from './multipart.js';
+import { PREVIEW_PARTS, previewParts } from './preview.js';
 import { inQuery, readCounts, readQuery, withQuery, withScalars } from './query.js';
 import { buildStudy } from './study.js';
 
@@ -86,6 +87,16 @@ export async function readConvertRequest(raw: RawRequest, limits: Limits): Promi
   };
 }
 
+export async function readPreviewRequest(raw: RawRequest, limits: Limits): Promise<PreviewResponse> {
+  const { body, reading } = unpack(raw, limits);
+  const { files, fields } = await readForm(raw, body.bytes, PREVIEW_PARTS);
+  if (!files) throw new ApiError(415, 'Send tables as multipart parts. With curl: -F customers=@FILE.');
+  reading.options = readQuery([...new URLSearchParams(raw.query), ...fields], PARAMETERS).options;
+  reading.parts = files.map(({ field }) => field);
+  checkTableOptions(reading.options, reading.parts);
+  return previewParts(files, reading);
+}
+
 export async function readGenerateRequest(raw: RawRequest, limits: Limits): Promise<GenerateRequest> {
   for (const name of new URLSearchParams(raw.query).keys()) {
     throw refusal(422, inQuery(name), 'This route takes no query parameters. Send its options as JSON.');
@@ -110,6 +121,19 @@ function unpack(raw: RawRequest, limits: Limits) {
   return { body: gunzipIfPacked(decoded, reading), reading };
 }
 
+/** The files of a multipart body, and its other fields, which are parameters. Any other body has no `files`. */
+async function readForm(
+  { contentType = '' }: RawRequest,
+  body: Uint8Array,
+  fileParts: readonly string[],
+): Promise<{ files?: Part[]; fields: [string, string][] }> {
+  if (mediaType(contentType) !== 'multipart/form-data') return { fields: [] };
+  const parts = await readParts(body, contentType);
+  const files = parts.filter(({ isFile, field }) => isFile || fileParts.includes(field));
+  const others = parts.filter((part) => !files.includes(part));
+  return { files, fields: others.map(({ field, bytes }) => [field, Buffer.from(bytes).toString()]) };
+}
+
 async function read(
   raw: RawRequest,
   planKey: PlanKey,
@@ -118,11 +142,7 @@ async function read(
 ): Promise<{ draft: Draft; listed: Draft; request: SolveRequest }> {
   const { body, reading } = unpack(raw, limits);
   const type = mediaType(raw.contentType);
-  const parts = type === 'multipart/form-data' ? await readParts(body.bytes, raw.contentType ?? '') : undefined;
-  const files = parts?.filter(({ isFile, field }) => isFile || partNames(planKey).includes(field));
-  const fields = (parts ?? [])
-    .filter((part) => !files?.includes(part))
-    .map(({ field, bytes }): [string, string] => [field, Buffer.from(bytes).toString()]);
+  const { files, fields } = await readForm(raw, body.bytes, partNames(planKey));
 
   const query = readQuery(
     [...new URLSearchParams(raw.query), ...fields],

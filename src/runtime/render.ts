@@ -1,6 +1,6 @@
 // Turns outcomes into bytes. Each result has a buffer of its own, so that it can be transferred.
 
-import type { ApiInstance, ConvertResponse, EvaluateResponse, Warning } from '../contract/api.js';
+import type { ApiInstance, ConvertResponse, EvaluateResponse, PreviewResponse, Warning } from '../contract/api.js';
 import type { SolveRequest } from '../contract/request.js';
 import { toCsv } from '../output/csv.js';
 import { toGeoJson } from '../output/geojson.js';
@@ -28,7 +28,7 @@ export interface Solve extends Circumstances {
 
 type StopReason = SolveSummary['stopReason'];
 
-export function jsonAnswer(value: ApiInstance | ConvertResponse | EvaluateResponse): Answer {
+export function jsonAnswer(value: ApiInstance | ConvertResponse | EvaluateResponse | PreviewResponse): Answer {
   return { body: encoder.encode(JSON.stringify(value)), warnings: codesOf('warnings' in value ? value.warnings : []) };
 }
 

@@ -6,7 +6,7 @@ import type { TraceEntry } from '../search/types.js';
 export type AnswerFormat = 'json' | 'ndjson' | 'csv' | 'geojson' | 'xlsx';
 
 export interface Task {
-  readonly kind: 'solve' | 'compare' | 'evaluate' | 'generate' | 'convert';
+  readonly kind: 'solve' | 'compare' | 'evaluate' | 'generate' | 'convert' | 'preview';
   readonly raw: RawRequest;
   /** For a solve or a comparison; `json` by default. Every other kind answers in JSON. */
   readonly format?: AnswerFormat;

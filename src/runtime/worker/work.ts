@@ -3,7 +3,12 @@ import { getHeapStatistics } from 'node:v8';
 import type { MessagePort } from 'node:worker_threads';
 import { ApiError } from '../../contract/error.js';
 import { generateInstance } from '../../input/generate.js';
-import { readConvertRequest, readEvaluateRequest, readGenerateRequest } from '../../input/request.js';
+import {
+  readConvertRequest,
+  readEvaluateRequest,
+  readGenerateRequest,
+  readPreviewRequest,
+} from '../../input/request.js';
 import { loadGlpk } from '../../mip/glpk.js';
 import { compileNetwork } from '../../model/network.js';
 import { withoutLanes } from '../checkpoint.js';
@@ -100,6 +105,8 @@ async function perform(given: TaskOrder, context: TaskContext): Promise<Answer> 
       await requireRoom(estimateGenerating(options), context.reserve);
       return jsonAnswer(generateInstance(options));
     }
+    case 'preview':
+      return jsonAnswer(await readPreviewRequest(task.raw, limits));
     case 'convert':
       return jsonAnswer(await readConvertRequest(task.raw, limits));
   }
