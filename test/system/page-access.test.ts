@@ -5,19 +5,19 @@ describe('behind a path prefix, with an API key', () => {
   const open = useBrowser({ apiKeys: ['right-key'] }, '/tools/cflp/');
 
   test('the page asks for the key, goes on with it, and keeps it out of the curl command', async () => {
-    const { page, text, button, until, load, solve } = await open();
+    const { page, text, button, until, choose, solve, download } = await open();
+    await choose({ 'case.json': JSON.stringify(twoSites()) });
     await page.getByLabel('API key').fill('wrong-key');
     await button('Use key').click();
-    await until('#key-reason', /refused/);
+    await until('#trouble', /refused/);
     await page.getByLabel('API key').fill('right-key');
     await button('Use key').click();
-    await until('#title', 'Europe');
-    await load(twoSites());
     await solve();
     expect(await text('#objective')).toBe('30');
-    await button('Copy as curl').click();
-    await until('#export-note', /Copied/);
-    const command = await page.evaluate(() => navigator.clipboard.readText());
+    expect(String(await download('Save'))).not.toContain('right-key');
+    await button('Download').click();
+    await button('The request, as a curl command').click();
+    const command = await page.getByLabel('Copy this command').inputValue();
     expect(command).toContain('/tools/cflp/v1/solve');
     expect(command).toContain('$CFLP_API_KEY');
     expect(command).not.toContain('right-key');

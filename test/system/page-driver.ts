@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { read, utils } from '@e965/xlsx';
 import express from 'express';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
@@ -24,6 +25,18 @@ export function twoSites(middle = 'middle') {
   };
 }
 
+/** The same as tables, which need a rate of 1. */
+export const TABLES = {
+  'shops.csv': 'id,demand,x,y\nleft,1,-10,0\nright,1,10,0\n',
+  'sites.csv': 'id,capacity,fixedCost,x,y\nmiddle,4,10,0,0\neast,8,20,8,0\n',
+};
+
+/** The rows of each sheet of a workbook, by the sheet's name. */
+export function sheetsOf(bytes) {
+  const { Sheets } = read(bytes);
+  return Object.fromEntries(Object.entries(Sheets).map(([name, sheet]) => [name, utils.sheet_to_json(sheet)]));
+}
+
 function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const paths = folders.flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)));
@@ -35,6 +48,8 @@ function findChromium() {
 /** Runs a service and a browser for a test file. Returns a function that opens a tab for one test. */
 export function useBrowser(config = {}, prefix = '/') {
   let browser: Awaited<ReturnType<typeof chromium.launch>>;
+  let context: Awaited<ReturnType<typeof browser.newContext>>;
+  let session: Awaited<ReturnType<typeof context.newCDPSession>>;
   let base = '';
   beforeAll(async () => {
     const app = createApp({ workers: 1, ...config });
@@ -42,6 +57,9 @@ export function useBrowser(config = {}, prefix = '/') {
     await once(server, 'listening');
     base = `http://127.0.0.1:${server.address().port}${prefix}`;
     browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+    // One window with a blank tab lasts through the tests, since opening one takes longer than most of them.
+    context = await browser.newContext();
+    session = await context.newCDPSession(await context.newPage());
     return async () => {
       await app.close();
       server.close().closeAllConnections();
@@ -49,16 +67,19 @@ export function useBrowser(config = {}, prefix = '/') {
   });
   afterAll(() => browser?.close());
 
-  return async (path = '', viewport = { width: 1440, height: 900 }) => {
-    const context = await browser.newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
+  return async ({ width = 1440, before = undefined } = {}) => {
+    await session.send('Storage.clearDataForOrigin', { origin: new URL(base).origin, storageTypes: 'indexeddb' });
     const page = await context.newPage();
+    await page.setViewportSize({ width, height: 900 });
     const faults = watchFaults(page, base);
     onTestFinished(async () => {
-      await context.close();
+      await page.close();
       expect(faults).toEqual([]);
     });
     page.setDefaultTimeout(60_000);
-    await page.goto(base + path);
+    page.on('dialog', (dialog) => dialog.accept());
+    if (before) await page.addInitScript(before);
+    await page.goto(base);
     return drive(page);
   };
 }
@@ -77,30 +98,38 @@ function watchFaults(page, base) {
 function drive(page) {
   const text = (selector) => page.locator(selector).innerText();
   const button = (name) => page.getByRole('button', { name, exact: true });
-  const until = (selector, pattern) => expect.poll(() => text(selector), { timeout: 60_000 }).toMatch(pattern);
-  const choose = (files) =>
+  const until = (selector, pattern) =>
+    expect.poll(() => text(selector), { timeout: 60_000, interval: 25 }).toMatch(pattern);
+  const choose = (files, picker = '#files') =>
     page.setInputFiles(
-      '#files',
+      picker,
       Object.entries(files).map(([name, content]) => ({ name, mimeType: '', buffer: Buffer.from(content) })),
     );
-  return {
+  const driver = {
     page,
     text,
     button,
     until,
     choose,
     figure: async (selector) => Number((await text(selector)).replace(/[^\d.]/g, '')),
+    /** A case in JSON, with the map on show. */
     async load(instance) {
-      await choose({ 'instance.json': JSON.stringify(instance) });
-      await until('#title', instance.name);
+      await choose({ 'case.json': JSON.stringify(instance) });
+      await until('#data-state', /^Read:/);
+      await button('Network').click();
     },
-    async solve(verdict = /Optimal|Feasible/) {
-      await button('Solve').click();
-      await until('#verdict', verdict);
+    /** Does something that starts a search, and waits for its end. */
+    async searching(action) {
+      const answer = page.waitForResponse(/v1\/(solve|compare)/);
+      await action();
+      await answer;
+      await until('#solve', /^Find/);
     },
     async download(name) {
-      const [download] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
-      return readFileSync(await download.path(), 'utf8');
+      const started = page.waitForEvent('download');
+      if (name !== 'Save') await button('Download').click();
+      await button(name).click();
+      return readFileSync(await (await started).path());
     },
     /** How many of the map's pixels have exactly this colour. */
     pixels: (colour) =>
@@ -113,4 +142,5 @@ function drive(page) {
         return found;
       }, colour),
   };
+  return { ...driver, solve: () => driver.searching(() => page.locator('#solve').click()) };
 }

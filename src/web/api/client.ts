@@ -1,16 +1,31 @@
-import type { ApiInstance, ApiSolveRequest, ConvertResponse, GenerateRequest, StreamLine } from '../../contract/api.js';
+import type {
+  ApiCompareRequest,
+  ApiEvaluateRequest,
+  ApiInstance,
+  ApiSolveRequest,
+  CompareStreamLine,
+  ConvertResponse,
+  EvaluateResponse,
+  GenerateRequest,
+  PreviewResponse,
+  StreamLine,
+} from '../../contract/api.js';
 import { failure, refusal } from './failure.js';
 import { readLines } from './lines.js';
 
 const JSON_BODY = { 'Content-Type': 'application/json' };
 
 /** The public API. Paths are relative, so that the page works behind a path prefix. */
-export class Client {
+class Client {
   /** Kept in memory only. */
   key = '';
 
   async example(path: string, signal: AbortSignal): Promise<Blob> {
     return (await this.send(`examples/${path}`, { signal })).blob();
+  }
+
+  async preview(files: FormData, query: URLSearchParams, signal: AbortSignal): Promise<PreviewResponse> {
+    return (await this.post(`v1/preview?${query}`, files, {}, signal)).json();
   }
 
   async convert(files: FormData, query: URLSearchParams, signal: AbortSignal): Promise<ConvertResponse> {
@@ -21,10 +36,22 @@ export class Client {
     return (await this.post('v1/generate', JSON.stringify(request), JSON_BODY, signal)).json();
   }
 
-  async *solve(request: ApiSolveRequest, signal: AbortSignal): AsyncGenerator<StreamLine[]> {
+  async evaluate(request: ApiEvaluateRequest, signal: AbortSignal): Promise<EvaluateResponse> {
+    return (await this.post('v1/evaluate', JSON.stringify(request), JSON_BODY, signal)).json();
+  }
+
+  solve(request: ApiSolveRequest, signal: AbortSignal): AsyncIterable<StreamLine[]> {
+    return this.stream('v1/solve', request, signal);
+  }
+
+  compare(request: ApiCompareRequest, signal: AbortSignal): AsyncIterable<CompareStreamLine[]> {
+    return this.stream('v1/compare', request, signal);
+  }
+
+  private async *stream<Line>(path: string, request: object, signal: AbortSignal): AsyncGenerator<Line[]> {
     const headers = { ...JSON_BODY, Accept: 'application/x-ndjson' };
-    const { body } = await this.post('v1/solve?streamPlans=true', JSON.stringify(request), headers, signal);
-    if (body) yield* readLines<StreamLine>(body);
+    const { body } = await this.post(`${path}?streamPlans=true`, JSON.stringify(request), headers, signal);
+    if (body) yield* readLines<Line>(body);
   }
 
   private post(path: string, body: BodyInit, given: Record<string, string>, signal: AbortSignal): Promise<Response> {
@@ -34,11 +61,11 @@ export class Client {
 
   private async send(path: string, init: RequestInit): Promise<Response> {
     const response = await fetch(path, init).catch(() => {
-      // Browsers report a file that changed on disk after it was chosen as a network error.
-      const hint = init.body instanceof FormData ? ' If a file has changed since you chose it, choose it again.' : '';
-      throw failure('No answer from the server', `Check that the service is running.${hint}`);
+      throw failure('No answer from the server', 'Check that the service is running.');
     });
     if (!response.ok) throw await refusal(response);
     return response;
   }
 }
+
+export const client = new Client();

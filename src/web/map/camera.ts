@@ -1,7 +1,6 @@
 import { select } from 'd3-selection';
 import { type ZoomTransform, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
-import { byId } from '../dom.js';
-import type { Layout } from './layout.js';
+import type { Frame } from './layout.js';
 
 const PADDING = 36;
 const KEY_STEP = 60;
@@ -11,7 +10,9 @@ const ZOOM_STEP = 1.5;
 export class Camera {
   /** False once the user has moved the view; until then it follows the size of the box. */
   fitted = true;
-  private layout: Layout | null = null;
+  /** What each key does, for the buttons that do the same. */
+  readonly keys: Record<string, () => void>;
+  private frame: Frame | null = null;
   private readonly behaviour = zoom<HTMLElement, unknown>().clickDistance(4).duration(0);
 
   constructor(
@@ -44,21 +45,19 @@ export class Camera {
       event.preventDefault();
       keys[event.key]();
     });
-    byId('zoom-in').addEventListener('click', keys['+']);
-    byId('zoom-out').addEventListener('click', keys['-']);
-    byId('zoom-fit').addEventListener('click', keys['0']);
+    this.keys = keys;
   }
 
   get view(): ZoomTransform {
     return zoomTransform(this.box);
   }
 
-  fit(layout = this.layout): void {
-    this.layout = layout;
-    if (!layout) return;
+  fit(frame = this.frame): void {
+    this.frame = frame;
+    if (!frame) return;
     const { clientWidth: width, clientHeight: height } = this.box;
     const room = (side: number) => Math.max(1, side - 2 * PADDING);
-    const scale = Math.min(room(width) / layout.width, room(height) / layout.height);
+    const scale = Math.min(room(width) / frame.width, room(height) / frame.height);
     this.behaviour.scaleExtent([scale / 8, scale * 2000]);
     this.behaviour.transform(select(this.box), zoomIdentity.translate(width / 2, height / 2).scale(scale));
     this.fitted = true;

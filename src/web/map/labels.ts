@@ -1,12 +1,13 @@
-import type { Scene } from './scene.js';
-import type { Points, Surface } from './surface.js';
+import type { Points } from './layout.js';
+import { nameOf, type Scene } from './scene.js';
+import type { Surface } from './surface.js';
 
 const MOST_LABELS = 60;
 const MOST_CHARACTERS = 22;
 const LINE_HEIGHT = 13;
-const OFFSET = 10;
+const OFFSET = 12;
 
-/** Names the sites that matter (all of them while there is no plan), leaving out a name that would cover another or an open site. */
+/** Names the sites and plants that matter (all of them while there is no plan), leaving out a name that would cover another or an open site. */
 export function paintLabels(
   surface: Surface,
   scene: Scene,
@@ -14,10 +15,20 @@ export function paintLabels(
   visible: (place: number) => boolean,
 ): void {
   const { context, width: surfaceWidth } = surface;
-  const marked = [...scene.status.keys()].filter((site) => !scene.solution || scene.status[site] !== 'candidate');
-  const sites = [...new Set([...scene.colours.keys(), ...marked])].filter(visible);
+  const { network, solution, colours, closing, openPlants, firstPlant } = scene;
+  const marked = [...network.sites.keys()].filter(
+    (site) =>
+      (!solution && scene.blamed.length === 0 && site < network.firstGreenfield) ||
+      (network.sites[site].status ?? 'candidate') !== 'candidate',
+  );
+  const plants = solution ? [...openPlants] : network.plants.map((_, plant) => firstPlant + plant);
+  const sites = [...new Set([...plants, ...colours.keys(), ...closing, ...marked])].filter(visible);
   if (sites.length > MOST_LABELS) return;
-  const taken = [...scene.colours.keys()].map((site) => ({ left: x[site] - 6, right: x[site] + 6, level: y[site] }));
+  const taken = [...colours.keys(), ...plants].map((site) => ({
+    left: x[site] - 6,
+    right: x[site] + 6,
+    level: y[site],
+  }));
   context.font = '600 11.5px system-ui, sans-serif';
   context.textBaseline = 'middle';
   context.lineJoin = 'round';
@@ -25,8 +36,7 @@ export function paintLabels(
   context.strokeStyle = '#ffffffe0';
   context.fillStyle = '#1c2733';
   for (const site of sites) {
-    const { id, name } = scene.dataset.sites[site];
-    const letters = [...(name || id)];
+    const letters = [...nameOf(scene, site)];
     const text = letters.slice(0, MOST_CHARACTERS).join('') + (letters.length > MOST_CHARACTERS ? '…' : '');
     const { width } = context.measureText(text);
     const level = y[site];

@@ -1,6 +1,6 @@
 import { type GeoProjection, geoMercator } from 'd3-geo';
+import type { Places } from '../../contract/api.js';
 import { type Point, SPHERE, spaceOf } from '../../contract/geometry.js';
-import type { Dataset } from '../planning/dataset.js';
 
 /** The longer side of the box around all places, in map units. */
 const EXTENT = 1000;
@@ -9,38 +9,63 @@ const MOST_LATITUDE = 85;
 /** The least span that a geographic map shows, in radians: some 6 km. */
 const LEAST_ANGLE = 0.001;
 
-/** Places in map units, centred on the origin: first the sites, then the customers. NaN where there is no position. */
-export interface Layout {
-  x: Float64Array;
-  y: Float64Array;
+/** From coordinates to map units, in which the places of the files are centred on the origin. */
+export interface Frame {
   width: number;
   height: number;
   /** Null for planar coordinates. */
   projection: GeoProjection | null;
-  unplaced: number;
+  /** NaN where there is no position. */
+  project(place: Point): [number, number];
+  /** The coordinates at a position, with no more digits than a click can mean. */
+  invert(at: [number, number]): Point;
+}
+
+/** The position of each place. */
+export interface Points {
+  x: Float64Array;
+  y: Float64Array;
 }
 
 /** Null when nothing has coordinates. */
-export function toLayout({ sites, customers }: Dataset): Layout | null {
-  const space = spaceOf({ facilities: sites, customers });
+export function toFrame(given: Places): Frame | null {
+  const space = spaceOf(given);
   if (!space) return null;
-  const places: Point[] = [...sites, ...customers];
+  const places: Point[] = [...given.facilities, ...given.customers, ...(given.plants ?? [])];
   const projection = space === SPHERE ? geoMercator().scale(1).translate([0, 0]) : null;
   projection?.rotate([-middleOf(places.flatMap(({ lon }) => lon ?? [])), 0]);
-  const points = places.map(({ lat = NaN, lon = NaN, x = NaN, y = NaN }) =>
-    projection ? (projection([lon, Math.max(-MOST_LATITUDE, Math.min(MOST_LATITUDE, lat))]) ?? [NaN, NaN]) : [x, -y],
-  );
-  const placed = points.filter(([x, y]) => !Number.isNaN(x + y));
+  const onGlobe = ({ lat = NaN, lon = NaN }: Point) =>
+    projection?.([lon, clamped(lat)]) ?? ([NaN, NaN] as [number, number]);
+  const placed = places
+    .map((place) => (projection ? onGlobe(place) : [place.x ?? NaN, -(place.y ?? NaN)]))
+    .filter(([x, y]) => !Number.isNaN(x + y));
   const [across, down] = [0, 1].map((axis) => spanOf(placed.map((point) => point[axis])));
   const scale = EXTENT / (Math.max(across.size, down.size, projection ? LEAST_ANGLE : 0) || 1);
+  projection?.scale(scale).translate([-across.middle * scale, -down.middle * scale]);
+  const digits = projection ? 4 : Math.max(0, Math.min(20, Math.ceil(Math.log10(scale)) + 1));
+  const round = (value: number) => Number(value.toFixed(digits));
   return {
-    x: Float64Array.from(points, ([x]) => (x - across.middle) * scale),
-    y: Float64Array.from(points, ([, y]) => (y - down.middle) * scale),
     width: Math.max(across.size * scale, EXTENT / 10),
     height: Math.max(down.size * scale, EXTENT / 10),
-    projection: projection?.scale(scale).translate([-across.middle * scale, -down.middle * scale]) ?? null,
-    unplaced: places.length - placed.length,
+    projection,
+    project: projection ? onGlobe : ({ x = NaN, y = NaN }) => [(x - across.middle) * scale, (-y - down.middle) * scale],
+    invert(at) {
+      const [lon, lat] = projection?.invert?.(at) ?? [];
+      if (lon !== undefined && lat !== undefined)
+        return { lat: round(clamped(lat)), lon: round((((lon % 360) + 540) % 360) - 180) };
+      return { x: round(at[0] / scale + across.middle), y: round(-at[1] / scale - down.middle) };
+    },
   };
+}
+
+export function toLayout(frame: Frame, places: readonly Point[]): Points {
+  const layout = { x: new Float64Array(places.length), y: new Float64Array(places.length) };
+  for (const [k, place] of places.entries()) [layout.x[k], layout.y[k]] = frame.project(place);
+  return layout;
+}
+
+function clamped(latitude: number): number {
+  return Math.max(-MOST_LATITUDE, Math.min(MOST_LATITUDE, latitude));
 }
 
 function spanOf(values: number[]): { middle: number; size: number } {

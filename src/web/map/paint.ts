@@ -1,68 +1,135 @@
 import { paintLabels } from './labels.js';
+import type { Points } from './layout.js';
+import {
+  arc,
+  type Context,
+  circle,
+  cross,
+  GREEN,
+  GREY,
+  INK,
+  line,
+  RED,
+  square,
+  standingAlone,
+  triangle,
+} from './marks.js';
 import { PALETTE, type Scene } from './scene.js';
-import type { Points, Surface } from './surface.js';
+import type { Surface } from './surface.js';
 
-const INK = '#1c2733';
-const GREY = '#8593a1';
-const RED = '#c62f2f';
+const RING = 11;
+const MOST_RINGED = 12;
 
-type Context = CanvasRenderingContext2D;
-
-/** Draws flows, customers and sites. Each mark is a call of its own, which is faster than one long path. */
+/** Draws flows, customers, sites and plants. Each mark is a call of its own, which is faster than one long path. */
 export function paintNetwork(surface: Surface, scene: Scene, points: Points): void {
   const { context, width, height } = surface;
   const { x, y } = points;
   const visible = (place: number) =>
     x[place] > -20 && x[place] < width + 20 && y[place] > -20 && y[place] < height + 20;
-  const sites = scene.status.length;
-  const crowd = scene.weight.reduce((total, _, customer) => total + Number(visible(sites + customer)), 0);
+  const crowd = scene.weight.reduce((total, _, customer) => total + Number(visible(scene.firstCustomer + customer)), 0);
   // Marks shrink as more of them share the screen.
   const size = Math.max(0.25, Math.min(1, Math.sqrt((width * height) / (crowd + 1)) / 36));
-  const dot = (place: number) => {
-    if (!visible(place)) return;
-    const radius = size * (2 + 4 * scene.weight[place - sites]);
-    if (radius < 2)
-      return context.fillRect(x[place] - 0.9 * radius, y[place] - 0.9 * radius, 1.8 * radius, 1.8 * radius);
-    circle(context, x[place], y[place], radius);
-    context.fill();
-  };
+  paintCustomers(context, scene, points, size, visible);
 
-  context.lineWidth = 1 / devicePixelRatio;
-  context.globalAlpha = Math.min(1, (0.1 + 0.35 * size) * devicePixelRatio);
-  for (const [site, colour] of scene.colours) {
-    context.strokeStyle = PALETTE[colour];
-    for (const customer of scene.served.get(site) ?? []) line(context, points, site, customer);
+  context.globalAlpha = 0.6;
+  context.strokeStyle = INK;
+  context.lineCap = 'round';
+  for (const { plant, site, weight } of scene.inbound) {
+    context.lineWidth = 1 + 3 * weight;
+    arc(context, points, plant, site);
   }
-  context.globalAlpha = 0.85;
-  const plain = new Uint8Array(x.length).fill(1, sites);
-  for (const [site, colour] of scene.colours) {
-    context.fillStyle = PALETTE[colour];
-    for (const customer of scene.served.get(site) ?? []) {
-      if (plain[customer]) dot(customer);
-      plain[customer] = 0;
-    }
-  }
-  context.fillStyle = GREY;
-  for (let place = sites; place < plain.length; place++) if (plain[place]) dot(place);
-
   context.globalAlpha = 1;
   context.strokeStyle = RED;
   context.lineWidth = 1 + size;
   for (const place of scene.unserved.filter(visible)) cross(context, x[place], y[place], 1 + 3 * size);
-  const half = sites > 150 ? 3 : 4;
-  for (let site = 0; site < sites; site++) {
-    // An unused greenfield site would only hide its customer.
-    const isShown = site < scene.dataset.firstGreenfield || scene.status[site] !== 'candidate';
-    if (isShown && !scene.colours.has(site)) paintSite(context, scene, points, site, half);
-  }
-  for (const site of scene.colours.keys()) paintSite(context, scene, points, site, half + 2.5);
+  paintSites(context, scene, points);
+
+  // Many rings would merge, so a crowd is only coloured.
+  const blamed = scene.blamed.filter(visible);
   context.strokeStyle = RED;
-  context.lineWidth = 1 + size;
-  for (const place of scene.blamed.filter(visible)) {
-    circle(context, x[place], y[place], place < sites ? 11 : 2 + 7 * size);
+  context.lineWidth = 1.5;
+  for (const place of blamed.length > MOST_RINGED ? [] : standingAlone(blamed, points, 2 * RING + 4)) {
+    circle(context, x[place], y[place], RING);
     context.stroke();
   }
   paintLabels(surface, scene, points, visible);
+}
+
+function paintCustomers(
+  context: Context,
+  scene: Scene,
+  points: Points,
+  size: number,
+  visible: (place: number) => boolean,
+): void {
+  const { x, y } = points;
+  const { firstCustomer, firstPlant, colours, served, moved } = scene;
+  const undrawn = new Uint8Array(x.length).fill(1, firstCustomer, firstPlant);
+  const dots = (places: Iterable<number>, colour: string, alpha: number, scale = size) => {
+    context.fillStyle = colour;
+    context.globalAlpha = alpha;
+    for (const place of places) {
+      if (!undrawn[place] || !visible(place)) continue;
+      undrawn[place] = 0;
+      const radius = scale * (2 + 4 * scene.weight[place - firstCustomer]);
+      if (radius < 2) context.fillRect(x[place] - 0.9 * radius, y[place] - 0.9 * radius, 1.8 * radius, 1.8 * radius);
+      else {
+        circle(context, x[place], y[place], radius);
+        context.fill();
+      }
+    }
+  };
+  const shownOf = (site: number) => (served.get(site) ?? []).filter((customer) => !moved || moved.has(customer));
+
+  context.lineWidth = 1 / devicePixelRatio;
+  for (const [site, colour] of colours) {
+    const shown = shownOf(site);
+    // Thousands of lines from one site would fill in and hide their customers.
+    const thinning = Math.max(0.12, Math.min(1, 400 / shown.length));
+    context.globalAlpha = Math.min(1, (0.1 + 0.35 * size) * thinning * devicePixelRatio);
+    context.strokeStyle = PALETTE[colour];
+    for (const customer of shown) line(context, points, site, customer);
+  }
+  dots(scene.blamed, RED, 1, Math.max(size, 0.6));
+  for (const [site, colour] of colours) dots(shownOf(site), PALETTE[colour], 0.85);
+  dots(undrawn.keys(), GREY, moved || scene.blamed.length > 0 ? 0.4 : 0.85);
+}
+
+function paintSites(context: Context, scene: Scene, { x, y }: Points): void {
+  const { network, colours, firstPlant, openPlants } = scene;
+  const [blamed, closing] = [new Set(scene.blamed), new Set(scene.closing)];
+  const half = network.firstGreenfield > 150 ? 3 : 4;
+  const paint = (
+    place: number,
+    status: string | undefined,
+    fill: string | undefined,
+    reach: number,
+    shape = square,
+  ) => {
+    const isForced = status === 'open' || status === 'closed';
+    const isMarked = isForced || closing.has(place);
+    context.fillStyle = fill ?? '#fff';
+    context.strokeStyle = blamed.has(place) || closing.has(place) ? RED : isForced ? INK : fill ? '#fff' : '#5d6b79';
+    context.lineWidth = isMarked || fill ? 2 : 1.2;
+    shape(context, x[place], y[place], isMarked ? Math.max(reach, 5.5) : reach);
+    if (status === 'closed' || closing.has(place)) cross(context, x[place], y[place], 5.5);
+  };
+  for (const [site, { status }] of network.sites.entries()) {
+    // An unused greenfield site would only hide its customer.
+    const isShown = site < network.firstGreenfield || (status ?? 'candidate') !== 'candidate' || closing.has(site);
+    if (isShown && !colours.has(site)) paint(site, status, undefined, half);
+  }
+  for (const [plant, { status }] of network.plants.entries()) {
+    const isOpen = openPlants.has(firstPlant + plant);
+    paint(firstPlant + plant, status, isOpen ? INK : undefined, isOpen ? 9 : 6, triangle);
+  }
+  for (const [site, colour] of colours) paint(site, network.sites[site].status, PALETTE[colour], half + 2.5);
+  context.strokeStyle = GREEN;
+  context.lineWidth = 2;
+  for (const site of scene.opening) {
+    circle(context, x[site], y[site], RING);
+    context.stroke();
+  }
 }
 
 /** Rings a place and draws its flows boldly. */
@@ -76,40 +143,7 @@ export function paintHighlight({ context }: Surface, scene: Scene, points: Point
   }
   context.strokeStyle = INK;
   context.lineWidth = 2;
-  circle(context, points.x[place], points.y[place], place < scene.status.length ? 13 : 8);
-  context.stroke();
-}
-
-function paintSite(context: Context, scene: Scene, points: Points, site: number, half: number): void {
-  const [x, y] = [points.x[site], points.y[site]];
-  const colour = scene.colours.get(site);
-  const forced = scene.status[site] !== 'candidate';
-  const reach = forced ? Math.max(half, 5.5) : half;
-  context.fillStyle = colour === undefined ? '#fff' : PALETTE[colour];
-  context.strokeStyle = forced ? INK : colour === undefined ? '#5d6b79' : '#fff';
-  context.lineWidth = forced || colour !== undefined ? 2 : 1.2;
-  context.fillRect(x - reach, y - reach, 2 * reach, 2 * reach);
-  context.strokeRect(x - reach, y - reach, 2 * reach, 2 * reach);
-  if (scene.status[site] === 'closed') cross(context, x, y, reach);
-}
-
-function line(context: Context, { x, y }: Points, from: number, to: number): void {
-  context.beginPath();
-  context.moveTo(x[from], y[from]);
-  context.lineTo(x[to], y[to]);
-  context.stroke();
-}
-
-function circle(context: Context, x: number, y: number, radius: number): void {
-  context.beginPath();
-  context.arc(x, y, radius, 0, 2 * Math.PI);
-}
-
-function cross(context: Context, x: number, y: number, reach: number): void {
-  context.beginPath();
-  for (const side of [-reach, reach]) {
-    context.moveTo(x - reach, y + side);
-    context.lineTo(x + reach, y - side);
-  }
+  for (const { plant, site } of scene.inbound) if (plant === place || site === place) arc(context, points, plant, site);
+  circle(context, points.x[place], points.y[place], place >= scene.firstCustomer && place < scene.firstPlant ? 8 : 14);
   context.stroke();
 }

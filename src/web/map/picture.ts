@@ -2,7 +2,7 @@ import type { ZoomTransform } from 'd3-zoom';
 import { type Outline, paintCountries } from './countries.js';
 import { paintNetwork } from './paint.js';
 import type { Scene } from './scene.js';
-import { clearSurface, toPoints } from './surface.js';
+import { clearSurface, type Surface, toPoints } from './surface.js';
 
 /** How long the view must rest before it is painted anew. */
 const REST_MS = 90;
@@ -48,6 +48,10 @@ export class Picture {
     this.painted = view;
     this.canvas.style.transform = '';
     if (!scene) return;
+    this.paintOn(surface, scene, view);
+  }
+
+  paintOn(surface: Surface, scene: Scene, view: ZoomTransform): void {
     paintCountries(surface, this.outlines, view);
     paintNetwork(surface, scene, toPoints(scene.layout, view));
   }

@@ -1,5 +1,5 @@
 import type { ZoomTransform } from 'd3-zoom';
-import type { Layout } from './layout.js';
+import type { Points } from './layout.js';
 
 /** A canvas measured in CSS pixels, as sharp as the screen. */
 export interface Surface {
@@ -7,9 +7,6 @@ export interface Surface {
   width: number;
   height: number;
 }
-
-/** Where each place is on the screen. */
-export type Points = Pick<Layout, 'x' | 'y'>;
 
 /** Fits the canvas's pixels to its box, and clears it. */
 export function clearSurface(canvas: HTMLCanvasElement): Surface {
@@ -23,7 +20,8 @@ export function clearSurface(canvas: HTMLCanvasElement): Surface {
   return { context, width, height };
 }
 
-export function toPoints({ x, y }: Layout, view: ZoomTransform): Points {
+/** Where each place is on the screen. */
+export function toPoints({ x, y }: Points, view: ZoomTransform): Points {
   return { x: x.map((value) => view.applyX(value)), y: y.map((value) => view.applyY(value)) };
 }
 

@@ -1,55 +1,59 @@
-import type { Solution, SolveResponse, StreamLine, TraceEntry } from '../../contract/api.js';
+import type { StreamLine } from '../../contract/api.js';
 import { Failure, failure } from '../api/failure.js';
+import { type Costed, gapOf, PROVEN_GAP } from '../study/difference.js';
+import type { Answer } from '../study/study.js';
 
 /** How long a stop waits for a plan that the stream has announced but not yet carried. */
 const STOP_GRACE_MS = 3000;
 
-export interface CostedPlan {
-  objective: number;
-  solution: Solution;
-}
+const NOTHING_YET: Answer = {
+  status: 'unknown',
+  objective: null,
+  lowerBound: null,
+  gap: null,
+  solution: null,
+  reasons: [],
+  trace: [],
+};
 
-/** What a stream has told so far. */
-export interface Progress {
-  plan: CostedPlan | null;
-  lowerBound: number | null;
-  trace: readonly TraceEntry[];
-  /** Null until the last line, and for good if the solve is stopped or cut off. */
-  response: SolveResponse | null;
-}
-
-export const NO_PROGRESS: Progress = { plan: null, lowerBound: null, trace: [], response: null };
-
-export function gapOf({ plan, lowerBound, response }: Progress): number | null {
-  if (response) return response.gap;
-  if (!plan || lowerBound === null) return null;
-  return plan.objective === 0 ? 0 : Math.max(0, (plan.objective - lowerBound) / plan.objective);
+/** Reads a stream until its result, or until it is aborted. */
+export async function follow<Line extends { type: string }>(
+  stream: AsyncIterable<Line[]>,
+  signal: AbortSignal,
+  onLines: (lines: Line[]) => void,
+): Promise<void> {
+  let hasEnded = false;
+  try {
+    for await (const lines of stream) {
+      if (signal.aborted) break;
+      onLines(lines);
+      const last = lines.at(-1);
+      if (last?.type === 'error') throw new Failure(last as Line & Failure['problem']);
+      hasEnded = last?.type === 'result';
+    }
+  } catch (error) {
+    // Browsers report a broken connection as a TypeError.
+    if (!signal.aborted && !(error instanceof TypeError)) throw error;
+  }
+  if (!signal.aborted && !hasEnded) {
+    throw failure('The connection was lost', 'The search was cut off before its result arrived.');
+  }
 }
 
 /** One solve, followed line by line. */
 export class Run {
-  progress = NO_PROGRESS;
+  /** After a rejection too, it holds the best plan. */
+  answer = NOTHING_YET;
   private readonly connection = new AbortController();
   private stopping = false;
 
-  /** Resolves when the solve ends or is stopped. After a rejection, `progress` still holds the best plan. */
-  async follow(open: (signal: AbortSignal) => AsyncIterable<StreamLine[]>, onProgress: () => void): Promise<void> {
+  follow(open: (signal: AbortSignal) => AsyncIterable<StreamLine[]>, onProgress: () => void): Promise<void> {
     const { signal } = this.connection;
-    try {
-      for await (const lines of open(signal)) {
-        if (signal.aborted) break;
-        for (const line of lines) this.progress = advance(this.progress, line);
-        onProgress();
-        if (this.stopping && this.holdsBestPlan()) this.cancel();
-      }
-    } catch (error) {
-      if (error instanceof Failure && !signal.aborted) throw error;
-      // Browsers report a broken connection as a TypeError.
-      if (!signal.aborted && !(error instanceof TypeError)) throw error;
-    }
-    if (!signal.aborted && !this.progress.response) {
-      throw failure('The connection was lost', 'The solve was cut off before its result arrived.');
-    }
+    return follow(open(signal), signal, (lines) => {
+      this.answer = lines.reduce(advance, this.answer);
+      onProgress();
+      if (this.stopping && this.holdsBestPlan()) this.cancel();
+    });
   }
 
   /** Hangs up as soon as the best plan that the server has announced is here. */
@@ -64,33 +68,38 @@ export class Run {
   }
 
   private holdsBestPlan(): boolean {
-    const announced = this.progress.trace.at(-1)?.objective ?? Infinity;
-    return (this.progress.plan?.objective ?? Infinity) <= announced * (1 + 1e-9);
+    const announced = this.answer.trace?.at(-1)?.objective ?? Infinity;
+    return (this.answer.objective ?? Infinity) <= announced * (1 + 1e-9);
   }
 }
 
-function advance(progress: Progress, line: StreamLine): Progress {
+function advance(answer: Answer, line: StreamLine): Answer {
   switch (line.type) {
     case 'progress': {
       const { type: _, ...entry } = line;
-      return { ...progress, lowerBound: tighter(progress, entry), trace: [...progress.trace, entry] };
+      return bounded({ ...answer, trace: [...(answer.trace ?? []), entry] }, entry);
     }
     case 'plan': {
-      const { objective, solution } = line;
-      return { ...progress, lowerBound: tighter(progress, line), plan: { objective, solution } };
+      const { objective, solution, warnings } = line;
+      return bounded({ ...answer, objective, solution, warnings }, line);
     }
     case 'result': {
       const { type: _, ...response } = line;
-      const { objective, solution, lowerBound, trace } = response;
-      return { plan: solution && objective !== null ? { objective, solution } : null, lowerBound, trace, response };
+      return response;
     }
-    case 'error':
-      throw new Failure(line);
     default:
-      return progress;
+      return answer;
   }
 }
 
-function tighter({ lowerBound: held }: Progress, { lowerBound }: { lowerBound: number | null }): number | null {
-  return held === null ? lowerBound : Math.max(held, lowerBound ?? held);
+/** With the tighter of the two bounds, and the gap and status that follow. */
+export function bounded(answer: Answer, { lowerBound: other }: Pick<Costed, 'lowerBound'>): Answer {
+  const lowerBound = other === null ? answer.lowerBound : Math.max(other, answer.lowerBound ?? other);
+  const gap = gapOf({ ...answer, lowerBound });
+  return {
+    ...answer,
+    lowerBound,
+    gap,
+    status: gap === null ? answer.status : gap <= PROVEN_GAP ? 'optimal' : 'feasible',
+  };
 }

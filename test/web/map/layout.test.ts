@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
-import { toLayout } from '../../../src/web/map/layout.js';
+import { toFrame, toLayout } from '../../../src/web/map/layout.js';
 
-const layout = (sites, customers) => toLayout({ sites, customers });
+function layout(facilities, customers) {
+  const frame = toFrame({ facilities, customers });
+  return frame && { ...frame, ...toLayout(frame, [...facilities, ...customers]) };
+}
 
 test('north is up and east is right, on the globe and in the plane', () => {
   const globe = layout([{ lat: 40, lon: -3 }], [{ lat: 59, lon: 18 }]);
@@ -31,7 +34,28 @@ test.each([[{ lat: 90, lon: 0 }], [{ x: 3, y: 3 }]])('everything at %j still has
   expect(Math.min(width, height)).toBeGreaterThan(0);
 });
 
-test('counts the places with no coordinates', () => {
-  expect(layout([{ lat: 1, lon: 1 }], [{}, {}]).unplaced).toBe(2);
+test('a place with no coordinates has no position', () => {
+  expect(layout([{ lat: 1, lon: 1 }], [{}, {}]).x.filter(Number.isNaN)).toHaveLength(2);
   expect(layout([{}], [{}])).toBeNull();
+});
+
+test.each([
+  [
+    { lat: 40, lon: -3 },
+    { lat: 59, lon: 18 },
+    { lat: 47.25, lon: 8.5 },
+  ],
+  [
+    { lat: 0, lon: 178 },
+    { lat: 5, lon: -179 },
+    { lat: -2, lon: -177.5 },
+  ],
+  [
+    { x: 0, y: 0 },
+    { x: 0.01, y: 0.02 },
+    { x: 0.0025, y: -0.004 },
+  ],
+])('a click between %j and %j gives back its coordinates', (site, customer, clicked) => {
+  const { project, invert } = layout([site], [customer]);
+  expect(invert(project(clicked))).toEqual(clicked);
 });
