@@ -68,6 +68,11 @@ function labelsOf(results: readonly Result[]) {
   };
 }
 
+const BASELINE_PRICES = {
+  code: 'baseline-prices',
+  message: 'The baseline is today’s network, at the prices and demand of the plan that was on show.',
+};
+
 const writer = () => import('../../output/workbook/workbook.js');
 
 export async function saveWorkbook(result: Result): Promise<void> {
@@ -97,7 +102,7 @@ export async function saveComparison(what: string, compared: readonly Result[]):
     baseline: evaluation,
     results,
     facilities: tallyOpen([], opened),
-    warnings: [],
+    warnings: evaluation ? [BASELINE_PRICES] : [],
   };
   const bytes = await comparisonWorkbook(response as unknown as CompareResponse, labelsOf(compared));
   save(` ${what}.xlsx`, bytes as Uint8Array<ArrayBuffer>, XLSX_TYPE);

@@ -49,7 +49,8 @@ export function Welcome() {
         ))}
       </ul>
       <p class="hint">
-        The service keeps nothing: your study stays in this browser. <a href="credits.txt">Credits and licences</a>
+        Your files are sent to this service, which keeps nothing. The study is kept in this browser.{' '}
+        <a href="credits.txt">Credits and licences</a>
       </p>
     </div>
   );

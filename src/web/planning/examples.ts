@@ -39,7 +39,7 @@ const clusters: Files = async (signal) => {
 export const EXAMPLES: Example[] = [
   {
     title: 'Europe',
-    about: '40 candidate sites and 500 cities, against a network of today',
+    about: '40 candidate sites and 500 cities, against an invented network of today',
     credit: CITIES,
     files: europe('customers', 'facilities'),
     assumptions: { rate: 0.05 },

@@ -18,9 +18,9 @@ function fromBase64(text: string): Uint8Array {
 }
 
 /** The encoding is UTF-8, unless an editor has saved the file again as UTF-16. */
-export function textOf(bytes: Uint8Array): string {
+export function textOf(bytes: Uint8Array, fatal = false): string {
   const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
+  return new TextDecoder(encoding, { fatal }).decode(bytes);
 }
 
 export function isStudyFile({ name, bytes }: StudyFile): boolean {
@@ -40,9 +40,10 @@ export function readStudy({ name, bytes }: StudyFile): Study {
       throw refuse(`${name} ${fault}.`);
     }
   };
+  const text = attempt(() => textOf(bytes, true), 'is not UTF-8 text. An editor may have saved it in another encoding');
   const { format, version, ...rest } = attempt(
-    () => ({ ...JSON.parse(textOf(bytes)) }),
-    'is not complete JSON. It may have been cut short',
+    () => ({ ...JSON.parse(text) }),
+    'is not valid JSON. It may have been edited or cut short',
   );
   if (format !== FORMAT) throw refuse(`${name} is not a saved study. Add it under Data if it holds tables or a case.`);
   checkVersion(name, version);

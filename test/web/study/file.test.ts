@@ -53,6 +53,7 @@ test.each([
   [altered((study) => Object.assign(study.data.files[0], { base64: '!' })), /files in it cannot be read/],
   [file(SAMPLE.slice(0, 900)), /cut short/],
   [file('{"customers": []}'), /not a saved study/],
+  [file(SAMPLE.replace('Two sites', 'Köln'), 'latin1'), /not UTF-8/],
   [file('null'), /not a saved study/],
 ])('refuses a file that it cannot trust (%#)', (given, message) => {
   expect(() => readStudy(given)).toThrow(message);
