@@ -1,4 +1,4 @@
-import { chargesLanes } from '../model/charges.js';
+import { chargesLanes } from '../model/derived/charges.js';
 import type { Meter } from '../model/meter.js';
 import type { Network } from '../model/network.js';
 import type { Random } from '../model/random.js';

@@ -1,6 +1,6 @@
 import { sum, where } from '../model/arrays.js';
-import { Charges } from '../model/charges.js';
 import { type Constraints, usageOf } from '../model/constraints/constraints.js';
+import { Charges } from '../model/derived/charges.js';
 import { dearestPlan } from '../model/lanes/lookup.js';
 import type { Meter } from '../model/meter.js';
 import type { CostedPlan, Network } from '../model/network.js';

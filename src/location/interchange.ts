@@ -1,8 +1,8 @@
 import { sum, where } from '../model/arrays.js';
 import { Ledger } from '../model/constraints/ledger.js';
+import { mend } from '../model/constraints/mend.js';
 import { FREE } from '../model/instance.js';
 import { dearestPlan } from '../model/lanes/lookup.js';
-import { mend } from '../model/mend.js';
 import type { Meter } from '../model/meter.js';
 import type { CostedPlan, Network } from '../model/network.js';
 import { wholePlan } from '../model/network-plan.js';

@@ -1,8 +1,8 @@
 import { LiveFlow } from '../assignment/live-flow.js';
 import { type Transport, tryTransport } from '../assignment/transport.js';
 import { sum, where } from '../model/arrays.js';
-import { chargesLanes, withoutPlants, withPrices } from '../model/charges.js';
 import { Ledger } from '../model/constraints/ledger.js';
+import { chargesLanes, withoutPlants, withPrices } from '../model/derived/charges.js';
 import type { Meter } from '../model/meter.js';
 import type { ListedNetwork, Network } from '../model/network.js';
 import { movePass } from './move-pass.js';

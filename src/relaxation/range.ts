@@ -1,6 +1,6 @@
 import { bestScores } from '../assignment/shortlist.js';
 import { sum } from '../model/arrays.js';
-import { chargesLanes } from '../model/charges.js';
+import { chargesLanes } from '../model/derived/charges.js';
 import { CLOSED, OPEN } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
 import { withSidePrices } from '../model/multipliers.js';

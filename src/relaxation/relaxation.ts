@@ -1,5 +1,5 @@
 import { sum } from '../model/arrays.js';
-import { chargesLanes } from '../model/charges.js';
+import { chargesLanes } from '../model/derived/charges.js';
 import { CLOSED } from '../model/instance.js';
 import { type Rows, rowsOf } from '../model/lanes/rows.js';
 import type { Meter } from '../model/meter.js';

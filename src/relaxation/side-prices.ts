@@ -1,6 +1,6 @@
 import { sum } from '../model/arrays.js';
-import { Charges, chargesLanes } from '../model/charges.js';
 import { addOpening, laneWeight } from '../model/constraints/constraints.js';
+import { Charges, chargesLanes } from '../model/derived/charges.js';
 import type { Rows } from '../model/lanes/rows.js';
 import type { Meter } from '../model/meter.js';
 import type { Network } from '../model/network.js';

@@ -1,7 +1,7 @@
 // What a relaxation's last evaluation suggests for a plan.
 
 import { sum } from '../model/arrays.js';
-import { mend } from '../model/mend.js';
+import { mend } from '../model/constraints/mend.js';
 import { Shipments } from '../model/network-plan.js';
 import { Cover } from './cover.js';
 import type { Relaxation } from './relaxation.js';

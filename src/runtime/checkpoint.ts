@@ -1,5 +1,5 @@
 // What the supervisor keeps in order to answer for a worker that cannot.
-import { transportOf } from '../model/check.js';
+import { transportOf } from '../model/checker/check.js';
 import { shipmentDistances } from '../model/distances.js';
 import type { Instance, ListedInstance } from '../model/instance.js';
 import type { Plan } from '../model/plan.js';

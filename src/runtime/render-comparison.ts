@@ -1,7 +1,7 @@
 // Turns the standings of a comparison into bytes, one result at a time, so that only one is ever held as objects.
 import type { CompareResponse, ScenarioResult } from '../contract/api.js';
 import type { CompareRequest } from '../contract/request.js';
-import { checkPlan } from '../model/check.js';
+import { checkPlan } from '../model/checker/check.js';
 import { underScenario } from '../model/scenario.js';
 import { type Baseline, referenceOf, referenceWarnings, tallyOpen, withChange } from '../output/comparison.js';
 import { toSolution } from '../output/response.js';

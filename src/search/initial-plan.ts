@@ -1,9 +1,9 @@
 import { greedy } from '../assignment/greedy.js';
 import { completed } from '../assignment/inbound.js';
 import { sum } from '../model/arrays.js';
-import { checkPlan } from '../model/check.js';
+import { checkPlan } from '../model/checker/check.js';
+import { mend } from '../model/constraints/mend.js';
 import { FREE, statusOf } from '../model/instance.js';
-import { mend } from '../model/mend.js';
 import { WORK_PER_SECOND } from '../model/meter.js';
 import { toInstancePlan, toNetworkPlan } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';

@@ -1,6 +1,6 @@
 import { completed } from '../assignment/inbound.js';
 import type { Answer, Model } from '../mip/glpk.js';
-import { checkPlan } from '../model/check.js';
+import { checkPlan } from '../model/checker/check.js';
 import { Meter, WORK_PER_SECOND } from '../model/meter.js';
 import { toInstancePlan } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';

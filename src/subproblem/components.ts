@@ -1,7 +1,7 @@
 import { pick, sum, where } from '../model/arrays.js';
-import { chargesLanes } from '../model/charges.js';
 import { facilityRows } from '../model/constraints/constraints.js';
 import { propagate } from '../model/constraints/ledger.js';
+import { chargesLanes } from '../model/derived/charges.js';
 import { DisjointSets } from '../model/disjoint-sets.js';
 import { CLOSED, forcedOpen } from '../model/instance.js';
 import { laneCount } from '../model/lanes/lookup.js';

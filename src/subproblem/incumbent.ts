@@ -1,6 +1,6 @@
 import { completed } from '../assignment/inbound.js';
-import { hasRules } from '../model/carry.js';
 import { crossover } from '../model/crossover.js';
+import { hasRules } from '../model/derived/carry.js';
 import { dearestPlan, laneCount } from '../model/lanes/lookup.js';
 import { Meter } from '../model/meter.js';
 import type { CostedPlan, Network } from '../model/network.js';

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { createRandom } from '../../bench/random.js';
 import { anneal } from '../../src/assignment/anneal.js';
 import { transport } from '../../src/assignment/transport.js';
-import { checkPlan } from '../../src/model/check.js';
+import { checkPlan } from '../../src/model/checker/check.js';
 import { Meter } from '../../src/model/meter.js';
 import { Random } from '../../src/model/random.js';
 import { property } from '../properties/seeds.js';

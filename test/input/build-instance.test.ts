@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readEvaluateRequest, readSolveRequest } from '../../src/input/request.js';
-import { checkPlan } from '../../src/model/check.js';
+import { checkPlan } from '../../src/model/checker/check.js';
 import { CLOSED, FREE, OPEN } from '../../src/model/instance.js';
 import { codes, fault, LIMITS, raw, refused, twoByTwo } from './support.js';
 

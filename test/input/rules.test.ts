@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readEvaluateRequest, readSolveRequest } from '../../src/input/request.js';
-import { checkPlan, transportOf } from '../../src/model/check.js';
+import { checkPlan, transportOf } from '../../src/model/checker/check.js';
 import { distanceOf } from '../../src/model/distances.js';
 import { toCsv } from '../../src/output/csv.js';
 import { toGeoJson } from '../../src/output/geojson.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { checkPlan } from '../../src/model/check.js';
+import { checkPlan } from '../../src/model/checker/check.js';
 import { build } from './support.js';
 
 /** Shipments are [facility, customer, amount], by position. */

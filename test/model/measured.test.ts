@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { distance } from '../../bench/distance.js';
 import { createRandom } from '../../bench/random.js';
-import { checkPlan } from '../../src/model/check.js';
+import { checkPlan } from '../../src/model/checker/check.js';
 import { findReasons } from '../../src/model/reasons/find.js';
 import { property, SOURCINGS } from '../properties/seeds.js';
 import { bruteForce } from '../support/oracle.js';

@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { audit } from '../../bench/audit.js';
 import type { Problem } from '../../bench/problem.js';
 import { createRandom } from '../../bench/random.js';
-import { checkPlan } from '../../src/model/check.js';
+import { checkPlan } from '../../src/model/checker/check.js';
 import { findReasons } from '../../src/model/reasons/find.js';
 import { bruteForce } from '../support/oracle.js';
 import { tightOracle } from '../support/oracle-highs.js';

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { audit } from '../../bench/audit.js';
 import { createRandom } from '../../bench/random.js';
-import { checkPlan } from '../../src/model/check.js';
+import { checkPlan } from '../../src/model/checker/check.js';
 import { findReasons } from '../../src/model/reasons/find.js';
 import { bruteForce, TOLERANCES } from '../support/oracle.js';
 import { cheapestShipments } from '../support/oracle-transport.js';

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { createRandom } from '../../bench/random.js';
+import { compileNetwork } from '../../src/model/compile.js';
 import { listBelow } from '../../src/model/lanes/subnetwork.js';
 import { Meter } from '../../src/model/meter.js';
-import { compileNetwork } from '../../src/model/network.js';
 import { DistrictRelaxation } from '../../src/relaxation/districts/district-relaxation.js';
 import { startingMultipliers } from '../../src/relaxation/start.js';
 import { Volume } from '../../src/relaxation/volume.js';

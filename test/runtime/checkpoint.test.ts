@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { checkPlan } from '../../src/model/check.js';
+import { checkPlan } from '../../src/model/checker/check.js';
 import { pricePlan, withLanesOf, withoutLanes } from '../../src/runtime/checkpoint.js';
 import { Signals } from '../../src/runtime/signals.js';
 import { ReportingHost } from '../../src/runtime/worker/reporting-host.js';

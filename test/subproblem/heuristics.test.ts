@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { audit } from '../../bench/audit.js';
 import { greedy } from '../../src/assignment/greedy.js';
-import { compileNetwork } from '../../src/model/network.js';
+import { compileNetwork } from '../../src/model/compile.js';
 import { toInstancePlan } from '../../src/model/network-plan.js';
 import { startingMultipliers } from '../../src/relaxation/start.js';
 import { descent, shaking } from '../../src/subproblem/heuristics/descent.js';

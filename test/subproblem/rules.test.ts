@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { fromApi } from '../../bench/api-problem.js';
 import { audit } from '../../bench/audit.js';
 import { completed } from '../../src/assignment/inbound.js';
-import { compileNetwork } from '../../src/model/network.js';
+import { compileNetwork } from '../../src/model/compile.js';
 import { fits, toInstancePlan } from '../../src/model/network-plan.js';
 import { startingMultipliers } from '../../src/relaxation/start.js';
 import { DistrictBound } from '../../src/subproblem/bounding/district-bound.js';

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { transport } from '../../src/assignment/transport.js';
 import { sum } from '../../src/model/arrays.js';
-import { coarsen } from '../../src/model/coarsen.js';
-import { compileNetwork } from '../../src/model/network.js';
+import { compileNetwork } from '../../src/model/compile.js';
+import { coarsen } from '../../src/model/derived/coarsen.js';
 import { solverFor } from '../../src/subproblem/components.js';
 import { Incumbent } from '../../src/subproblem/incumbent.js';
 import { Solver } from '../../src/subproblem/solver.js';

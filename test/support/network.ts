@@ -1,8 +1,8 @@
 import { denseProblem } from '../../bench/problem.js';
 import { createRandom } from '../../bench/random.js';
 import { loadGlpk } from '../../src/mip/glpk.js';
+import { compileNetwork } from '../../src/model/compile.js';
 import { Meter } from '../../src/model/meter.js';
-import { compileNetwork } from '../../src/model/network.js';
 import { Random } from '../../src/model/random.js';
 import { toInstance } from './random-instance.js';
 

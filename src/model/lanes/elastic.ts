@@ -1,5 +1,5 @@
 import { sum } from '../arrays.js';
-import { carryRules } from '../carry.js';
+import { carryRules } from '../derived/carry.js';
 import { OPEN } from '../instance.js';
 import type { Network } from '../network.js';
 import { costOfLane } from './lookup.js';

@@ -1,5 +1,5 @@
 import { pick, sum } from '../arrays.js';
-import { type Cut, carryRules } from '../carry.js';
+import { type Cut, carryRules } from '../derived/carry.js';
 import { CLOSED } from '../instance.js';
 import type { Meter } from '../meter.js';
 import { type ListedNetwork, type Network, type Nodes, usableCapacity } from '../network.js';

@@ -1,5 +1,5 @@
 import { pick, sum, where } from '../arrays.js';
-import type { Cut } from '../carry.js';
+import type { Cut } from '../derived/carry.js';
 import { CLOSED, FREE } from '../instance.js';
 import { penaltyOf } from '../lanes/lookup.js';
 import type { ListedNetwork, Network } from '../network.js';

@@ -1,6 +1,6 @@
 import { deserialize } from 'node:v8';
 import type { SolveRequest } from '../../contract/request.js';
-import { checkPlan } from '../../model/check.js';
+import { checkPlan } from '../../model/checker/check.js';
 import { MOST_TRACE_ENTRIES } from '../../search/trace.js';
 import { NO_STATS, type Outcome, type Settings, type TraceEntry } from '../../search/types.js';
 import { type Checkpoint, withLanesOf } from '../checkpoint.js';

@@ -1,9 +1,9 @@
 import type { EvaluateResponse, Warning } from '../../contract/api.js';
 import type { EvaluateRequest } from '../../contract/request.js';
-import { checkPlan } from '../../model/check.js';
+import { checkPlan } from '../../model/checker/check.js';
+import { compileNetwork } from '../../model/compile.js';
 import { withFittingSizes } from '../../model/fitting-sizes.js';
 import type { Instance } from '../../model/instance.js';
-import { compileNetwork } from '../../model/network.js';
 import { loadsOf, type Plan } from '../../model/plan.js';
 import type { Plants } from '../../model/plants.js';
 import { toSolution } from '../../output/response.js';

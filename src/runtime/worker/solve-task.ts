@@ -2,7 +2,7 @@
 import { serialize } from 'node:v8';
 import type { MessagePort } from 'node:worker_threads';
 import { readSolveRequest } from '../../input/request.js';
-import { compileNetwork } from '../../model/network.js';
+import { compileNetwork } from '../../model/compile.js';
 import { requireCoordinates } from '../../output/geojson.js';
 import type { Host, Outcome, SearchJob, Team } from '../../search/types.js';
 import { withoutLanes } from '../checkpoint.js';

@@ -10,7 +10,7 @@ import {
   readPreviewRequest,
 } from '../../input/request.js';
 import { loadGlpk } from '../../mip/glpk.js';
-import { compileNetwork } from '../../model/network.js';
+import { compileNetwork } from '../../model/compile.js';
 import { withoutLanes } from '../checkpoint.js';
 import type { Footprint } from '../footprint.js';
 import type { Grant, HelpOrder, Order, Report, Reservation, Send, TaskOrder } from '../messages.js';

@@ -1,7 +1,7 @@
 import { greedy } from '../../assignment/greedy.js';
 import { Interchange } from '../../location/interchange.js';
+import { compileNetwork } from '../../model/compile.js';
 import { laneCount } from '../../model/lanes/lookup.js';
-import { compileNetwork } from '../../model/network.js';
 import { toNetworkPlan } from '../../model/network-plan.js';
 import type { Plan } from '../../model/plan.js';
 import { findReasons } from '../../model/reasons/find.js';

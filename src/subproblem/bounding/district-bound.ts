@@ -1,5 +1,5 @@
 import { sum } from '../../model/arrays.js';
-import { chargesLanes, withoutPlants, withPrices } from '../../model/charges.js';
+import { chargesLanes, withoutPlants, withPrices } from '../../model/derived/charges.js';
 import { FREE } from '../../model/instance.js';
 import { penaltyOf } from '../../model/lanes/lookup.js';
 import { listBelow } from '../../model/lanes/subnetwork.js';

@@ -1,5 +1,5 @@
-import { hasRules } from '../../model/carry.js';
 import { propagate } from '../../model/constraints/ledger.js';
+import { hasRules } from '../../model/derived/carry.js';
 import { CLOSED, FREE, forcedOpen, OPEN } from '../../model/instance.js';
 import { fixFacilities } from '../../relaxation/fixing.js';
 import type { Relaxation } from '../../relaxation/relaxation.js';

@@ -1,9 +1,9 @@
 import { pick, where } from '../../model/arrays.js';
+import { type Decisions, lift, restrict } from '../../model/derived/part.js';
 import { OPEN } from '../../model/instance.js';
 import { listedSubnetwork } from '../../model/lanes/subnetwork.js';
 import type { Meter } from '../../model/meter.js';
 import type { ListedNetwork, Network } from '../../model/network.js';
-import { type Decisions, lift, restrict } from '../../model/part.js';
 import type { Plan } from '../../model/plan.js';
 
 /** A listed network that was cut, perhaps in several steps, out of the one being solved. */

@@ -4,7 +4,7 @@ import { tryTransport } from '../../assignment/transport.js';
 import { Interchange } from '../../location/interchange.js';
 import { type Priced, pricedDescent } from '../../location/priced-descent.js';
 import { where } from '../../model/arrays.js';
-import { withoutPlants } from '../../model/charges.js';
+import { withoutPlants } from '../../model/derived/charges.js';
 import { FREE } from '../../model/instance.js';
 import type { CostedPlan, Network } from '../../model/network.js';
 import { leastIntakeCosts } from '../../model/supply/supply.js';

@@ -1,5 +1,5 @@
 import { sum } from '../../model/arrays.js';
-import { hasRules } from '../../model/carry.js';
+import { hasRules } from '../../model/derived/carry.js';
 import { withPenalties } from '../../model/lanes/elastic.js';
 import { costOfLane, dearestLanes } from '../../model/lanes/lookup.js';
 import type { Plan } from '../../model/plan.js';

@@ -2,7 +2,7 @@ import { LEAST_SWEEPS } from '../../assignment/anneal.js';
 import { makeWhole } from '../../assignment/assign.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { type Priced, pricedDescent, suitsLiveFlow } from '../../location/priced-descent.js';
-import { withoutPlants } from '../../model/charges.js';
+import { withoutPlants } from '../../model/derived/charges.js';
 import { laneCount } from '../../model/lanes/lookup.js';
 import { sidePricesOf, withSidePrices } from '../../model/multipliers.js';
 import { fullIntakeCosts } from '../../model/supply/supply.js';

@@ -1,5 +1,5 @@
 import { sum } from '../../model/arrays.js';
-import { hasRules } from '../../model/carry.js';
+import { hasRules } from '../../model/derived/carry.js';
 import { Incumbent } from '../incumbent.js';
 import type { Operator } from '../scheduler.js';
 import type { Solving } from '../solving.js';

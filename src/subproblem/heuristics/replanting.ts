@@ -1,5 +1,5 @@
+import { mend } from '../../model/constraints/mend.js';
 import { FREE } from '../../model/instance.js';
-import { mend } from '../../model/mend.js';
 import type { Meter } from '../../model/meter.js';
 import type { CostedPlan, Network } from '../../model/network.js';
 import type { Plan } from '../../model/plan.js';

@@ -3,7 +3,7 @@ import { type RankedLanes, rankLanes } from '../../location/ranked-lanes.js';
 import { tabuWalk } from '../../location/tabu.js';
 import { Weighting } from '../../location/weighting.js';
 import { sum, where } from '../../model/arrays.js';
-import { hasRules } from '../../model/carry.js';
+import { hasRules } from '../../model/derived/carry.js';
 import { FREE, forcedOpen, OPEN } from '../../model/instance.js';
 import { laneCount } from '../../model/lanes/lookup.js';
 import type { CostedPlan, ListedNetwork } from '../../model/network.js';

@@ -1,7 +1,7 @@
 import { transport } from '../../assignment/transport.js';
 import { ModelBuilder } from '../../mip/builder.js';
 import { sum } from '../../model/arrays.js';
-import { hasRules } from '../../model/carry.js';
+import { hasRules } from '../../model/derived/carry.js';
 import { forcedOpen, OPEN } from '../../model/instance.js';
 import { penaltyOf } from '../../model/lanes/lookup.js';
 import type { Meter } from '../../model/meter.js';

@@ -1,6 +1,6 @@
 import { ModelBuilder } from '../../mip/builder.js';
 import { sum, where } from '../../model/arrays.js';
-import { hasRules } from '../../model/carry.js';
+import { hasRules } from '../../model/derived/carry.js';
 import { FREE, forcedOpen } from '../../model/instance.js';
 import { costOfLane } from '../../model/lanes/lookup.js';
 import type { Meter } from '../../model/meter.js';

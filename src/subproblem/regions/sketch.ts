@@ -1,12 +1,12 @@
 import { type Means, makeWhole, packs } from '../../assignment/assign.js';
 import { transport } from '../../assignment/transport.js';
 import { pick, sum, where } from '../../model/arrays.js';
+import { mergeCustomers, refineGroups } from '../../model/derived/merge.js';
+import { lift, restrict } from '../../model/derived/part.js';
 import { statusOf } from '../../model/instance.js';
-import { mergeCustomers, refineGroups } from '../../model/merge.js';
 import { withSidePrices } from '../../model/multipliers.js';
 import type { ListedNetwork } from '../../model/network.js';
 import { mainFacilities, Shipments } from '../../model/network-plan.js';
-import { lift, restrict } from '../../model/part.js';
 import type { Region } from './region.js';
 
 /** With single sourcing, a customer of more than this share of a facility stays whole in it. */

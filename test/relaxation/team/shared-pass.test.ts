@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { compileNetwork } from '../../../src/model/compile.js';
 import { Meter } from '../../../src/model/meter.js';
-import { compileNetwork } from '../../../src/model/network.js';
 import { Relaxation } from '../../../src/relaxation/relaxation.js';
 import { startingMultipliers } from '../../../src/relaxation/start.js';
 import { Assistant } from '../../../src/relaxation/team/assistant.js';

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { evaluateSummary } from '../../../src/cli/summary.js';
 import { evaluate } from '../../../src/index.js';
 import { readEvaluateRequest } from '../../../src/input/request.js';
-import { checkPlan } from '../../../src/model/check.js';
+import { checkPlan } from '../../../src/model/checker/check.js';
 import { toGeoJson } from '../../../src/output/geojson.js';
 import { codes, expectValid, LIMITS, raw, withPlants } from '../../input/support.js';
 

@@ -1,4 +1,4 @@
-import { checkPlan } from '../../../model/check.js';
+import { checkPlan } from '../../../model/checker/check.js';
 import { type Study, underScenario, withAmountsTimes } from '../../../model/scenario.js';
 import { openCount } from '../../../search/compare/likeness.js';
 import type { Standings } from '../../../search/compare/standings.js';

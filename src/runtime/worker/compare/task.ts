@@ -4,7 +4,7 @@ import type { MessagePort } from 'node:worker_threads';
 import type { CompareRequest } from '../../../contract/request.js';
 import { readCompareRequest } from '../../../input/request.js';
 import { instanceOf } from '../../../input/study.js';
-import { compileNetwork } from '../../../model/network.js';
+import { compileNetwork } from '../../../model/compile.js';
 import type { Study } from '../../../model/scenario.js';
 import { compare } from '../../../search/compare/compare.js';
 import type { Comparison } from '../../../search/compare/types.js';

@@ -1,11 +1,11 @@
 // The checker's part for the rules that span facilities: groups, the budget and service levels.
-import { sum } from './arrays.js';
-import { servedWithin, shipmentDistances } from './distances.js';
-import type { Instance } from './instance.js';
-import type { Plan } from './plan.js';
-import type { Reason } from './reason.js';
-import { counted, figure, quote } from './reasons/words.js';
-import { type Group, RULE_TOLERANCE, type Rules, type ServiceLevel } from './rules.js';
+import { sum } from '../arrays.js';
+import { servedWithin, shipmentDistances } from '../distances.js';
+import type { Instance } from '../instance.js';
+import type { Plan } from '../plan.js';
+import type { Reason } from '../reason.js';
+import { counted, figure, quote } from '../reasons/words.js';
+import { type Group, RULE_TOLERANCE, type Rules, type ServiceLevel } from '../rules.js';
 
 /** `fixed` is the plan's fixed cost. */
 export function checkRules(instance: Instance, rules: Rules, plan: Plan, fixed: number, violations: Reason[]): void {

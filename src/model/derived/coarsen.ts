@@ -1,13 +1,13 @@
 import FlatQueue from 'flatqueue';
-import { pick } from './arrays.js';
-import { CLOSED, FREE } from './instance.js';
-import { indexGeometry } from './lanes/measured.js';
+import { pick } from '../arrays.js';
+import { CLOSED, FREE } from '../instance.js';
+import { indexGeometry } from '../lanes/measured.js';
+import type { Meter } from '../meter.js';
+import type { MeasuredNetwork, Network } from '../network.js';
+import { mainFacilities } from '../network-plan.js';
+import type { Plan } from '../plan.js';
+import type { Random } from '../random.js';
 import { mergeCustomers, refineGroups } from './merge.js';
-import type { Meter } from './meter.js';
-import type { MeasuredNetwork, Network } from './network.js';
-import { mainFacilities } from './network-plan.js';
-import type { Plan } from './plan.js';
-import type { Random } from './random.js';
 
 const SITES_PER_GROUP = 2;
 const LEAST_SITES = 3000;

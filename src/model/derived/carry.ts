@@ -1,8 +1,8 @@
-import { pick, sum, where } from './arrays.js';
-import { byFacility, type Constraints, type LaneRow, laneWeight, mapLanes } from './constraints/constraints.js';
-import { FREE, OPEN } from './instance.js';
-import type { Network } from './network.js';
-import { carrySupply } from './supply/supply.js';
+import { pick, sum, where } from '../arrays.js';
+import { byFacility, type Constraints, type LaneRow, laneWeight, mapLanes } from '../constraints/constraints.js';
+import { FREE, OPEN } from '../instance.js';
+import type { Network } from '../network.js';
+import { carrySupply } from '../supply/supply.js';
 
 /** How a network was cut out of a larger one. */
 export interface Cut {

@@ -1,9 +1,9 @@
-import { sum, where } from './arrays.js';
-import { hasRules } from './carry.js';
-import { byFacility, facilityRows } from './constraints/constraints.js';
-import { FREE } from './instance.js';
-import type { Meter } from './meter.js';
-import { type Network, STRETCH } from './network.js';
+import { sum, where } from '../arrays.js';
+import { hasRules } from '../derived/carry.js';
+import { FREE } from '../instance.js';
+import type { Meter } from '../meter.js';
+import { type Network, STRETCH } from '../network.js';
+import { byFacility, facilityRows } from './constraints.js';
 
 /** Swaps are tried among about this many pairs. */
 const MOST_PAIRS = 20_000;

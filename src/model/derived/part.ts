@@ -1,12 +1,12 @@
-import { pick } from './arrays.js';
+import { pick } from '../arrays.js';
+import { type Constraints, usageOf } from '../constraints/constraints.js';
+import { fillable } from '../constraints/fillable.js';
+import { propagate } from '../constraints/ledger.js';
+import { CLOSED, OPEN } from '../instance.js';
+import { type ListedNetwork, STRETCH, usableCapacity } from '../network.js';
+import { Shipments, shipmentCost } from '../network-plan.js';
+import type { Plan } from '../plan.js';
 import { carryRules, hasRules } from './carry.js';
-import { type Constraints, usageOf } from './constraints/constraints.js';
-import { fillable } from './constraints/fillable.js';
-import { propagate } from './constraints/ledger.js';
-import { CLOSED, OPEN } from './instance.js';
-import { type ListedNetwork, STRETCH, usableCapacity } from './network.js';
-import { Shipments, shipmentCost } from './network-plan.js';
-import type { Plan } from './plan.js';
 
 /** What is left of a network after some decisions, with the way back. */
 export interface Part {

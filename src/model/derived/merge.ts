@@ -1,9 +1,9 @@
 import FlatQueue from 'flatqueue';
-import { laneWeight, mapLanes } from './constraints/constraints.js';
-import { costOfLane, dearestLanes, findLane, penaltyOf } from './lanes/lookup.js';
-import type { Meter } from './meter.js';
-import type { ListedNetwork } from './network.js';
-import type { Random } from './random.js';
+import { laneWeight, mapLanes } from '../constraints/constraints.js';
+import { costOfLane, dearestLanes, findLane, penaltyOf } from '../lanes/lookup.js';
+import type { Meter } from '../meter.js';
+import type { ListedNetwork } from '../network.js';
+import type { Random } from '../random.js';
 
 /** A group is halved by the best of this many pairs of facilities. */
 const PIVOTS = 3;

@@ -1,12 +1,13 @@
 // The one checker. It reads only the instance and the plan, so that a fault in the search cannot hide in it.
-import { checkInbound, type InboundCheck } from './check-plants.js';
-import { checkRules } from './check-rules.js';
-import { transportCost } from './geometry.js';
-import { CAPACITY_TOLERANCE, CLOSED, type Instance, laneOf, OPEN } from './instance.js';
-import type { Plan } from './plan.js';
-import type { Reason } from './reason.js';
-import { counted, figure, quote } from './reasons/words.js';
-import { RULE_TOLERANCE } from './rules.js';
+
+import { transportCost } from '../geometry.js';
+import { CAPACITY_TOLERANCE, CLOSED, type Instance, laneOf, OPEN } from '../instance.js';
+import type { Plan } from '../plan.js';
+import type { Reason } from '../reason.js';
+import { counted, figure, quote } from '../reasons/words.js';
+import { RULE_TOLERANCE } from '../rules.js';
+import { checkInbound, type InboundCheck } from './plants.js';
+import { checkRules } from './rules.js';
 
 /** Shipments that add up to within this share of a demand meet it. */
 const DEMAND_TOLERANCE = 1e-9;

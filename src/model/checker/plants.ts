@@ -1,9 +1,9 @@
 // The checker's part for the tier from plants to facilities.
-import { CAPACITY_TOLERANCE, CLOSED, OPEN } from './instance.js';
-import type { Plan } from './plan.js';
-import type { Plants } from './plants.js';
-import type { Reason } from './reason.js';
-import { figure, quote } from './reasons/words.js';
+import { CAPACITY_TOLERANCE, CLOSED, OPEN } from '../instance.js';
+import type { Plan } from '../plan.js';
+import type { Plants } from '../plants.js';
+import type { Reason } from '../reason.js';
+import { figure, quote } from '../reasons/words.js';
 
 /** What a facility receives may differ from what it ships by this share. */
 const BALANCE_TOLERANCE = 1e-9;

@@ -1,9 +1,9 @@
-import { sum } from './arrays.js';
+import { sum } from '../arrays.js';
+import { hasLaneRows } from '../constraints/constraints.js';
+import { CLOSED, FREE, OPEN } from '../instance.js';
+import type { Meter } from '../meter.js';
+import type { ListedNetwork, Network } from '../network.js';
 import { carryRules } from './carry.js';
-import { hasLaneRows } from './constraints/constraints.js';
-import { CLOSED, FREE, OPEN } from './instance.js';
-import type { Meter } from './meter.js';
-import type { ListedNetwork, Network } from './network.js';
 
 /** Whether prices on the network's constraints or plants fall on its lanes. */
 export function chargesLanes(network: Network): boolean {
