@@ -49,7 +49,7 @@ export function textbookModel(network: ListedNetwork): Model {
     min: -Infinity,
     max: -sum(demand) / total,
   });
-  rows.push(...constraintRows(network), ...inbound.rows);
+  for (const row of [...constraintRows(network), ...inbound.rows]) rows.push(row);
   return {
     cost: cost.map((value) => value * scale),
     whole: cost.map((_, k) => (k < lanes ? network.single : k < lanes + facilities)),
@@ -110,6 +110,6 @@ function inboundModel(network: ListedNetwork): Pick<Model, 'cost' | 'rows'> {
     });
     if (variables.length > 0) model.rows.push({ variables, weights, min: base / room, max: base / room });
   }
-  model.rows.push(...output);
+  for (const row of output) model.rows.push(row);
   return model;
 }

@@ -110,7 +110,7 @@ function closeIdle({ constraints, minOpen, fixedCost }: Network, plan: Plan, use
   return open;
 }
 
-/** Whether a plan that uses only the network's lanes keeps its loads, demands, count bounds and constraints. */
+/** Whether a plan that uses only the network's lanes keeps its sourcing, loads, demands, count bounds and constraints. */
 export function fits(network: Network, plan: Plan): boolean {
   const { open, customer, facility, amount } = plan;
   const load = new Float64Array(network.facilities);
@@ -123,6 +123,7 @@ export function fits(network: Network, plan: Plan): boolean {
   const rounding = 1 + 1e-12;
   const stretch = network.single ? rounding : STRETCH * rounding;
   return (
+    (!network.single || customer.length === network.customers) &&
     count >= network.minOpen &&
     count <= network.maxOpen &&
     load.every((units, i) => units <= open[i] * network.capacity[i] * stretch) &&

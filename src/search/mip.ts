@@ -18,7 +18,7 @@ export function mip(run: Run): never {
   let timedOut = false;
   const listed = listAll(network, MOST_LANES, run.meter);
   if (!listed) {
-    const message = `The mip algorithm takes at most ${MOST_LANES} lanes, and this instance has ${network.geometry ? 'more than may be held' : laneCount(network)}. Use auto.`;
+    const message = `The mip algorithm takes at most ${MOST_LANES} lanes, and this instance has ${network.geometry ? 'more than may be held' : laneCount(network) + (network.supply?.cost.length ?? 0)}. Use auto.`;
     run.warnings.push({ code: 'too-large-for-mip', message });
   } else {
     run.stats.subproblems++;

@@ -4,6 +4,7 @@ import { fromApi } from '../../bench/api-problem.js';
 import { audit } from '../../bench/audit.js';
 import { completed } from '../../src/assignment/inbound.js';
 import { compileNetwork } from '../../src/model/compile.js';
+import { listBelow } from '../../src/model/lanes/subnetwork.js';
 import { fits, toInstancePlan } from '../../src/model/network-plan.js';
 import { startingMultipliers } from '../../src/relaxation/start.js';
 import { DistrictBound } from '../../src/subproblem/bounding/district-bound.js';
@@ -70,6 +71,25 @@ for (const sourcing of SOURCINGS) {
     expectAtMost(Math.max(root.bound, districts.bound), high, 'false bound');
   });
 }
+
+it('does not make the plants supply customers whose penalty is above the ceiling of the districts', () => {
+  const given = towns(
+    1,
+    12,
+    40,
+    { capacity: 60, fixedCost: 100 },
+    { unservedPenalty: 500, inboundCosts: { type: 'distance', rate: 0 } },
+  );
+  const demand = given.customers.reduce((all, customer) => all + customer.demand, 0);
+  const plants = [0, 1].map((y) => ({ x: 0, y, capacity: demand - 2, fixedCost: 10_000 }));
+  const network = compileNetwork(readRules({ ...given, plants }));
+  const listed = listBelow(
+    network,
+    network.demand.map((units) => 100 * units),
+    contextFor(1).meter,
+  );
+  expect([network.supply.needed, listed.supply.needed]).toEqual([0, 0]);
+});
 
 const SERVED = towns(1, 40, 160, { capacity: 120, fixedCost: 900 }, { serviceLevels: [{ within: 14, share: 0.8 }] });
 const PLANTS = {

@@ -103,10 +103,11 @@ function nodesOf(network: Network, selection: Selection, reach: Float64Array): O
   };
 }
 
-/** The whole network with its lanes listed; null if there are more than `most`, or more than may be held. */
+/** The whole network with its lanes listed; null if there are more than `most`, inbound ones included, or more than may be held. */
 export function listAll(network: Network, most: number, meter: Meter): ListedNetwork | null {
-  if (!network.geometry) return network.laneCost.length <= most ? network : null;
-  if (network.facilities * network.customers > Math.min(most, mostListed(network))) return null;
+  const room = most - (network.supply?.cost.length ?? 0);
+  if (!network.geometry) return network.laneCost.length <= room ? network : null;
+  if (network.facilities * network.customers > Math.min(room, mostListed(network))) return null;
   const all = (count: number) => new Int32Array(count).map((_, k) => k);
   const selection = { ...network, facilities: all(network.facilities), customers: all(network.customers) };
   return { ...listedSubnetwork(network, selection, meter), offset: network.offset };
@@ -141,5 +142,7 @@ export function listBelow(network: Network, limit: Float64Array, meter: Meter): 
     laneCustomer: laneCustomer.slice(0, next),
     laneCost: laneCost.slice(0, next),
   };
-  return carryRules(network, listed);
+  const part = carryRules(network, listed);
+  // A customer whose penalty is not listed may still be left out, so the plants need supply no more than before.
+  return part.supply && network.supply ? { ...part, supply: { ...part.supply, needed: network.supply.needed } } : part;
 }

@@ -61,12 +61,9 @@ class Turns {
     const { meter } = attempt.run;
     const [start, end] = [meter.work, comparison.host.elapsed() + this.fairSeconds(isFirst)];
     const isCrowded = this.unsettled(this.own).length > room;
-    const isUnderWay = () => attempt.multipliers !== undefined;
-    attempt.turn(
-      () =>
-        comparison.host.elapsed() < end &&
-        ((isNew && isCrowded) || (isFirst && !isUnderWay()) || meter.work < start + TURN_WORK),
-    );
+    // No scenario is improved before each has had its chance of a plan.
+    const hasWork = () => (isFirst ? !attempt.run.plan : (isNew && isCrowded) || meter.work < start + TURN_WORK);
+    attempt.turn(() => comparison.host.elapsed() < end && hasWork());
     this.work.set(k, (this.work.get(k) ?? 0) + meter.work - start + 1);
     if (attempt.multipliers) this.multipliers.set(k, attempt.multipliers);
   }
