@@ -55,7 +55,8 @@ export function checkSizes(
       `Each size counts as a facility, which makes ${figure(facilities)}; the limit is ${figure(MAX_PLACES)}.`,
     );
   }
-  const lanes = laneFacility?.reduce((count, i) => count + (sizes[i].length || 1), 0) ?? 0;
+  if (!laneFacility) return;
+  const lanes = laneFacility.reduce((count, i) => count + (sizes[i].length || 1), 0);
   if (lanes > limits.maxLanes)
     throw tooManyLanes(place, `Each size has lanes of its own, which makes ${figure(lanes)}`, limits);
 }

@@ -1,6 +1,6 @@
 // A worker whose search misbehaves as the request's seed says. Everything else in it is the product's.
 import { parentPort } from 'node:worker_threads';
-import { checkPlan } from '../../dist/model/check.js';
+import { checkPlan } from '../../dist/model/checker/check.js';
 import { work } from '../../dist/runtime/worker/work.js';
 import { SCRIPT } from './scripts.mjs';
 

@@ -12,7 +12,7 @@ const LEAST_FRESH_SHARE = 0.5;
  * but the open ones, fewer are barred, or every neighbour would be the subproblem that it came from.
  */
 export function drawBarred(network: Network, alpha: number, random: Random, open?: Uint8Array): number[] {
-  const candidates = where(network.facilities, (i) => network.status[i] === FREE && isSite(network, i));
+  const candidates = where(network.status.length, (i) => network.status[i] === FREE && isSite(network, i));
   const size = Math.min(Math.round(alpha * candidates.length), Math.max(0, candidates.length - 1));
   const others = random.shuffle(candidates.filter((i) => !open?.[i]));
   const fresh = open ? Math.ceil(LEAST_FRESH_SHARE * (candidates.length - size)) : 0;
