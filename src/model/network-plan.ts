@@ -1,6 +1,7 @@
 import { sum, where } from './arrays.js';
 import { keepsConstraints } from './constraints/constraints.js';
 import { Ledger } from './constraints/ledger.js';
+import { sitesOf } from './constraints/sizes.js';
 import { FREE, forcedOpen, type Instance } from './instance.js';
 import { costOfLane } from './lanes/lookup.js';
 import { type CostedPlan, type Network, STRETCH } from './network.js';
@@ -136,14 +137,9 @@ export function fits(network: Network, plan: Plan): boolean {
 /** Where the network has plants, only a `completed` plan has its inbound tier. */
 export function toInstancePlan(instance: Instance, network: Network, plan: Plan): Plan {
   const first = network.sizes as Int32Array;
-  const site = new Int32Array(network.facilities);
+  const site = sitesOf(first);
   const open = new Uint8Array(first.length - 1);
-  for (let i = 0; i < open.length; i++) {
-    for (let f = first[i]; f < first[i + 1]; f++) {
-      site[f] = i;
-      if (plan.open[f]) open[i] = 1 + f - first[i];
-    }
-  }
+  for (let f = 0; f < site.length; f++) if (plan.open[f]) open[site[f]] = 1 + f - first[site[f]];
   const shipments = new Shipments(plan.amount.length);
   plan.facility.forEach((f, k) => {
     if (f !== network.unserved) shipments.add(network.customerOrigin[plan.customer[k]], site[f], plan.amount[k]);

@@ -4,6 +4,7 @@ import { CLOSED, type Instance, OPEN } from '../instance.js';
 import type { Network } from '../network.js';
 import { RULE_TOLERANCE } from '../rules.js';
 import { byFacility, type Constraints, type FacilityRow, type LaneRow, mapLanes } from './constraints.js';
+import { sitesOf } from './sizes.js';
 
 /** Stays just inside the checker's tolerance, so that the order of a sum cannot decide. */
 const GIVE = 0.99 * RULE_TOLERANCE;
@@ -39,8 +40,7 @@ export function compileConstraints(instance: Instance, network: Network, first: 
 function serviceRows(instance: Instance, network: Network, first: Int32Array): LaneRule[] {
   const { demand, customerOrigin, unserved } = network;
   const total = sum(demand);
-  const site = new Int32Array(network.facilities);
-  for (let i = 0; i + 1 < first.length; i++) site.fill(i, first[i], first[i + 1]);
+  const site = sitesOf(first);
   const levels = (instance.rules?.serviceLevels ?? []).filter(({ share }) => share * total > 0);
   return levels.map(({ within, share }) => {
     const longest = longestWithin(instance, within);

@@ -16,8 +16,7 @@ export function spreadSizes(given: Instance): Spread {
   const { sizes, minLoad } = given.rules ?? {};
   const first = new Int32Array(given.status.length + 1);
   for (let i = 0; i < given.status.length; i++) first[i + 1] = first[i] + (sizes?.[i].length || 1);
-  const site = new Int32Array(first[given.status.length]);
-  for (let i = 0; i < given.status.length; i++) site.fill(i, first[i], first[i + 1]);
+  const site = sitesOf(first);
   if (!sizes) return { instance: given, first, site, minLoad };
 
   const field = (name: Exclude<keyof Size, 'id'>, own?: Float64Array) =>
@@ -34,6 +33,13 @@ export function spreadSizes(given: Instance): Spread {
     ? { ...places, geometry: { ...given.geometry, facilityPoints: pick(given.geometry.facilityPoints, site, 3) } }
     : { ...places, geometry: undefined, ...spreadLanes(given, first) };
   return { instance, first, site, minLoad: field('minLoad', minLoad) };
+}
+
+/** For each size, the facility that has it. */
+export function sitesOf(first: Int32Array): Int32Array {
+  const site = new Int32Array(first[first.length - 1]);
+  for (let i = 0; i + 1 < first.length; i++) site.fill(i, first[i], first[i + 1]);
+  return site;
 }
 
 function spreadLanes({ laneStart: from, laneFacility: site, laneCost: cost }: ListedInstance, first: Int32Array) {

@@ -2,7 +2,7 @@ import { pick, sum, where } from '../arrays.js';
 import { CLOSED, FREE, forcedOpen, type Instance, OPEN } from '../instance.js';
 import type { Network } from '../network.js';
 import { Shipments } from '../network-plan.js';
-import type { Plan } from '../plan.js';
+import { loadsOf, type Plan } from '../plan.js';
 import type { Plants } from '../plants.js';
 import { type Supply, usableSupply } from './supply.js';
 
@@ -72,9 +72,8 @@ export function foldPlants(given: Instance, spread: Instance, site: Int32Array) 
 }
 
 /** The inbound tier of a plan whose plants were folded into unit costs. */
-export function fromCheapestPlants({ status, facilityIds }: Instance, plants: Plants, plan: Plan): Plan {
-  const load = new Float64Array(status.length);
-  for (let k = 0; k < plan.amount.length; k++) load[plan.facility[k]] += plan.amount[k];
+export function fromCheapestPlants({ facilityIds }: Instance, plants: Plants, plan: Plan): Plan {
+  const load = loadsOf(plan);
   const open = forcedOpen(plants.status);
   const usable = where(open.length, (p) => plants.status[p] !== CLOSED);
   const shipments = new Shipments();

@@ -44,15 +44,16 @@ export function isSite({ supply, unserved }: Network, i: number): boolean {
 /** What a unit costs at each facility if the plants that may open share out their fixed costs, or charge the given prices if those are higher. */
 export function fullIntakeCosts(network: Network, price?: Float64Array): Float64Array | undefined {
   const { supply, status, fixedCost } = network;
+  if (!supply) return undefined;
   const rates = new Float64Array(network.facilities);
-  supply?.plants.forEach((i, p) => {
+  supply.plants.forEach((i, p) => {
     const share = status[i] === FREE ? Math.min(fixedCost[i] / supply.capacity[p], 1e150) : 0;
     rates[i] =
       status[i] === CLOSED || supply.capacity[p] === 0
         ? Infinity
         : Math.max(share, price && price[i] < Infinity ? price[i] : 0);
   });
-  return supply && intakeCosts(network, supply, rates);
+  return intakeCosts(network, supply, rates);
 }
 
 /** What a unit costs at each facility from the cheapest of the open plants, with their capacities set aside. */
