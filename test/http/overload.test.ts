@@ -36,7 +36,8 @@ describe('the queue', () => {
 
   it('is bounded in count, and a client that hangs up gives its place back', async () => {
     const [running, waiting] = [new AbortController(), new AbortController()];
-    await service.solve(LONG, { ...NDJSON, signal: running.signal });
+    // It is held to the end, since fetch hangs up on an unread answer that is collected as garbage.
+    const streaming = await service.solve(LONG, { ...NDJSON, signal: running.signal });
     service.solve(LONG, { signal: waiting.signal }).catch(() => {});
     const patient = service.solve(QUICK);
     await until('queue_depth').toBe(2);
@@ -50,6 +51,7 @@ describe('the queue', () => {
     waiting.abort();
     await until('queue_depth').toBe(1);
     expect(await readiness()).toBe(200);
+    expect(streaming.status).toBe(200);
     running.abort();
     expect((await (await patient).json()).objective).toBe(BEST);
   });
