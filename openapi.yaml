@@ -69,6 +69,8 @@ paths:
         - $ref: "#/components/parameters/neighbours"
         - $ref: "#/components/parameters/tabuListSize"
         - $ref: "#/components/parameters/diversifyAfter"
+        - $ref: "#/components/parameters/populationSize"
+        - $ref: "#/components/parameters/subproblemSolver"
         - $ref: "#/components/parameters/subproblemTimeLimitSeconds"
         - $ref: "#/components/parameters/referenceObjective"
         - $ref: "#/components/parameters/streamPlans"
@@ -155,6 +157,8 @@ paths:
         - $ref: "#/components/parameters/neighbours"
         - $ref: "#/components/parameters/tabuListSize"
         - $ref: "#/components/parameters/diversifyAfter"
+        - $ref: "#/components/parameters/populationSize"
+        - $ref: "#/components/parameters/subproblemSolver"
         - $ref: "#/components/parameters/subproblemTimeLimitSeconds"
         - $ref: "#/components/parameters/streamPlans"
       requestBody:
@@ -322,6 +326,8 @@ paths:
         - $ref: "#/components/parameters/neighbours"
         - $ref: "#/components/parameters/tabuListSize"
         - $ref: "#/components/parameters/diversifyAfter"
+        - $ref: "#/components/parameters/populationSize"
+        - $ref: "#/components/parameters/subproblemSolver"
         - $ref: "#/components/parameters/subproblemTimeLimitSeconds"
         - $ref: "#/components/parameters/referenceObjective"
         - $ref: "#/components/parameters/streamPlans"
@@ -696,6 +702,16 @@ components:
       in: query
       description: For `tabu-search`, the iterations with no new best before a restart.
       schema: { $ref: "#/components/schemas/Settings/properties/diversifyAfter" }
+    populationSize:
+      name: populationSize
+      in: query
+      description: For `evolutionary`, the subproblems that are kept as parents.
+      schema: { $ref: "#/components/schemas/Settings/properties/populationSize" }
+    subproblemSolver:
+      name: subproblemSolver
+      in: query
+      description: For the searches among subproblems, what solves each.
+      schema: { $ref: "#/components/schemas/Settings/properties/subproblemSolver" }
     subproblemTimeLimitSeconds:
       name: subproblemTimeLimitSeconds
       in: query
@@ -1206,9 +1222,9 @@ components:
       additionalProperties: false
       properties:
         algorithm:
-          description: "`auto` by default. `mip` hands the whole model to GLPK; the other four are the paper's."
+          description: "`auto` by default. `mip` hands the whole model to GLPK; the others search among subproblems."
           type: string
-          enum: [auto, steepest-descent, next-descent, tabu-search, blind, mip]
+          enum: [auto, steepest-descent, next-descent, tabu-search, evolutionary, blind, mip]
         timeLimitSeconds:
           description: Counts from when a worker takes the request. 10 by default.
           type: number
@@ -1231,6 +1247,12 @@ components:
         neighbours: { type: integer, minimum: 1, description: Subproblems drawn in each iteration. }
         tabuListSize: { type: integer, minimum: 0, description: Iterations for which a released facility is tabu. }
         diversifyAfter: { type: integer, minimum: 1, description: Iterations with no new best before a restart. }
+        populationSize:
+          { type: integer, minimum: 2, maximum: 1000, description: Subproblems that `evolutionary` keeps as parents. }
+        subproblemSolver:
+          description: "`hybrid` by default: the solver that `auto` runs. `glpk` hands each subproblem whole to GLPK."
+          type: string
+          enum: [hybrid, glpk]
         subproblemTimeLimitSeconds: { type: number, exclusiveMinimum: 0, description: The budget of one subproblem. }
         referenceObjective:
           { type: number, description: A known optimum. Adds `referenceGap` and does not steer the search. }

@@ -49,7 +49,7 @@ export const INSTANCE_FLAGS = {
 } as const;
 
 export const SETTING_FLAGS = {
-  algorithm: ['name', 'auto, steepest-descent, next-descent, tabu-search, blind or mip'],
+  algorithm: ['name', 'auto, steepest-descent, next-descent, tabu-search, evolutionary, blind or mip'],
   timeLimitSeconds: ['number', '10 by default'],
   gapTolerance: ['number', 'stop at this gap; 0.0001 by default'],
   maxIterations: ['number', 'stop after this many iterations'],
@@ -59,6 +59,8 @@ export const SETTING_FLAGS = {
   neighbours: ['number', 'subproblems drawn in each iteration'],
   tabuListSize: ['number', 'iterations for which a released facility is tabu'],
   diversifyAfter: ['number', 'iterations with no new best before a restart'],
+  populationSize: ['number', 'subproblems that the evolutionary search keeps as parents'],
+  subproblemSolver: ['name', 'hybrid by default; glpk hands each subproblem whole to GLPK'],
   subproblemTimeLimitSeconds: ['number', 'the budget of one subproblem'],
   referenceObjective: ['number', 'a known optimum, to measure GAP against'],
 } as const;

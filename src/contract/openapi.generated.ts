@@ -475,10 +475,10 @@ export interface components {
         };
         Settings: {
             /**
-             * @description `auto` by default. `mip` hands the whole model to GLPK; the other four are the paper's.
+             * @description `auto` by default. `mip` hands the whole model to GLPK; the others search among subproblems.
              * @enum {string}
              */
-            algorithm?: "auto" | "steepest-descent" | "next-descent" | "tabu-search" | "blind" | "mip";
+            algorithm?: "auto" | "steepest-descent" | "next-descent" | "tabu-search" | "evolutionary" | "blind" | "mip";
             /** @description Counts from when a worker takes the request. 10 by default. */
             timeLimitSeconds?: number;
             /** @description Stop once the gap is this small. 0.0001 by default; 0 runs until optimality is proven. */
@@ -497,6 +497,13 @@ export interface components {
             tabuListSize?: number;
             /** @description Iterations with no new best before a restart. */
             diversifyAfter?: number;
+            /** @description Subproblems that `evolutionary` keeps as parents. */
+            populationSize?: number;
+            /**
+             * @description `hybrid` by default: the solver that `auto` runs. `glpk` hands each subproblem whole to GLPK.
+             * @enum {string}
+             */
+            subproblemSolver?: "hybrid" | "glpk";
             /** @description The budget of one subproblem. */
             subproblemTimeLimitSeconds?: number;
             /** @description A known optimum. Adds `referenceGap` and does not steer the search. */
@@ -1282,6 +1289,10 @@ export interface components {
         tabuListSize: components["schemas"]["Settings"]["tabuListSize"];
         /** @description For `tabu-search`, the iterations with no new best before a restart. */
         diversifyAfter: components["schemas"]["Settings"]["diversifyAfter"];
+        /** @description For `evolutionary`, the subproblems that are kept as parents. */
+        populationSize: components["schemas"]["Settings"]["populationSize"];
+        /** @description For the searches among subproblems, what solves each. */
+        subproblemSolver: components["schemas"]["Settings"]["subproblemSolver"];
         /** @description For the searches among subproblems, the time for each. */
         subproblemTimeLimitSeconds: components["schemas"]["Settings"]["subproblemTimeLimitSeconds"];
         /** @description A known optimum. Adds `referenceGap` and does not steer the search. */
@@ -1399,6 +1410,10 @@ export interface operations {
                 tabuListSize?: components["parameters"]["tabuListSize"];
                 /** @description For `tabu-search`, the iterations with no new best before a restart. */
                 diversifyAfter?: components["parameters"]["diversifyAfter"];
+                /** @description For `evolutionary`, the subproblems that are kept as parents. */
+                populationSize?: components["parameters"]["populationSize"];
+                /** @description For the searches among subproblems, what solves each. */
+                subproblemSolver?: components["parameters"]["subproblemSolver"];
                 /** @description For the searches among subproblems, the time for each. */
                 subproblemTimeLimitSeconds?: components["parameters"]["subproblemTimeLimitSeconds"];
                 /** @description A known optimum. Adds `referenceGap` and does not steer the search. */
@@ -1527,6 +1542,10 @@ export interface operations {
                 tabuListSize?: components["parameters"]["tabuListSize"];
                 /** @description For `tabu-search`, the iterations with no new best before a restart. */
                 diversifyAfter?: components["parameters"]["diversifyAfter"];
+                /** @description For `evolutionary`, the subproblems that are kept as parents. */
+                populationSize?: components["parameters"]["populationSize"];
+                /** @description For the searches among subproblems, what solves each. */
+                subproblemSolver?: components["parameters"]["subproblemSolver"];
                 /** @description For the searches among subproblems, the time for each. */
                 subproblemTimeLimitSeconds?: components["parameters"]["subproblemTimeLimitSeconds"];
                 /** @description With `Accept: application/x-ndjson`, the stream also carries the best plan so far. */
@@ -1870,6 +1889,10 @@ export interface operations {
                 tabuListSize?: components["parameters"]["tabuListSize"];
                 /** @description For `tabu-search`, the iterations with no new best before a restart. */
                 diversifyAfter?: components["parameters"]["diversifyAfter"];
+                /** @description For `evolutionary`, the subproblems that are kept as parents. */
+                populationSize?: components["parameters"]["populationSize"];
+                /** @description For the searches among subproblems, what solves each. */
+                subproblemSolver?: components["parameters"]["subproblemSolver"];
                 /** @description For the searches among subproblems, the time for each. */
                 subproblemTimeLimitSeconds?: components["parameters"]["subproblemTimeLimitSeconds"];
                 /** @description A known optimum. Adds `referenceGap` and does not steer the search. */

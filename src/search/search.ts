@@ -3,6 +3,7 @@ import { auto } from './auto.js';
 import { startFrom } from './initial-plan.js';
 import { mip } from './mip.js';
 import { blind } from './paper/blind.js';
+import { evolutionary } from './paper/evolutionary.js';
 import { nextDescent } from './paper/next-descent.js';
 import { steepestDescent } from './paper/steepest-descent.js';
 import { Subproblems } from './paper/subproblems.js';
@@ -17,6 +18,7 @@ const ALGORITHMS: Record<Algorithm, (run: Run) => void> = {
   'steepest-descent': (run) => steepestDescent(new Subproblems(run), run.job.settings),
   'next-descent': (run) => nextDescent(new Subproblems(run), run.job.settings),
   'tabu-search': (run) => tabuSearch(new Subproblems(run), run.job.settings),
+  evolutionary: (run) => evolutionary(new Subproblems(run), run.job.settings, run.random),
   blind: (run) => blind(new Subproblems(run)),
 };
 

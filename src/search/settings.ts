@@ -19,6 +19,8 @@ export function resolveSettings(network: Network, given: Partial<Settings>): Set
     neighbours: given.neighbours ?? (narrow ? 2 : 10),
     tabuListSize: given.tabuListSize ?? 3,
     diversifyAfter: given.diversifyAfter ?? (narrow ? 25 : 5),
+    populationSize: given.populationSize ?? 6,
+    subproblemSolver: given.subproblemSolver ?? 'hybrid',
     subproblemTimeLimitSeconds:
       given.subproblemTimeLimitSeconds ?? Math.max(0.25, Math.round(lanesAtWork(network) / 4e5) / 10),
   };

@@ -5,7 +5,7 @@ import type { Plan } from '../model/plan.js';
 import type { Reason } from '../model/reason.js';
 import type { Note } from '../relaxation/team/notes.js';
 
-export type Algorithm = 'auto' | 'steepest-descent' | 'next-descent' | 'tabu-search' | 'blind' | 'mip';
+export type Algorithm = 'auto' | 'steepest-descent' | 'next-descent' | 'tabu-search' | 'evolutionary' | 'blind' | 'mip';
 
 /** The settings that steer a search, defaults filled in. `referenceObjective` is not one of them. */
 export interface Settings {
@@ -19,6 +19,8 @@ export interface Settings {
   readonly neighbours: number;
   readonly tabuListSize: number;
   readonly diversifyAfter: number;
+  readonly populationSize: number;
+  readonly subproblemSolver: 'hybrid' | 'glpk';
   readonly subproblemTimeLimitSeconds: number;
 }
 

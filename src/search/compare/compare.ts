@@ -1,5 +1,4 @@
 // Shares one thread's time among the scenarios of a comparison.
-
 import { WORK_PER_SECOND } from '../../model/meter.js';
 import { Attempt, hostFor, jobFor, newsOf } from './attempt.js';
 import { sharesMultipliers } from './likeness.js';

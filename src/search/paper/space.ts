@@ -20,5 +20,7 @@ export interface Space {
   restart(cutoff?: number): Point;
   /** Solves a random neighbour. One that has nothing below `cutoff` and `from.cost` keeps the plan of `from`. */
   neighbour(from: Point, cutoff: number): Point;
+  /** Solves a subproblem that may use what either parent opens, and some more at random. It is no worse than `from`. */
+  child(from: Point, other: Point): Point;
   moveTo(point: Point): Point;
 }

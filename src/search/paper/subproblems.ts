@@ -55,6 +55,12 @@ export class Subproblems implements Space {
     return this.solve(drawBarred(network, settings.alpha, this.run.random, from.plan?.open), cutoff, 1, from);
   }
 
+  child(from: Point, other: Point): Point {
+    const { network, settings } = this.run.job;
+    const open = from.plan?.open.map((state, i) => state | (other.plan?.open[i] ?? 0));
+    return this.solve(drawBarred(network, settings.alpha, this.run.random, open), from.cost, 1, from);
+  }
+
   moveTo(point: Point): Point {
     this.run.current = point.cost;
     this.run.record('move');

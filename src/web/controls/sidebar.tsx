@@ -11,6 +11,7 @@ import { Choice, NumberField } from './parts.js';
 
 const METHODS = {
   auto: 'Automatic (recommended)',
+  evolutionary: 'Evolutionary search',
   'tabu-search': 'Tabu search',
   'next-descent': 'Next descent',
   'steepest-descent': 'Steepest descent',
