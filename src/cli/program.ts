@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { addCompare } from './commands/compare.js';
 import { addEvaluate } from './commands/evaluate.js';
@@ -9,6 +8,7 @@ import { addSolve } from './commands/solve.js';
 import { reportError } from './errors.js';
 import { examples } from './flags.js';
 import { guardStreams, tell } from './output.js';
+import { packageVersion } from './version.js';
 
 const EXIT_CODES = `
 Exit codes:
@@ -27,10 +27,9 @@ export async function runProgram(): Promise<void> {
 
 /** A command loads its heavy libraries only when it runs, so that the others start quickly. */
 export function createProgram(): Command {
-  const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   const program = new Command('cflp')
     .description('Solve capacitated facility location problems: which facilities to open, and who serves whom.')
-    .version(version)
+    .version(packageVersion())
     .exitOverride()
     .configureOutput({ outputError: (text) => text.trimEnd().split('\n').forEach(tell) })
     .addHelpText(
