@@ -1,12 +1,13 @@
 import { type Command, Option } from 'commander';
 import { CliError } from '../errors.js';
-import { PAPER_ALGORITHMS } from '../experiment/experiment.js';
+import { SEARCHES } from '../experiment/experiment.js';
 import {
   type ExperimentOptions,
   parseAlgorithms,
   parseAlphas,
   parseNames,
   parseSeeds,
+  parseSolvers,
   parseWorkers,
   SHARED_FLAGS,
 } from '../experiment/options.js';
@@ -21,8 +22,9 @@ export function addExperiment(program: Command): void {
     .option('--list <file>', 'a table of instances: set, name, file, format, capacity, sourcing, objective')
     .option('--set <names>', 'only these sets of the list; for files, the name of their set', parseNames)
     .option('--name <names>', 'only these instances of the list', parseNames)
-    .addOption(listOption('--algorithms <names>', 'auto and mip may join', parseAlgorithms, PAPER_ALGORITHMS.join(',')))
+    .addOption(listOption('--algorithms <names>', 'auto and mip may join', parseAlgorithms, SEARCHES.join(',')))
     .addOption(listOption('--alphas <numbers>', 'the shares of facilities barred', parseAlphas, '0.6,0.7,0.8,0.9'))
+    .addOption(listOption('--subproblem-solvers <names>', 'hybrid, glpk or both', parseSolvers, 'hybrid'))
     .addOption(listOption('--seeds <numbers>', 'a list or a range', parseSeeds, '1-3'))
     .option('--workers <number>', 'runs at a time; the cores by default, or 4 with --url', parseWorkers)
     .option('--out <folder>', 'for the results and the report; cflp-study by default')

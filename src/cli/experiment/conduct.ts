@@ -11,6 +11,7 @@ import { print, tell, withStatus } from '../output.js';
 import { type Grid, pendingTrials, type SharedSettings, type Trial, trialsOf } from './experiment.js';
 import { type LoadedInstance, loadInstances } from './instances.js';
 import { type ExperimentOptions, SHARED_FLAGS } from './options.js';
+import { originOf } from './origin.js';
 import { ExperimentProgress } from './progress.js';
 import { ResultsFile } from './results-file.js';
 import { runTrials } from './run.js';
@@ -22,10 +23,10 @@ const REMOTE_CONCURRENCY = 4;
 const RETRIES = 6;
 
 export async function conductExperiment(files: readonly string[], options: ExperimentOptions): Promise<void> {
-  const { algorithms, alphas, seeds, threads = 1, out = DEFAULT_FOLDER } = options;
+  const { algorithms, alphas, subproblemSolvers, seeds, threads = 1, out = DEFAULT_FOLDER } = options;
   const instances = await loadInstances(files, options);
   const settings = { timeLimitSeconds: DEFAULT_SECONDS, ...pick(options, SHARED_FLAGS) } as SharedSettings;
-  const grid: Grid = { instances, algorithms, alphas, seeds, settings };
+  const grid: Grid = { instances, algorithms, alphas, subproblemSolvers, seeds, settings };
   const file = new ResultsFile(join(out, 'runs.jsonl'));
   const trials = pendingTrials(grid, file.experiment);
   mkdirSync(out, { recursive: true });
@@ -44,6 +45,7 @@ export async function conductExperiment(files: readonly string[], options: Exper
   );
   const running = runTrials(grid, trials, file, {
     concurrency,
+    origin: originOf(options.url !== undefined, concurrency),
     signal,
     solve: solver(backend, instances, settings),
     onRun: (run, response) => progress.onRun(run, response),
@@ -67,9 +69,15 @@ export async function rebuildReport(path: string, folder = dirname(path)): Promi
 
 function solver(backend: Backend, instances: readonly LoadedInstance[], settings: SharedSettings) {
   const byName = Object.fromEntries(instances.map((instance) => [instance.name, instance]));
-  return ({ instance, algorithm, alpha, seed }: Trial, cancel: AbortSignal) => {
+  return ({ instance, algorithm, alpha, subproblemSolver, seed }: Trial, cancel: AbortSignal) => {
     const { body, options } = byName[instance];
-    const query = toQuery({ ...options, ...settings, algorithm, ...(alpha !== null && { alpha }), seed });
+    const query = toQuery({
+      ...options,
+      ...settings,
+      algorithm,
+      ...(alpha !== null && { alpha, subproblemSolver }),
+      seed,
+    });
     return backend
       .solve({ ...body, query }, { cancel })
       .catch(relocate((pointer) => (pointer ? `${instance}: ${pointer}` : instance)));

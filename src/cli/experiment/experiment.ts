@@ -1,3 +1,5 @@
+import type { Curve } from './curve.js';
+
 /** A fault in what the user gave to an experiment: its list of instances, its results file or its settings. */
 export class ExperimentError extends Error {}
 
@@ -12,17 +14,31 @@ export interface ExperimentInstance {
   readonly reference: number | null;
 }
 
-/** One point of the grid. `alpha` is null for an algorithm that has none. */
+/** One point of the grid. `alpha` and `subproblemSolver` are null for an algorithm that draws no subproblems. */
 export interface Trial {
   readonly instance: string;
   readonly algorithm: string;
   readonly alpha: number | null;
+  readonly subproblemSolver: string | null;
   readonly seed: number;
 }
 
 /** The settings that every run of an experiment shares, by their API names, as the user gave them. */
 export type SharedSettings = Readonly<Record<string, number>>;
 
+/** What solved a run. The machine and the version are null where that was a server. */
+export interface Origin {
+  readonly machine: {
+    readonly cpu: string;
+    readonly cores: number;
+    readonly platform: string;
+    readonly node: string;
+  } | null;
+  readonly serviceVersion: string | null;
+  readonly runsAtATime: number;
+}
+
+/** A run from a results file of version 1 lacks the optional fields. */
 export interface Run extends Trial {
   readonly settings: SharedSettings;
   readonly status: 'optimal' | 'feasible' | 'infeasible' | 'unknown';
@@ -39,7 +55,12 @@ export interface Run extends Trial {
     readonly restarts: number;
     readonly glpkCalls: number;
     readonly glpkTimeouts: number;
+    readonly glpkImprovements?: number;
   };
+  readonly curve?: Curve;
+  /** The codes of the response's warnings. */
+  readonly warnings?: readonly string[];
+  readonly origin?: Origin;
 }
 
 export interface Experiment {
@@ -51,19 +72,22 @@ export interface Grid {
   readonly instances: readonly ExperimentInstance[];
   readonly algorithms: readonly string[];
   readonly alphas: readonly number[];
+  readonly subproblemSolvers: readonly string[];
   readonly seeds: readonly number[];
   readonly settings: SharedSettings;
 }
 
-export const LOCAL_SEARCHES = ['steepest-descent', 'next-descent', 'tabu-search'];
+/** The searches that build on their earlier plans, as `blind` does not. */
+export const GUIDED_SEARCHES = ['steepest-descent', 'next-descent', 'tabu-search', 'evolutionary'];
 /** The algorithms that have an alpha. */
-export const PAPER_ALGORITHMS = [...LOCAL_SEARCHES, 'blind'];
-export const ALGORITHMS = [...PAPER_ALGORITHMS, 'auto', 'mip'];
+export const SEARCHES = [...GUIDED_SEARCHES, 'blind'];
+export const ALGORITHMS = [...SEARCHES, 'auto', 'mip'];
+export const SUBPROBLEM_SOLVERS = ['hybrid', 'glpk'];
 
 const START_ANEW = 'Undo that, or start a new study with --out.';
 
-export function trialKey({ instance, algorithm, alpha, seed }: Trial): string {
-  return JSON.stringify([instance, algorithm, alpha, seed]);
+export function trialKey({ instance, algorithm, alpha, subproblemSolver, seed }: Trial): string {
+  return JSON.stringify([instance, algorithm, alpha, subproblemSolver, seed]);
 }
 
 /** 1 − alpha, without the noise of binary fractions. */
@@ -72,11 +96,14 @@ export function subproblemSize(alpha: number): number {
 }
 
 /** Seed by seed, so that an experiment that is cut short is still balanced, and meets every instance early. */
-export function trialsOf({ instances, algorithms, alphas, seeds }: Grid): Trial[] {
+export function trialsOf({ instances, algorithms, alphas, subproblemSolvers, seeds }: Grid): Trial[] {
+  const variants = alphas.flatMap((alpha) =>
+    subproblemSolvers.map((subproblemSolver) => ({ alpha, subproblemSolver })),
+  );
   return seeds.flatMap((seed) =>
     algorithms.flatMap((algorithm) =>
-      (PAPER_ALGORITHMS.includes(algorithm) ? alphas : [null]).flatMap((alpha) =>
-        instances.map(({ name }) => ({ instance: name, algorithm, alpha, seed })),
+      (SEARCHES.includes(algorithm) ? variants : [{ alpha: null, subproblemSolver: null }]).flatMap((variant) =>
+        instances.map(({ name }) => ({ instance: name, algorithm, ...variant, seed })),
       ),
     ),
   );

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import type { ServerOptions } from '../backend.js';
 import { parseNumber, SETTING_FLAGS } from '../flags.js';
-import { ALGORITHMS } from './experiment.js';
+import { ALGORITHMS, SUBPROBLEM_SOLVERS } from './experiment.js';
 
 export interface ExperimentOptions extends ServerOptions, Record<string, unknown> {
   readonly list?: string;
@@ -13,6 +13,7 @@ export interface ExperimentOptions extends ServerOptions, Record<string, unknown
   readonly referenceObjective?: number;
   readonly algorithms: string[];
   readonly alphas: number[];
+  readonly subproblemSolvers: string[];
   readonly seeds: number[];
   readonly threads?: number;
   readonly workers?: number;
@@ -20,7 +21,14 @@ export interface ExperimentOptions extends ServerOptions, Record<string, unknown
   readonly from?: string;
 }
 
-const { algorithm: _algorithm, alpha: _alpha, seed: _seed, referenceObjective: _reference, ...shared } = SETTING_FLAGS;
+const {
+  algorithm: _algorithm,
+  alpha: _alpha,
+  subproblemSolver: _solver,
+  seed: _seed,
+  referenceObjective: _reference,
+  ...shared
+} = SETTING_FLAGS;
 /** The settings that are the same in every run. */
 export const SHARED_FLAGS = shared;
 
@@ -36,6 +44,12 @@ export function parseAlgorithms(text: string): string[] {
   const names = parseNames(text);
   if (names.every((name) => ALGORITHMS.includes(name))) return names;
   throw new InvalidArgumentError(`The algorithms are ${ALGORITHMS.join(', ')}.`);
+}
+
+export function parseSolvers(text: string): string[] {
+  const names = parseNames(text);
+  if (names.every((name) => SUBPROBLEM_SOLVERS.includes(name))) return names;
+  throw new InvalidArgumentError(`The subproblem solvers are ${SUBPROBLEM_SOLVERS.join(', ')}.`);
 }
 
 export function parseAlphas(text: string): number[] {

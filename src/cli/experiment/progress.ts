@@ -53,8 +53,9 @@ export class ExperimentProgress {
   }
 }
 
-function label({ instance, algorithm, alpha, seed }: Trial): string {
-  return `${instance}, ${algorithm}${alpha === null ? '' : `, alpha ${alpha}`}, seed ${seed}`;
+function label({ instance, algorithm, alpha, subproblemSolver, seed }: Trial): string {
+  const solver = subproblemSolver === 'glpk' ? ', glpk' : '';
+  return `${instance}, ${algorithm}${alpha === null ? '' : `, alpha ${alpha}`}${solver}, seed ${seed}`;
 }
 
 function clock(seconds: number): string {

@@ -1,6 +1,7 @@
 import type { SolveResponse } from '../../contract/api.js';
 import { ApiError } from '../../contract/error.js';
-import type { Grid, Run, Trial } from './experiment.js';
+import { curveOf } from './curve.js';
+import type { Grid, Origin, Run, Trial } from './experiment.js';
 import type { ResultsFile } from './results-file.js';
 
 /** How often a trial is begun, where a server shuts down under it each time. */
@@ -8,6 +9,7 @@ const ATTEMPTS = 5;
 
 export interface Runner {
   readonly concurrency: number;
+  readonly origin: Origin;
   /** Drops the runs under way. */
   readonly signal: AbortSignal;
   solve(trial: Trial, cancel: AbortSignal): Promise<SolveResponse>;
@@ -36,7 +38,7 @@ export async function runTrials(grid: Grid, trials: readonly Trial[], file: Resu
       try {
         const response = await solveInFull(trial, runner);
         if (!response) continue;
-        const run = toRun(trial, grid, response);
+        const run = toRun(trial, grid, response, runner.origin);
         describe(trial.instance, response.settings.referenceObjective);
         file.add(run);
         runner.onRun(run, response);
@@ -68,8 +70,10 @@ async function solveInFull(trial: Trial, runner: Runner): Promise<SolveResponse 
   return null;
 }
 
-function toRun(trial: Trial, { settings }: Grid, response: SolveResponse): Run {
+function toRun(trial: Trial, { settings }: Grid, response: SolveResponse, origin: Origin): Run {
   const { status, stopReason, objective, lowerBound } = response;
   const { queueSeconds: _, ...stats } = response.stats;
-  return { ...trial, settings, status, stopReason, objective, lowerBound, stats };
+  const warnings = [...new Set(response.warnings.map((warning) => warning.code))];
+  const curve = curveOf(response);
+  return { ...trial, settings, status, stopReason, objective, lowerBound, stats, warnings, origin, curve };
 }

@@ -6,8 +6,15 @@ import { cflp, folderWith, listen, SMALL, SMALL_OPTIMUM, start, streamLines } fr
 import { responseOf } from './support.js';
 
 const small = readFileSync(SMALL, 'utf8');
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const read = (cwd, name) => readFileSync(join(cwd, 'cflp-study', name), 'utf8');
 const runsCsv = (cwd) => parse(read(cwd, 'runs.csv'), { columns: true, bom: true });
+const runLines = (cwd) =>
+  read(cwd, 'runs.jsonl')
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => JSON.parse(line));
 const words = (text) => text.split(' ');
 
 /** Answers each solve with its seed as the objective, unless `intercept` takes the request. */
@@ -34,6 +41,14 @@ describe('cflp experiment', () => {
     expect(rows.filter((row) => row.alpha !== '0.4').map((row) => [row.objective, row.gapPercent])).toEqual(
       Array(6).fill([`${SMALL_OPTIMUM}`, '0']),
     );
+    for (const { curve, objective, stats, origin } of runLines(cwd)) {
+      expect(curve.at(-1)).toEqual([stats.secondsToBest, objective]);
+      expect(origin).toMatchObject({
+        machine: { node: process.versions.node },
+        serviceVersion: version,
+        runsAtATime: 1,
+      });
+    }
 
     await cflp(words('experiment --from cflp-study/runs.jsonl --out again'), { cwd });
     const files = readdirSync(join(cwd, 'again')).sort();
@@ -51,15 +66,33 @@ describe('cflp experiment', () => {
 
     expect((await cflp(args, { cwd })).code).toBe(0);
     expect(queries.map((query) => query.seed).join()).toBe('1,2,3,4,4,5,6');
-    const lines = read(cwd, 'runs.jsonl').trim().split('\n');
-    expect(lines.slice(1).map((line) => JSON.parse(line).objective)).toEqual([1, 2, 3, 4, 5, 6]);
+    expect(runLines(cwd).map((run) => run.objective)).toEqual([1, 2, 3, 4, 5, 6]);
+  });
+
+  it('adds the runs of a second solver, and claims to know nothing of a server', async () => {
+    const cwd = folderWith();
+    const { url, queries } = await scriptedServer();
+    const args = [
+      'experiment',
+      SMALL,
+      '--url',
+      url,
+      ...words('--algorithms blind,auto --alphas 0.5 --seeds 1 --workers 1'),
+    ];
+    await cflp(args, { cwd });
+    await cflp([...args, '--subproblem-solvers', 'hybrid,glpk'], { cwd });
+    expect(queries.map((query) => query.subproblemSolver)).toEqual(['hybrid', undefined, 'glpk']);
+    expect(runLines(cwd)[2]).toMatchObject({
+      subproblemSolver: 'glpk',
+      origin: { machine: null, serviceVersion: null },
+    });
   });
 
   it('reports what it has at Ctrl-C', async () => {
     const cwd = folderWith();
     const { url } = await scriptedServer((_res, count) => count === 3 && study.child.kill('SIGINT'));
     const study = start(['experiment', SMALL, '--url', url, '--workers', '1'], { cwd });
-    expect(await study.ended).toMatchObject({ code: 130, stderr: expect.stringContaining('2 of 48 runs are done') });
+    expect(await study.ended).toMatchObject({ code: 130, stderr: expect.stringContaining('2 of 60 runs are done') });
     expect(runsCsv(cwd)).toHaveLength(2);
   });
 
@@ -106,7 +139,7 @@ describe('cflp experiment', () => {
     expect(queries).toEqual([
       {
         ...{ format: 'orlib', capacity: '8000', sourcing: 'single' },
-        ...{ timeLimitSeconds: '10', algorithm: 'blind', alpha: '0.5', seed: '1' },
+        ...{ timeLimitSeconds: '10', algorithm: 'blind', alpha: '0.5', subproblemSolver: 'hybrid', seed: '1' },
       },
     ]);
     expect(runsCsv(cwd)).toMatchObject([{ set: 'large (single)', instance: 'a (single)', gapPercent: '100' }]);

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { pendingTrials } from '../../../src/cli/experiment/experiment.js';
 import { scoreExperiment } from '../../../src/cli/experiment/report/summary.js';
 import { ResultsFile } from '../../../src/cli/experiment/results-file.js';
 import { folderWith } from '../support.js';
@@ -8,6 +9,8 @@ import { instanceOf, runOf } from './support.js';
 
 /** Released files look like this for good: add a fixture for a new version, and leave this one as it is. */
 const VERSION_1 = readFileSync('test/cli/experiment/results-v1.jsonl', 'utf8');
+
+const VERSION_2 = readFileSync('test/cli/experiment/results-v2.jsonl', 'utf8');
 
 const open = (content) => new ResultsFile(join(folderWith({ 'runs.jsonl': content }), 'runs.jsonl'));
 
@@ -19,6 +22,37 @@ describe('ResultsFile', () => {
       ['north', 0.9, null, 17],
       ['north', 0.7, 1, 0],
       ['south', null, 0, 0],
+    ]);
+  });
+
+  it('resumes version 1, whose runs count as those of the hybrid solver', () => {
+    const file = open(VERSION_1);
+    const grid = {
+      ...{ instances: [file.instance('north')], algorithms: ['tabu-search'], alphas: [0.7, 0.9], seeds: [1] },
+      ...{ subproblemSolvers: ['hybrid', 'glpk'], settings: { timeLimitSeconds: 10 } },
+    };
+    const pending = pendingTrials(grid, file.experiment);
+    expect(pending.map((trial) => `${trial.alpha} ${trial.subproblemSolver}`)).toEqual(['0.7 glpk', '0.9 glpk']);
+    for (const trial of pending) file.add(runOf(trial));
+    const { experiment } = new ResultsFile(file.path);
+    expect(pendingTrials(grid, experiment)).toEqual([]);
+    expect(pendingTrials({ ...grid, instances: [file.instance('south')], algorithms: ['auto'] }, experiment)).toEqual(
+      [],
+    );
+    expect(readFileSync(file.path, 'utf8').startsWith(VERSION_1)).toBe(true);
+  });
+
+  it('opens version 2', () => {
+    expect(open(VERSION_2).experiment.runs).toMatchObject([
+      {
+        subproblemSolver: 'hybrid',
+        curve: [
+          [0.5, 230],
+          [4, 202],
+        ],
+        origin: { machine: { cores: 8 } },
+      },
+      { subproblemSolver: 'glpk', curve: [], warnings: ['subproblem-too-large'], origin: { machine: null } },
     ]);
   });
 
@@ -50,7 +84,8 @@ describe('ResultsFile', () => {
   it.each([
     ['my notes', 'line 1: this is not a line of a results file'],
     [`{"version":1,"ty\n${VERSION_1}`, 'line 1: this is not a line of a results file'],
-    [`${VERSION_1}{"version":2}\n`, 'line 6: it has version 2'],
+    [`${VERSION_1}{"version":3}\n`, 'line 6: it has version 3'],
+    [VERSION_2.replace('[4,202]', '[4]'), 'line 2: /curve/1 must NOT have fewer than 2 items'],
     [VERSION_1.replace('202', '"202"'), 'line 2: /objective must be number'],
     [VERSION_1.replace('"name":"south"', '"name":"west"'), 'line 5: no earlier line describes the instance "south"'],
     [VERSION_1 + VERSION_1.replace('5f1c', 'ffff'), 'line 6: the instance "north" is not the one'],

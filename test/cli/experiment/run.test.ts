@@ -7,7 +7,14 @@ import { ApiError } from '../../../src/contract/error.js';
 import { folderWith } from '../support.js';
 import { instanceOf, responseOf } from './support.js';
 
-const GRID = { instances: [instanceOf('north')], algorithms: ['blind'], alphas: [0.5], seeds: [1, 2, 3], settings: {} };
+const GRID = {
+  instances: [instanceOf('north')],
+  algorithms: ['blind'],
+  alphas: [0.5],
+  subproblemSolvers: ['hybrid'],
+  seeds: [1, 2, 3],
+  settings: {},
+};
 const newPath = () => join(folderWith(), 'runs.jsonl');
 const stored = (path) => new ResultsFile(path).experiment;
 

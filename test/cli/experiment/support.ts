@@ -13,6 +13,7 @@ export const STATS = {
 export function runOf({ stats = {}, ...fields } = {}) {
   return {
     ...{ instance: 'north', algorithm: 'tabu-search', alpha: 0.7, seed: 1, settings: { timeLimitSeconds: 10 } },
+    subproblemSolver: fields.alpha === null ? null : 'hybrid',
     ...{ status: 'feasible', stopReason: 'time', objective: 100, lowerBound: 90 },
     ...fields,
     stats: { ...STATS, ...stats },

@@ -1,4 +1,4 @@
-import { LOCAL_SEARCHES, subproblemSize } from '../experiment.js';
+import { GUIDED_SEARCHES, subproblemSize } from '../experiment.js';
 import { html, Markup } from './markup.js';
 import { GAP_TIE, recommendForSet } from './recommend.js';
 import { cellsOf, type ScoredSet } from './summary.js';
@@ -63,7 +63,7 @@ export function adviceFor(set: ScoredSet): string {
   const { runs } = set;
   const best = recommendForSet(runs);
   if (!best) return 'No alpha is recommended: that takes plans, and the same runs at two or more alphas.';
-  const who = runs.some((run) => LOCAL_SEARCHES.includes(run.algorithm)) ? 'the local searches' : 'blind';
+  const who = runs.some((run) => GUIDED_SEARCHES.includes(run.algorithm)) ? 'the local searches' : 'blind';
   const missed = best.withoutPlan > 0 ? ` ${best.withoutPlan} of these runs found no plan.` : '';
   const edge = best.edge ? ` It is the ${best.edge} alpha tried, so a better one may lie beyond it.` : '';
   return (

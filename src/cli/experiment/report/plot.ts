@@ -11,8 +11,8 @@ interface Point extends Spread {
 }
 
 /** In the order of ALGORITHMS. The colours are Okabe and Ito's, which the colour-blind can tell apart. */
-const COLOURS = ['#0072b2', '#009e73', '#d55e00', '#777777', '#cc79a7', '#e69f00'];
-const SYMBOLS = ['circle', 'square', 'triangle', 'diamond'] as const;
+const COLOURS = ['#0072b2', '#009e73', '#d55e00', '#cc79a7', '#777777', '#e69f00', '#56b4e9'];
+const SYMBOLS = ['circle', 'square', 'triangle', 'star', 'diamond'] as const;
 const WIDTH = 620;
 const MARGIN_LEFT = 60;
 /** Pixels between the algorithms at one alpha, so that their bars do not hide each other. */

@@ -1,4 +1,4 @@
-import { LOCAL_SEARCHES } from '../experiment.js';
+import { GUIDED_SEARCHES } from '../experiment.js';
 import { groupBy, type ScoredRun, summarize } from './summary.js';
 
 /** Mean GAPs that differ by no more than this many percentage points count as equal: the API's tolerance. */
@@ -42,7 +42,7 @@ export function recommend(runs: readonly ScoredRun[]): Recommendation | null {
 
 /** For a whole set. `blind` is only a baseline, so it counts where no local search was run. */
 export function recommendForSet(runs: readonly ScoredRun[]): Recommendation | null {
-  const searches = runs.filter((run) => LOCAL_SEARCHES.includes(run.algorithm));
+  const searches = runs.filter((run) => GUIDED_SEARCHES.includes(run.algorithm));
   return recommend(searches.length > 0 ? searches : runs);
 }
 
