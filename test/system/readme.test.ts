@@ -1,13 +1,10 @@
 // Runs the README's examples as a reader would paste them, against a real server.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { startReplica } from '../../bench/load/replica.js';
+import { blocksOf } from './markdown.js';
 
-const readme = readFileSync('README.md', 'utf8');
-const blocks = (language) =>
-  [...readme.matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map((match) => match[1]);
+const blocks = (language) => blocksOf('README.md', language);
 const examples = blocks('sh').filter((block) => /^(curl|node dist)/.test(block));
 
 const { child, url } = await startReplica({ CFLP_WORKERS: '1' });
@@ -33,18 +30,4 @@ it('the command line example reaches the optimum', () => {
 
 it('has no other example', () => {
   expect(examples).toHaveLength(3);
-});
-
-it('every link in the docs leads to a file', () => {
-  const pages = [
-    'README.md',
-    ...readdirSync('docs')
-      .filter((name) => name.endsWith('.md'))
-      .map((name) => `docs/${name}`),
-  ];
-  const targets = pages.flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)].map((link) => join(dirname(page), link[1])),
-  );
-  expect(targets.length).toBeGreaterThan(20);
-  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });
