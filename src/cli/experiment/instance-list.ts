@@ -10,6 +10,7 @@ import { skipExtras } from '../../input/tables/extras/skip.js';
 import { openTable } from '../../input/tables/open.js';
 import { type Records, readRecords } from '../../input/tables/records.js';
 import { DEFAULT_LIMITS } from '../../runtime/limits.js';
+import { INSTANCE_FLAGS, TABLE_FLAGS } from '../flags.js';
 
 export interface ListedInstance {
   readonly name?: string;
@@ -22,19 +23,12 @@ export interface ListedInstance {
   readonly isInfeasible: boolean;
 }
 
-const PARTS = { file: 'instance', facilities: 'facilities', customers: 'customers', costs: 'costs' };
-const TEXT_OPTIONS = ['format', 'sourcing', 'per', 'greenfield'];
-const NUMBER_OPTIONS = [
-  'capacity',
-  'minOpen',
-  'maxOpen',
-  'unservedPenalty',
-  'rate',
-  'maxDistance',
-  'greenfieldCapacity',
-  'greenfieldFixedCost',
-  'greenfieldUnitCost',
-];
+/** The part of an upload that each column names. */
+const PARTS = { file: 'instance', ...Object.fromEntries(Object.keys(TABLE_FLAGS).map((part) => [part, part])) };
+/** The flags that take one value; --column and --sheet take pairs, and hold for every row. */
+const OPTIONS = Object.entries(INSTANCE_FLAGS).filter(([, [argument]]) => !argument.includes('='));
+const NUMBER_OPTIONS = OPTIONS.flatMap(([name, [argument]]) => (argument === 'number' ? name : []));
+const TEXT_OPTIONS = OPTIONS.flatMap(([name, [argument]]) => (argument === 'number' ? [] : name));
 
 const FIELDS: Fields = {
   ...fieldsOf(['name', 'set', 'kind', ...Object.keys(PARTS), ...TEXT_OPTIONS], true),
@@ -83,7 +77,7 @@ export async function readInstanceList(
   const { values, locate } = await readList({ name: path, bytes }, reading);
 
   const rows = values.map((row, index) => {
-    if (!row.file && !row.customers && !row.costs) {
+    if (!row.file && !row.customers && !row.costs && !row.distances) {
       throw refusal(422, locate(index, 'file'), 'Each row needs a file, or else tables.');
     }
     const paths = Object.entries(PARTS).flatMap(([column, part]) => {

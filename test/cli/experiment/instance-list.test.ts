@@ -20,6 +20,21 @@ it('reads a list as a spreadsheet saves it', async () => {
   expect(warnings.map((warning) => warning.message).join()).toContain('"Note"');
 });
 
+it('takes every table and instance flag of solve', async () => {
+  const { rows, warnings } = await read(
+    'customers,distances,plants,inboundCosts,groups,budget,serviceLevels,distanceUnit,costsRows\n' +
+      'c.csv,d.csv,p.csv,i.csv,g.csv,2e6,"300:0.9,600:99%",MI,customer\n',
+  );
+  expect(Object.keys(rows[0].paths)).toEqual(['customers', 'distances', 'plants', 'inboundCosts', 'groups']);
+  expect(rows[0].options).toEqual({
+    budget: 2e6,
+    serviceLevels: '300:0.9,600:99%',
+    distanceUnit: 'mi',
+    costsRows: 'customer',
+  });
+  expect(warnings).toEqual([]);
+});
+
 it.each([
   ['name,file\na,a.json\nb,\n', /row 3, column file: Each row needs a file/],
   ['file,objective\na.json,soon\n', /row 2, column objective: "soon" is not a number/],
