@@ -52,7 +52,12 @@ describe('cflp experiment', () => {
 
     await cflp(words('experiment --from cflp-study/runs.jsonl --out again'), { cwd });
     const files = readdirSync(join(cwd, 'again')).sort();
-    expect(files).toEqual(words('instances-gap.svg instances-time.svg report.html runs.csv summary.csv'));
+    const plots = words('convergence-0.4 convergence-0 convergence gap time').map((name) => `instances-${name}.svg`);
+    expect(files).toEqual([
+      ...words('algorithms.csv curves.csv'),
+      ...plots,
+      ...words('report.html runs.csv summary.csv tests.csv'),
+    ]);
     for (const name of files) expect(read(cwd, `../again/${name}`)).toBe(read(cwd, name));
   });
 

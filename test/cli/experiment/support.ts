@@ -1,3 +1,5 @@
+import { scoreExperiment } from '../../../src/cli/experiment/report/summary.js';
+
 export const STATS = {
   seconds: 10,
   secondsToBest: 1,
@@ -32,6 +34,12 @@ export const experimentOf = (instances, runs) => ({
   instances: new Map(instances.map((instance) => [instance.name, instance])),
   runs,
 });
+
+/** The runs as one set, with GAP against 100. */
+export function setOf(runs) {
+  const instances = [...new Set(runs.map((run) => run.instance))].map((name) => instanceOf(name, { reference: 100 }));
+  return scoreExperiment(experimentOf(instances, runs))[0];
+}
 
 export const responseOf = (fields = {}) => ({
   ...{ status: 'feasible', stopReason: 'time', objective: 100, lowerBound: 90, gap: 0.1, solution: null },

@@ -1,8 +1,4 @@
-import { GUIDED_SEARCHES } from '../experiment.js';
-import { groupBy, type ScoredRun, summarize } from './summary.js';
-
-/** Mean GAPs that differ by no more than this many percentage points count as equal: the API's tolerance. */
-export const GAP_TIE = 0.01;
+import { GAP_TIE, groupBy, type ScoredRun, summarize } from './summary.js';
 
 export interface Recommendation {
   readonly alpha: number;
@@ -13,11 +9,13 @@ export interface Recommendation {
   readonly withoutPlan: number;
   /** Where the alpha is at an end of those tried, a better one may lie beyond it. */
   readonly edge: 'smallest' | 'largest' | null;
+  /** The other alphas with as good a GAP, which lost on time. */
+  readonly rivals: readonly number[];
 }
 
 /**
  * Of the alphas with the fewest runs without a plan, and then within GAP_TIE of the lowest mean GAP, the one that
- * reaches its best plan soonest. Null where there are not two alphas to compare, or no plan.
+ * reaches its best plan soonest. The runs are of one solver. Null where there are not two alphas to compare, or no plan.
  */
 export function recommend(runs: readonly ScoredRun[]): Recommendation | null {
   const withAlpha = runs.filter((run) => run.alpha !== null);
@@ -28,7 +26,7 @@ export function recommend(runs: readonly ScoredRun[]): Recommendation | null {
   const blocks = groupBy(withAlpha, (run) => JSON.stringify([run.instance, run.algorithm, run.seed]));
   const paired = [...blocks.values()].filter((block) => block.length === alphas.length).flat();
 
-  const candidates = alphas.flatMap((alpha, index): Recommendation[] => {
+  const candidates = alphas.flatMap((alpha, index): Omit<Recommendation, 'rivals'>[] => {
     const { gap, secondsToBest, runs, withoutPlan } = summarize(paired.filter((run) => run.alpha === alpha));
     const edge = index === 0 ? 'smallest' : index === alphas.length - 1 ? 'largest' : null;
     return gap && secondsToBest
@@ -37,13 +35,8 @@ export function recommend(runs: readonly ScoredRun[]): Recommendation | null {
   });
   const reliable = nearLeast(candidates, (candidate) => candidate.withoutPlan, 0);
   const good = nearLeast(reliable, (candidate) => candidate.gap, GAP_TIE);
-  return nearLeast(good, (candidate) => candidate.secondsToBest, 0)[0] ?? null;
-}
-
-/** For a whole set. `blind` is only a baseline, so it counts where no local search was run. */
-export function recommendForSet(runs: readonly ScoredRun[]): Recommendation | null {
-  const searches = runs.filter((run) => GUIDED_SEARCHES.includes(run.algorithm));
-  return recommend(searches.length > 0 ? searches : runs);
+  const [best] = nearLeast(good, (candidate) => candidate.secondsToBest, 0);
+  return best ? { ...best, rivals: good.filter((other) => other !== best).map((other) => other.alpha) } : null;
 }
 
 function nearLeast<T>(items: readonly T[], measure: (item: T) => number, tolerance: number): T[] {

@@ -1,8 +1,21 @@
-import { ALGORITHMS, type Experiment, type ExperimentInstance, type Run, subproblemSize } from '../experiment.js';
+import {
+  ALGORITHMS,
+  type Experiment,
+  type ExperimentInstance,
+  type Run,
+  SUBPROBLEM_SOLVERS,
+  subproblemSize,
+} from '../experiment.js';
+
+/** Mean GAPs that differ by no more than this many percentage points count as equal: the API's tolerance. */
+export const GAP_TIE = 0.01;
+
+export type Measure = 'gap' | 'secondsToBest';
 
 /** A run with the paper's GAP in per cent: null without a plan, or against a reference of 0. */
 export interface ScoredRun extends Run {
   readonly set: string;
+  readonly baseline: number | null;
   readonly gap: number | null;
 }
 
@@ -35,15 +48,18 @@ export interface Summary {
   readonly secondsToBest: Spread | null;
   readonly iterations: number;
   readonly subproblems: number;
+  readonly subproblemsProven: number;
   readonly repairs: number;
   readonly restarts: number;
 }
 
-/** One algorithm at one alpha. `size` is 1 − alpha. */
+/** One algorithm at one alpha, with one solver. `size` is 1 − alpha. */
 export interface Cell extends Summary {
   readonly algorithm: string;
   readonly alpha: number | null;
   readonly size: number | null;
+  readonly subproblemSolver: string | null;
+  readonly members: readonly ScoredRun[];
 }
 
 export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
@@ -70,16 +86,24 @@ export function scoreExperiment(experiment: Experiment): ScoredSet[] {
     name: set,
     instances: members,
     runs: members.flatMap(({ name, baseline }) =>
-      (runsOf.get(name) ?? []).toSorted(inGridOrder).map((run) => ({ ...run, set, gap: gapOf(run, baseline) })),
+      (runsOf.get(name) ?? [])
+        .toSorted(inGridOrder)
+        .map((run) => ({ ...run, set, baseline, gap: gapOf(run.objective, baseline) })),
     ),
   }));
 }
 
-/** By algorithm, then from the smallest subproblem to the largest. */
+export function byAlgorithm(runs: readonly ScoredRun[]): Map<string, ScoredRun[]> {
+  return groupBy(runs.toSorted(inGridOrder), (run) => run.algorithm);
+}
+
+/** By algorithm, then from the smallest subproblem to the largest, then by solver. */
 export function cellsOf(runs: readonly ScoredRun[]): Cell[] {
-  return [...groupBy(runs.toSorted(inGridOrder), (run) => `${run.algorithm} ${run.alpha}`).values()].map((group) => {
-    const { algorithm, alpha } = group[0];
-    return { algorithm, alpha, size: alpha === null ? null : subproblemSize(alpha), ...summarize(group) };
+  const groups = groupBy(runs.toSorted(inGridOrder), (run) => `${run.algorithm} ${run.alpha} ${run.subproblemSolver}`);
+  return [...groups.values()].map((members) => {
+    const { algorithm, alpha, subproblemSolver } = members[0];
+    const size = alpha === null ? null : subproblemSize(alpha);
+    return { algorithm, alpha, size, subproblemSolver, members, ...summarize(members) };
   });
 }
 
@@ -92,21 +116,38 @@ export function summarize(runs: readonly ScoredRun[]): Summary {
     secondsToBest: spreadOf(planned.map((run) => run.stats.secondsToBest)),
     iterations: mean(runs.map((run) => run.stats.iterations)),
     subproblems: mean(runs.map((run) => run.stats.subproblems)),
+    subproblemsProven: mean(runs.map((run) => run.stats.subproblemsProven)),
     repairs: mean(runs.map((run) => run.stats.repairs)),
     restarts: mean(runs.map((run) => run.stats.restarts)),
   };
 }
 
-function inGridOrder(a: Run, b: Run): number {
-  const byAlgorithm = ALGORITHMS.indexOf(a.algorithm) - ALGORITHMS.indexOf(b.algorithm);
-  return byAlgorithm || (b.alpha ?? 0) - (a.alpha ?? 0) || a.seed - b.seed;
+/** As in "subproblem-too-large in 3": each code, and how many runs had it. */
+export function warningCounts(runs: readonly Run[]): string {
+  const codes = runs.flatMap((run) => run.warnings ?? []).sort();
+  return [...groupBy(codes, String)].map(([code, all]) => `${code} in ${all.length}`).join(', ');
 }
 
-function gapOf({ objective }: Run, baseline: number | null): number | null {
+/** The holes in the grid that one solver's runs span. */
+export function missingRuns(runs: readonly Run[]): number {
+  const distinct = (some: readonly Run[], key: keyof Run) => new Set(some.map((run) => run[key])).size;
+  const searches = runs.filter((run) => run.alpha !== null);
+  const others = runs.filter((run) => run.alpha === null);
+  const perSeed = distinct(searches, 'algorithm') * distinct(searches, 'alpha') + distinct(others, 'algorithm');
+  return perSeed * distinct(runs, 'instance') * distinct(runs, 'seed') - runs.length;
+}
+
+export function inGridOrder(a: Run, b: Run): number {
+  const algorithm = (run: Run) => ALGORITHMS.indexOf(run.algorithm);
+  const solver = (run: Run) => SUBPROBLEM_SOLVERS.indexOf(String(run.subproblemSolver));
+  return algorithm(a) - algorithm(b) || (b.alpha ?? 0) - (a.alpha ?? 0) || solver(a) - solver(b) || a.seed - b.seed;
+}
+
+export function gapOf(objective: number | null, baseline: number | null): number | null {
   return objective === null || !baseline ? null : (100 * (objective - baseline)) / Math.abs(baseline);
 }
 
-function mean(values: readonly number[]): number {
+export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 

@@ -1,14 +1,22 @@
 import { describe, expect, it } from 'vitest';
-import { recommendForSet } from '../../../../src/cli/experiment/report/recommend.js';
+import { leading } from '../../../../src/cli/experiment/report/analysis.js';
+import { recommend } from '../../../../src/cli/experiment/report/recommend.js';
 import { runOf } from '../support.js';
 
+const recommendForSet = (runs) => recommend(leading(runs).runs);
 const run = (alpha, gap, secondsToBest, fields = {}) =>
   runOf({ alpha, gap, objective: gap === null ? null : 100 + gap, stats: { secondsToBest }, ...fields });
 
 describe('the recommended alpha', () => {
   it('is the fastest of those where the gap has levelled off', () => {
     const runs = [run(0.9, 2, 1), run(0.8, 0.05, 2), run(0.7, 0.008, 3), run(0.6, 0, 9)];
-    expect(recommendForSet(runs)).toMatchObject({ alpha: 0.7, gap: 0.008, secondsToBest: 3, edge: null });
+    expect(recommendForSet(runs)).toMatchObject({
+      alpha: 0.7,
+      gap: 0.008,
+      secondsToBest: 3,
+      edge: null,
+      rivals: [0.6],
+    });
   });
 
   it('is not one that looks good because its hard runs found no plan', () => {

@@ -1,4 +1,4 @@
-import { printable } from '../../printable.js';
+import { printable } from '../../../printable.js';
 
 /** HTML that is safe to write out. Anything else that goes into `html` is text. */
 export class Markup {
@@ -12,7 +12,7 @@ export function html(strings: TemplateStringsArray, ...values: Content[]): Marku
 }
 
 /** The first `textColumns` are aligned as text and the rest as numbers. */
-export function table(headers: readonly string[], rows: readonly Content[][], textColumns = 1): Markup {
+export function table(headers: readonly Content[], rows: readonly Content[][], textColumns = 1): Markup {
   const kind = (column: number) => (column < textColumns ? 'text' : 'number');
   const head = headers.map((header, column) => html`<th scope="col" class="${kind(column)}">${header}</th>`);
   const body = rows.map(
