@@ -5,7 +5,7 @@ import type { Nodes } from '../model/network.js';
 import { Knapsack } from './knapsack.js';
 import { Picks } from './picks.js';
 
-const MANY_ITEMS = 25;
+const MANY_ITEMS = 18;
 
 /** What the facilities' knapsacks are made of. With multi sourcing, the loads include their tolerance. */
 export type Knapsacks = Pick<Nodes, 'single' | 'capacitated' | 'demand' | 'capacity' | 'minLoad'>;
@@ -107,8 +107,10 @@ export class Valuation {
       value[i] = pass.fixedCost[i] - (roomy ? knapsack.takeAll(count) : knapsack.relax(count, capacity[i], price[i]));
       price[i] = knapsack.price;
       solved[i] = single && !needed && value[i] > pass.edge[i] ? 0 : 1;
-      // The more customers there are, the more of the room they can fill, and the less insisting on whole ones adds.
-      if (single && solved[i]) value[i] += knapsack.tighten(pass.negligible * Math.max(1, (count / MANY_ITEMS) ** 2));
+      // The more customers fit, the more of the room they can fill, and the less insisting on whole ones adds. Counting
+      // those that do not fit would make a pass over all lanes give away more than one over the core.
+      const fitting = roomy ? count : (count * capacity[i]) / load;
+      if (single && solved[i]) value[i] += knapsack.tighten(pass.negligible * Math.max(1, (fitting / MANY_ITEMS) ** 2));
     }
     // Picks that there is no room for are made again if the facility turns out to be needed.
     if (needed || !this.picks.full) this.picks.set(i, rows, itemLane, knapsack.share, count);
