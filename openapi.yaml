@@ -700,7 +700,9 @@ components:
     diversifyAfter:
       name: diversifyAfter
       in: query
-      description: For `tabu-search`, the iterations with no new best before a restart.
+      description: >-
+        For `tabu-search`, the iterations with no new best before a restart. For `evolutionary`, the children for each
+        member that may fail in a row before all but the best are replaced.
       schema: { $ref: "#/components/schemas/Settings/properties/diversifyAfter" }
     populationSize:
       name: populationSize
@@ -1246,7 +1248,10 @@ components:
           exclusiveMaximum: 1
         neighbours: { type: integer, minimum: 1, description: Subproblems drawn in each iteration. }
         tabuListSize: { type: integer, minimum: 0, description: Iterations for which a released facility is tabu. }
-        diversifyAfter: { type: integer, minimum: 1, description: Iterations with no new best before a restart. }
+        diversifyAfter:
+          description: Iterations with no new best before a restart. With `evolutionary`, so many for each member.
+          type: integer
+          minimum: 1
         populationSize:
           { type: integer, minimum: 2, maximum: 1000, description: Subproblems that `evolutionary` keeps as parents. }
         subproblemSolver:
@@ -1685,6 +1690,11 @@ components:
         glpkTimeouts: { type: integer }
         glpkImprovements:
           { type: integer, description: The incumbents that came from GLPK. Absent from older responses. }
+        glpkSeconds:
+          type: number
+          description: >-
+            The time spent in building GLPK's models, solving them and making plans of the answers. Absent from older
+            responses.
     SolveResponse:
       type: object
       required: [status, stopReason, objective, lowerBound, gap, solution, trace, stats, settings, reasons, warnings]

@@ -495,7 +495,7 @@ export interface components {
             neighbours?: number;
             /** @description Iterations for which a released facility is tabu. */
             tabuListSize?: number;
-            /** @description Iterations with no new best before a restart. */
+            /** @description Iterations with no new best before a restart. With `evolutionary`, so many for each member. */
             diversifyAfter?: number;
             /** @description Subproblems that `evolutionary` keeps as parents. */
             populationSize?: number;
@@ -866,6 +866,8 @@ export interface components {
             glpkTimeouts: number;
             /** @description The incumbents that came from GLPK. Absent from older responses. */
             glpkImprovements?: number;
+            /** @description The time spent in building GLPK's models, solving them and making plans of the answers. Absent from older responses. */
+            glpkSeconds?: number;
         };
         SolveResponse: {
             name?: string;
@@ -1287,7 +1289,7 @@ export interface components {
         neighbours: components["schemas"]["Settings"]["neighbours"];
         /** @description For `tabu-search`, the iterations for which a released facility is tabu. */
         tabuListSize: components["schemas"]["Settings"]["tabuListSize"];
-        /** @description For `tabu-search`, the iterations with no new best before a restart. */
+        /** @description For `tabu-search`, the iterations with no new best before a restart. For `evolutionary`, the children for each member that may fail in a row before all but the best are replaced. */
         diversifyAfter: components["schemas"]["Settings"]["diversifyAfter"];
         /** @description For `evolutionary`, the subproblems that are kept as parents. */
         populationSize: components["schemas"]["Settings"]["populationSize"];
@@ -1408,7 +1410,7 @@ export interface operations {
                 neighbours?: components["parameters"]["neighbours"];
                 /** @description For `tabu-search`, the iterations for which a released facility is tabu. */
                 tabuListSize?: components["parameters"]["tabuListSize"];
-                /** @description For `tabu-search`, the iterations with no new best before a restart. */
+                /** @description For `tabu-search`, the iterations with no new best before a restart. For `evolutionary`, the children for each member that may fail in a row before all but the best are replaced. */
                 diversifyAfter?: components["parameters"]["diversifyAfter"];
                 /** @description For `evolutionary`, the subproblems that are kept as parents. */
                 populationSize?: components["parameters"]["populationSize"];
@@ -1540,7 +1542,7 @@ export interface operations {
                 neighbours?: components["parameters"]["neighbours"];
                 /** @description For `tabu-search`, the iterations for which a released facility is tabu. */
                 tabuListSize?: components["parameters"]["tabuListSize"];
-                /** @description For `tabu-search`, the iterations with no new best before a restart. */
+                /** @description For `tabu-search`, the iterations with no new best before a restart. For `evolutionary`, the children for each member that may fail in a row before all but the best are replaced. */
                 diversifyAfter?: components["parameters"]["diversifyAfter"];
                 /** @description For `evolutionary`, the subproblems that are kept as parents. */
                 populationSize?: components["parameters"]["populationSize"];
@@ -1887,7 +1889,7 @@ export interface operations {
                 neighbours?: components["parameters"]["neighbours"];
                 /** @description For `tabu-search`, the iterations for which a released facility is tabu. */
                 tabuListSize?: components["parameters"]["tabuListSize"];
-                /** @description For `tabu-search`, the iterations with no new best before a restart. */
+                /** @description For `tabu-search`, the iterations with no new best before a restart. For `evolutionary`, the children for each member that may fail in a row before all but the best are replaced. */
                 diversifyAfter?: components["parameters"]["diversifyAfter"];
                 /** @description For `evolutionary`, the subproblems that are kept as parents. */
                 populationSize?: components["parameters"]["populationSize"];

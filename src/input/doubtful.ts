@@ -11,10 +11,16 @@ const FAR = { sphere: { places: 4, times: 3, km: 1000 }, plane: { places: 8, tim
 const MAX_FAR = 20;
 const MEDIAN_SAMPLE = 1000;
 
-export function doubtfulSettings({ alpha, algorithm = 'auto' }: ApiSettings): Warning[] {
-  if (alpha === undefined || (algorithm !== 'auto' && algorithm !== 'mip')) return [];
-  const message = `alpha has no effect with the algorithm "${algorithm}". It is for the paper's, such as tabu-search.`;
-  return [{ code: 'unused-setting', message }];
+export function doubtfulSettings(settings: ApiSettings): Warning[] {
+  const { algorithm = 'auto' } = settings;
+  if (algorithm !== 'auto' && algorithm !== 'mip') return [];
+  const given = { alpha: settings.alpha !== undefined, subproblemSolver: settings.subproblemSolver === 'glpk' };
+  return Object.entries(given)
+    .filter(([, isGiven]) => isGiven)
+    .map(([name]) => ({
+      code: 'unused-setting',
+      message: `${name} has no effect with the algorithm "${algorithm}". It is for the paper's, such as tabu-search.`,
+    }));
 }
 
 /** What was said about distances to no effect, or to the opposite one. */

@@ -15,8 +15,11 @@ export interface Answer {
 }
 
 export interface Glpk {
-  /** Blocks the thread, and may take longer than `seconds`. */
-  solve(model: Model, seconds: number): Answer;
+  /**
+   * Blocks the thread. It gives up with its best solution after `seconds`, or once `interrupted`; but it notices neither
+   * while it loads and presolves the model, or chooses a branch.
+   */
+  solve(model: Model, seconds: number, interrupted?: () => boolean): Answer;
 }
 
 /** GLPK counts milliseconds in 32 bits, and aborts beyond them. */
@@ -26,19 +29,42 @@ let loading: Promise<Glpk> | undefined;
 
 /** Loads the library once for the thread. */
 export function loadGlpk(): Promise<Glpk> {
-  loading ??= GLPK().then((library) => ({ solve: (model, seconds) => solve(library, model, seconds) }));
+  loading ??= GLPK().then((library) => ({ solve: (...task) => solve(library, ...task) }));
   return loading;
 }
 
-function solve(library: Library, model: Model, seconds: number): Answer {
+function solve(library: Library, model: Model, seconds: number, interrupted?: () => boolean): Answer {
   const tmlim = Math.min(Math.max(seconds, 0.001), LONGEST_SECONDS);
+  const deadline = performance.now() + 1000 * tmlim;
+  // GLPK's own limit may come a tick of its clock early.
+  const over = (ticks = 0) => performance.now() + ticks >= deadline || interrupted?.() === true;
+  const lp = toLp(library, model);
   // A MIP is not solved at all without the presolver.
-  const { result, time } = library.solve(toLp(library, model), { msglev: library.GLP_MSG_OFF, presol: true, tmlim });
+  const options = { msglev: library.GLP_MSG_OFF, presol: true, tmlim };
+  const { result } = expiringWhen(over, 1000 * tmlim, () => library.solve(lp, options));
   const solved = result.status === library.GLP_OPT || result.status === library.GLP_FEAS;
   // The undefined status, with its objective of 0, is what both a time-out and an infeasible LP give.
-  const gaveUp =
-    result.status === library.GLP_FEAS || (result.status === library.GLP_UNDEF && time >= 0.9 * tmlim - 0.001);
+  const gaveUp = result.status === library.GLP_FEAS || (result.status === library.GLP_UNDEF && over(2));
   return { values: solved ? model.cost.map((_, k) => result.vars[name(k)]) : null, finished: !gaveUp };
+}
+
+/**
+ * GLPK grants its time limit to the root LP and then again to the search, and has no callback to stop it by. It does
+ * read `Date.now` at every pivot, so once the time is `over`, each reading leaps a whole limit ahead. Nothing else runs on
+ * the thread meanwhile.
+ */
+function expiringWhen<T>(over: () => boolean, limit: number, call: () => T): T {
+  const { now } = Date;
+  let lead = 0;
+  Date.now = () => {
+    if (over()) lead += Math.ceil(limit);
+    return now() + lead;
+  };
+  try {
+    return call();
+  } finally {
+    Date.now = now;
+  }
 }
 
 /** Names are ours alone: GLPK aborts on a long one. */

@@ -12,12 +12,7 @@ export class Bounder {
 
   constructor(run: Run) {
     const { seed, gapTolerance } = run.job.settings;
-    const context = {
-      meter: run.meter,
-      random: new Random(seed, 1),
-      runGlpk: () => ({ values: null, finished: false }),
-      heuristicWeight: 0.3,
-    };
+    const context = { ...run.context, random: new Random(seed, 1), glpkAccount: undefined, heuristicWeight: 0.3 };
     // A tighter bound than was asked for lets a plan that is nearly optimal stop the run.
     this.whole = new Whole(run, context, Math.min(gapTolerance, OPTIMAL_GAP) / 4);
   }

@@ -1,13 +1,7 @@
-import { laneCount } from '../model/lanes/lookup.js';
-import { listAll } from '../model/lanes/subnetwork.js';
 import { WORK_PER_SECOND } from '../model/meter.js';
-import { openOnlyUsed, withCost } from '../model/network-plan.js';
-import { planByGlpk } from '../subproblem/models/textbook.js';
 import { Bounder } from './bounder.js';
+import { glpkAlone, lanesInUse, MOST_LANES } from './glpk-alone.js';
 import { type Run, Stop } from './run.js';
-
-/** A larger model would take GLPK's whole memory before it began. */
-const MOST_LANES = 300_000;
 
 /** The paper's baseline: the textbook model, handed to GLPK whole. */
 export function mip(run: Run): never {
@@ -15,20 +9,17 @@ export function mip(run: Run): never {
   const bounder = new Bounder(run);
   bounder.workUpTo(Math.min(1, 0.1 * settings.timeLimitSeconds) * WORK_PER_SECOND);
   run.beginIteration();
-  let timedOut = false;
-  const listed = listAll(network, MOST_LANES, run.meter);
-  if (!listed) {
-    const message = `The mip algorithm takes at most ${MOST_LANES} lanes, and this instance has ${network.geometry ? 'more than may be held' : laneCount(network) + (network.supply?.cost.length ?? 0)}. Use auto.`;
+  const { plan, end } = glpkAlone(network, Infinity, run);
+  if (end === 'too-large' || end === 'no-time') {
+    const lanes = lanesInUse(network);
+    const message =
+      end === 'too-large'
+        ? `The mip algorithm takes at most ${MOST_LANES} lanes, and this instance has ${network.geometry ? 'more than may be held' : lanes}. Use auto.`
+        : `GLPK could not load this instance's ${lanes} lanes within the time limit. Raise timeLimitSeconds, or use auto.`;
     run.warnings.push({ code: 'too-large-for-mip', message });
-  } else {
-    run.stats.subproblems++;
-    // GLPK runs late, and a plan that comes after the time limit is lost.
-    const { plan, finished } = planByGlpk(listed, 0.9 * run.secondsLeft, run.context);
-    timedOut = !finished;
-    if (finished) run.stats.subproblemsProven++;
-    if (plan && withCost(network, plan).cost < run.objective) run.stats.glpkImprovements++;
-    if (plan) run.offer(openOnlyUsed(network, plan));
-  }
+  } else run.stats.subproblems++;
+  if (end === 'finished') run.stats.subproblemsProven++;
+  if (plan) run.offer(plan, 'glpk');
   bounder.workUpTo(Infinity);
-  throw new Stop(timedOut ? 'time' : 'iterations');
+  throw new Stop(end === 'timed-out' || end === 'no-time' ? 'time' : 'iterations');
 }

@@ -8,6 +8,7 @@ import { Random } from '../model/random.js';
 import type { Reason } from '../model/reason.js';
 import type { Context } from '../subproblem/context.js';
 import { ROUNDING } from '../subproblem/incumbent.js';
+import { GlpkAccount } from '../subproblem/models/account.js';
 import { Trace } from './trace.js';
 import { type Host, NO_STATS, OPTIMAL_GAP, type Outcome, type SearchJob, type TraceEntry } from './types.js';
 
@@ -20,7 +21,8 @@ export class Stop {
 export class Run {
   readonly meter = new Meter(() => this.poll());
   readonly random: Random;
-  readonly warnings: Outcome['warnings'] = [];
+  readonly glpkAccount = new GlpkAccount(this.meter);
+  warnings: Outcome['warnings'] = [];
   readonly stats = { ...NO_STATS };
   /** The incumbent, as a plan of the instance, and its cost by the checker. */
   plan: Plan | null = null;
@@ -52,24 +54,26 @@ export class Run {
       meter: this.meter,
       random: this.random,
       runGlpk: (model, seconds) => this.runGlpk(model, seconds),
+      glpkAccount: this.glpkAccount,
       countGlpkImprovement: () => this.stats.glpkImprovements++,
     };
   }
 
   /** Offers a plan of the job's network. */
-  offer(plan: Plan): void {
+  offer(plan: Plan, source?: 'glpk'): void {
     const { instance, network } = this.job;
     const whole = network.supply && !plan.inbound ? completed(network, plan, new Meter()) : plan;
-    if (whole) this.offerChecked(toInstancePlan(instance, network, whole));
+    if (whole) this.offerChecked(toInstancePlan(instance, network, whole), source);
   }
 
   /** Offers a plan of the instance, which becomes the incumbent if the checker passes it and it is cheaper. */
-  offerChecked(plan: Plan): void {
+  offerChecked(plan: Plan, source?: 'glpk'): void {
     const { feasible, objective } = checkPlan(this.job.instance, plan);
     if (!feasible || objective >= this.objective) return;
     this.plan = plan;
     this.objective = objective;
     this.host.team?.offerPlan(plan, objective);
+    if (source === 'glpk') this.stats.glpkImprovements++;
     this.stats.secondsToBest = this.host.elapsed();
     this.record('incumbent');
     this.stopIfClosed();
@@ -111,7 +115,7 @@ export class Run {
     this.poll();
     this.stats.glpkCalls++;
     this.host.beforeGlpk?.(this.snapshot);
-    const answer = this.host.glpk.solve(model, Math.min(seconds, this.secondsLeft));
+    const answer = this.host.glpk.solve(model, Math.min(seconds, this.secondsLeft), () => this.host.interrupted());
     if (!answer.finished) this.stats.glpkTimeouts++;
     // Not by `spend`, which could stop the search before the answer is used.
     const { cost, rows } = model;
@@ -131,7 +135,7 @@ export class Run {
       lowerBound: end.lowerBound,
       gap,
       trace: this.trace.endingWith(end),
-      stats: { ...this.stats },
+      stats: { ...this.stats, glpkSeconds: this.glpkAccount.seconds },
       reasons: this.reasons,
       warnings: [...this.warnings],
     };

@@ -54,6 +54,7 @@ export interface SearchStats {
   glpkCalls: number;
   glpkTimeouts: number;
   glpkImprovements: number;
+  glpkSeconds: number;
 }
 
 export const NO_STATS: Readonly<SearchStats> = {
@@ -66,6 +67,7 @@ export const NO_STATS: Readonly<SearchStats> = {
   glpkCalls: 0,
   glpkTimeouts: 0,
   glpkImprovements: 0,
+  glpkSeconds: 0,
 };
 
 /** A plan this close to the bound is called optimal. */
@@ -116,7 +118,7 @@ export interface Host {
   interrupted(): boolean;
   /** Called for every trace entry but `end`, possibly thousands of times a second. */
   onProgress?(entry: TraceEntry, snapshot: () => Outcome): void;
-  /** Called before each GLPK solve, which blocks the thread and may overrun any limit. */
+  /** Called before each GLPK solve, which blocks the thread. */
   beforeGlpk?(snapshot: () => Outcome): void;
   readonly team?: Team;
 }

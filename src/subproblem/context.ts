@@ -2,6 +2,8 @@ import type { Means } from '../assignment/assign.js';
 import type { Answer, Model } from '../mip/glpk.js';
 import type { Assistant } from '../relaxation/team/assistant.js';
 import type { Tell } from '../relaxation/team/notes.js';
+import type { GlpkAccount } from './models/account.js';
+import type { Experience } from './scheduler.js';
 
 /** What every part of the solver is handed. */
 export interface Context extends Means {
@@ -13,8 +15,12 @@ export interface Context extends Means {
   readonly assistant?: Assistant;
   /** Whether regions may begin at this place, from 0 to 1, in the order of the customers. Anywhere if absent. */
   readonly stripe?: (place: number) => boolean;
+  /** For one of a series of like subproblems: what the others have shown. Its bound is of use only if it ends the search. */
+  readonly series?: Experience;
   /** Runs GLPK for at most about this long, less if the search has less time left. */
   runGlpk(model: Model, seconds: number): Answer;
+  /** Absent where GLPK is to get no models. */
+  readonly glpkAccount?: GlpkAccount;
   /** Told of each incumbent that came from GLPK. */
   countGlpkImprovement?(): void;
 }

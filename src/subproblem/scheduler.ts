@@ -26,7 +26,6 @@ const LEAST_PACE = 1e-3;
 const USUAL_GAP = 0.02;
 
 interface Account {
-  readonly operator: Operator;
   /** The work of its last turn that its share has not yet earned back. */
   owed: number;
   pace: number;
@@ -34,32 +33,39 @@ interface Account {
   wasted: number;
 }
 
+/** What a scheduler has learnt of its operators. A series of like searches, each too short to learn much, shares one. */
+export class Experience {
+  readonly accounts: Account[] = [];
+  work = 0;
+}
+
 /**
  * Lets operators take turns, each in proportion to its share (stride scheduling). A share is an adaptive weight: it
  * follows the pace at which the operator has lately narrowed the gap, against the best pace of any.
  */
 export class Scheduler {
-  private readonly accounts: Account[];
   private work = 0;
 
   constructor(
-    operators: Operator[],
+    private readonly operators: Operator[],
     private readonly progress: { readonly gap: number; readonly relativeGap: number },
     private readonly meter: Meter,
+    private readonly experience = new Experience(),
   ) {
-    this.accounts = operators.map((operator) => ({ operator, owed: 0, pace: FIRST_PACE, wasted: 0 }));
+    for (const k of operators.keys()) experience.accounts[k] ??= { owed: 0, pace: FIRST_PACE, wasted: 0 };
   }
 
   /** Gives one turn. Returns false if no operator has anything to do. */
   step(): boolean {
-    const { accounts, meter } = this;
-    const waited = this.work * Math.min(1, Math.max(0.4, this.progress.relativeGap / USUAL_GAP));
-    let needs = accounts.map(({ operator }) => (waited < (operator.delay ?? 0) ? 0 : (operator.need?.() ?? 1)));
-    if (!needs.some((need) => need > 0)) needs = accounts.map(({ operator }) => operator.need?.() ?? 1);
+    const { operators, experience, meter } = this;
+    const { accounts } = experience;
+    const waited = experience.work * Math.min(1, Math.max(0.4, this.progress.relativeGap / USUAL_GAP));
+    let needs = operators.map((operator) => (waited < (operator.delay ?? 0) ? 0 : (operator.need?.() ?? 1)));
+    if (!needs.some((need) => need > 0)) needs = operators.map((operator) => operator.need?.() ?? 1);
     const standard = accounts.reduce((most, { pace }, k) => (needs[k] > 0 ? Math.max(most, pace) : most), GOOD_PACE);
-    const shares = accounts.map(({ operator, pace, wasted }, k) => {
-      const [least, most] = operator.shares;
-      const floor = least / (1 + wasted / (PATIENCE * this.work + 1));
+    const shares = accounts.map(({ pace, wasted }, k) => {
+      const [least, most] = operators[k].shares;
+      const floor = least / (1 + wasted / (PATIENCE * experience.work + 1));
       return needs[k] * (floor + (most - least) * (pace / standard) ** POWER);
     });
     const waits = accounts.map(({ owed }, k) => (shares[k] > 0 ? owed / shares[k] : Infinity));
@@ -67,14 +73,16 @@ export class Scheduler {
     if (wait === Infinity) return false;
     for (const [k, account] of accounts.entries()) account.owed = Math.max(0, account.owed - wait * shares[k]);
 
-    const account = accounts[waits.indexOf(wait)];
+    const turn = waits.indexOf(wait);
+    const account = accounts[turn];
     const [gap, before] = [this.progress.gap, meter.work];
-    const hidden = account.operator.run();
+    const hidden = operators[turn].run();
     const gain = Math.max(typeof hidden === 'number' ? hidden : 0, gap - this.progress.gap);
     const work = meter.work - before + 1000;
     this.work += work;
+    experience.work += work;
     const pace = gap > 0 ? Math.min(10, (gain / gap) * (this.work / work)) : 0;
-    account.pace += (pace - account.pace) * Math.min(0.5, work / (MEMORY * this.work));
+    account.pace += (pace - account.pace) * Math.min(0.5, work / (MEMORY * experience.work));
     account.wasted = pace > LEAST_PACE ? 0 : account.wasted + work;
     account.owed = work;
     return true;

@@ -8,7 +8,7 @@ import { HEURISTICS } from './heuristics/index.js';
 import { Merging } from './heuristics/merging.js';
 import { roundCover } from './heuristics/rounding.js';
 import type { Incumbent } from './incumbent.js';
-import { startByGlpk } from './models/whole.js';
+import { glpkStart } from './models/operators.js';
 import { type Operator, Scheduler } from './scheduler.js';
 import type { Solving } from './solving.js';
 import { State } from './state.js';
@@ -47,17 +47,17 @@ export class Solver implements Solving {
   private *search(warm: boolean): Generator<void> {
     const { best, context } = this;
     const { network } = best;
-    const onCopy = (copy: Incumbent) =>
-      new Solver(copy, { meter: context.meter, random: context.random, runGlpk: context.runGlpk });
+    const { meter, random, runGlpk, glpkAccount } = context;
+    const onCopy = (copy: Incumbent) => new Solver(copy, { meter, random, runGlpk, glpkAccount });
     if (!warm && !best.plan) firstPlan(best, context, onCopy);
     if (!warm && best.plan && laneCount(network) > MANY_LANES) yield;
-    this.u ??= startingMultipliers(network, context.meter);
+    this.u ??= startingMultipliers(network, meter);
     const state = new State(best, context, this.u, warm, onCopy);
     const { root, trees } = state;
     this.root = root;
     const cold = !warm && root.bound < Infinity;
     if (cold && !best.plan) roundCover(root.volume.relaxation, root.u, best, context);
-    if (cold) startByGlpk(best, root.volume.relaxation, root.u, context);
+    if (cold) glpkStart(state);
     if (this.raise(root.bound)) return;
     const hinted = cold && this.hint?.length === root.u.length;
     if (hinted) root.resumeFrom(this.hint as Float64Array);
@@ -71,7 +71,8 @@ export class Solver implements Solving {
     if (cold && !merging && !hinted) priceFirstPlan(state);
 
     const heuristics = HEURISTICS.map((heuristic) => weighted(heuristic(state), context.heuristicWeight ?? 1));
-    const scheduler = new Scheduler([...boundingOperators(state), ...heuristics], state, context.meter);
+    const progress = context.series ? progressOfPlans(state) : state;
+    const scheduler = new Scheduler([...boundingOperators(state), ...heuristics], progress, meter, context.series);
     while (!this.raise(state.bound) && !trees.done) {
       yield;
       if (!scheduler.step()) return;
@@ -83,6 +84,17 @@ export class Solver implements Solving {
     this.bound = Math.min(this.best.cost, Math.max(this.bound, this.best.roundUp(bound)));
     return bound >= this.best.cutoff;
   }
+}
+
+/** A gap that only a better plan narrows, or a bound that closes it. */
+function progressOfPlans(state: State) {
+  const { best, bound: first } = state;
+  return {
+    get gap() {
+      return state.bound >= best.cutoff ? 0 : best.cost - first;
+    },
+    relativeGap: 1,
+  };
 }
 
 function weighted(operator: Operator, weight: number): Operator {

@@ -25,6 +25,9 @@ it.each([
 
 it.each([
   ['alpha=0.5', ['unused-setting']],
+  ['subproblemSolver=glpk', ['unused-setting']],
+  ['subproblemSolver=glpk&algorithm=blind', []],
+  ['subproblemSolver=hybrid', []],
   ['alpha=0.5&algorithm=mip', ['unused-setting']],
   ['alpha=0.5&algorithm=tabu-search', []],
 ])('judges the settings %s', async (query, warned) => {

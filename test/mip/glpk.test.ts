@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { loadGlpk } from '../../src/mip/glpk.js';
 import { textbookModel } from '../../src/mip/textbook.js';
 import { planByGlpk } from '../../src/subproblem/models/textbook.js';
@@ -29,6 +29,30 @@ describe('the traps of glpk.js', () => {
   it('gives no values and no verdict on a time-out, where the library gives an objective of 0', () => {
     const model = textbookModel(networkOf(planarProblem(1, 'single', 30, 200, 1.5)));
     expect(glpk.solve(model, 0.001)).toEqual({ values: null, finished: false });
+  });
+
+  it('gives up when it is interrupted, and leaves the clock as it was', () => {
+    const model = textbookModel(networkOf(planarProblem(1, 'single', 30, 200, 1.5)));
+    const { now } = Date;
+    let polls = 0;
+    expect(glpk.solve(model, 3600, () => ++polls > 50)).toEqual({ values: null, finished: false });
+    expect(polls).toBeLessThan(70);
+    expect(Date.now).toBe(now);
+  });
+
+  it('has one limit for the root and the search together, and keeps the plan that it had', () => {
+    // A clock that moves only when it is read, so that the machine's speed plays no part.
+    let ticks = 0;
+    const clocks = [vi.spyOn(performance, 'now'), vi.spyOn(Date, 'now')];
+    clocks[0].mockImplementation(() => ticks);
+    clocks[1].mockImplementation(() => ++ticks);
+    try {
+      const answer = glpk.solve(textbookModel(networkOf(planarProblem(1, 'single', 10, 40, 1.2))), 6);
+      expect(answer).toEqual({ values: expect.any(Array), finished: false });
+      expect(ticks).toBeLessThan(6020);
+    } finally {
+      for (const clock of clocks) clock.mockRestore();
+    }
   });
 
   it('does not call a plan finished when time ran out first', () => {

@@ -11,7 +11,23 @@ import type { Host, Outcome, Settings } from '../../src/search/types.js';
 import type { Verdict } from '../support/oracle.js';
 import { fromPlan, toInstance } from '../support/random-instance.js';
 
-export const ALGORITHMS = ['auto', 'steepest-descent', 'next-descent', 'tabu-search', 'blind', 'mip'] as const;
+export const ALGORITHMS = [
+  'auto',
+  'steepest-descent',
+  'next-descent',
+  'tabu-search',
+  'evolutionary',
+  'blind',
+  'mip',
+] as const;
+
+/** One run in three of the paper's searches is on GLPK alone. The evolutionary one gets as far as its children. */
+export function varied(algorithm: string, seed: number): Partial<Settings> {
+  return {
+    ...(seed % 3 === 2 && { subproblemSolver: 'glpk' }),
+    ...(algorithm === 'evolutionary' && { populationSize: 2, maxIterations: 2 + (seed % 4) }),
+  };
+}
 
 /** Relative room for rounding, and for the dust by which a demand may be missed. */
 const ROUNDING = 1e-8;

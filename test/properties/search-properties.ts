@@ -6,7 +6,7 @@ import { bruteForce } from '../support/oracle.js';
 import { tightOracle } from '../support/oracle-highs.js';
 import { randomLayout, toPlan } from '../support/random-instance.js';
 import { type randomRules, readRules } from '../support/random-rules.js';
-import { ALGORITHMS, expectAtMost, expectSolved, expectSound, solve } from './judge.js';
+import { ALGORITHMS, expectAtMost, expectSolved, expectSound, solve, varied } from './judge.js';
 import { property, SOURCINGS } from './seeds.js';
 
 const ORACLES = {
@@ -27,6 +27,7 @@ const briefly = (algorithm, seed) => ({
   maxIterations: 1 + (seed % 4),
   neighbours: 2,
   timeLimitSeconds: 1,
+  ...varied(algorithm, seed),
 });
 
 /** `draw` makes an instance from a seed, and `scale` multiplies the number of cases. */

@@ -4,7 +4,7 @@ import { createRandom } from '../../bench/random.js';
 import { bruteForce } from '../support/oracle.js';
 import { highsOracle } from '../support/oracle-highs.js';
 import { randomLayout, randomProblem, toPlan } from '../support/random-instance.js';
-import { ALGORITHMS, expectAtMost, expectSolved, expectSound, run } from './judge.js';
+import { ALGORITHMS, expectAtMost, expectSolved, expectSound, run, varied } from './judge.js';
 import { property, SOURCINGS } from './seeds.js';
 
 /** A short run, with the paper's parameters varied. */
@@ -19,6 +19,7 @@ function briefly(algorithm, seed) {
     neighbours: random.integer(1, 3),
     tabuListSize: random.integer(0, 3),
     diversifyAfter: random.integer(1, 3),
+    ...varied(algorithm, seed),
   };
 }
 
@@ -71,7 +72,7 @@ for (const sourcing of SOURCINGS) {
       const [first, second] = runs.map((outcome) => ({
         ...outcome,
         trace: outcome.trace.map((entry) => ({ ...entry, seconds: 0 })),
-        stats: { ...outcome.stats, secondsToBest: 0 },
+        stats: { ...outcome.stats, secondsToBest: 0, glpkSeconds: 0 },
       }));
       expect(second).toEqual(first);
     });

@@ -2,7 +2,7 @@ import { createRandom } from '../../bench/random.js';
 import { bruteForce } from '../support/oracle.js';
 import { highsOracle } from '../support/oracle-highs.js';
 import { randomShape } from '../support/random-shape.js';
-import { ALGORITHMS, expectSolved, expectSound, solve } from './judge.js';
+import { ALGORITHMS, expectSolved, expectSound, solve, varied } from './judge.js';
 import { property, SOURCINGS } from './seeds.js';
 
 /** From too little room for one lane to each customer, up to room for a few. */
@@ -34,7 +34,14 @@ for (const sourcing of SOURCINGS) {
   }
 
   for (const algorithm of ALGORITHMS) {
-    const briefly = (seed) => ({ algorithm, seed, maxIterations: 1 + (seed % 4), neighbours: 2, timeLimitSeconds: 1 });
+    const briefly = (seed) => ({
+      algorithm,
+      seed,
+      maxIterations: 1 + (seed % 4),
+      neighbours: 2,
+      timeLimitSeconds: 1,
+      ...varied(algorithm, seed),
+    });
 
     property(`${algorithm} is sound with little room for lanes, ${sourcing}`, 24, (seed) => {
       const shape = judged(seed, sourcing, seed % 4 === 0 ? 'medium' : 'small');
@@ -46,7 +53,7 @@ for (const sourcing of SOURCINGS) {
 
   property(`no bound on one kind of lanes passes a plan on the other, ${sourcing}`, 8, (seed) => {
     const shape = randomShape(seed, sourcing, 'unlisted');
-    const algorithm = seed % 3 === 0 ? ALGORITHMS[1 + ((seed / 3) % 4)] : 'auto';
+    const algorithm = seed % 3 === 0 ? ALGORITHMS[1 + ((seed / 3) % 5)] : 'auto';
     const settings = { algorithm, seed, timeLimitSeconds: 0.25 };
     const outcomes = [shape.listed, cramped(shape, seed)].map((instance) => solve(instance, settings));
     const high = Math.min(...outcomes.map(({ objective }) => objective ?? Infinity));

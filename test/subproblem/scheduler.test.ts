@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { Meter } from '../../src/model/meter.js';
-import { Scheduler } from '../../src/subproblem/scheduler.js';
+import { Experience, Scheduler } from '../../src/subproblem/scheduler.js';
 
 /** Runs operators that each spend `turn` and narrow the gap by a share `gain` of it. Returns the work of each. */
-function workOf(operators, steps = 3000) {
+function workOf(operators, steps = 3000, experience = undefined) {
   const meter = new Meter();
   const spent = operators.map(() => 0);
   const progress = { gap: 1, relativeGap: 1 };
@@ -15,7 +15,7 @@ function workOf(operators, steps = 3000) {
       progress.gap *= 1 - gain;
     },
   }));
-  const scheduler = new Scheduler(scheduled, progress, meter);
+  const scheduler = new Scheduler(scheduled, progress, meter, experience);
   for (let k = 0; k < steps; k++) scheduler.step();
   return spent;
 }
@@ -38,4 +38,13 @@ it('gives the most to the operator that narrows the gap, and keeps trying the ot
 it('holds an operator back for its delay, unless no other has anything to do', () => {
   expect(workOf([{ shares: [1, 1] }, { shares: [1, 1], delay: 2e6 }], 10)).toEqual([1e6, 0]);
   expect(workOf([{ shares: [1, 1], delay: 2e6 }], 10)).toEqual([1e6]);
+});
+
+it('starts a search of a series from what the earlier ones have shown', () => {
+  const operators = [{ shares: [0.1, 1] }, { shares: [0.1, 1], gain: 0.002 }];
+  const experience = new Experience();
+  workOf(operators, 3000, experience);
+  const delayed = [{ shares: [1, 1] }, { shares: [1, 1], delay: 2e6 }];
+  expect(workOf(operators, 4)[0]).toBeGreaterThan(workOf(operators, 4, experience)[0]);
+  expect(workOf(delayed, 10, experience)[1]).toBeGreaterThan(0);
 });

@@ -3,9 +3,13 @@ import { transport } from '../../src/assignment/transport.js';
 import { sum } from '../../src/model/arrays.js';
 import { compileNetwork } from '../../src/model/compile.js';
 import { coarsen } from '../../src/model/derived/coarsen.js';
+import { startingMultipliers } from '../../src/relaxation/start.js';
 import { solverFor } from '../../src/subproblem/components.js';
+import { firstPlan } from '../../src/subproblem/heuristics/first-plan.js';
+import { Merging } from '../../src/subproblem/heuristics/merging.js';
 import { Incumbent } from '../../src/subproblem/incumbent.js';
 import { Solver } from '../../src/subproblem/solver.js';
+import { State } from '../../src/subproblem/state.js';
 import { ALGORITHMS, expectSound, run } from '../properties/judge.js';
 import { contextFor, networksOf, towns } from '../support/network.js';
 import { bothKinds } from '../support/random-shape.js';
@@ -66,4 +70,17 @@ it.each(ALGORITHMS.filter((name) => name !== 'mip'))('%s is sound where it start
   });
   expectSound(problem, { low: 0, high: outcome.objective }, outcome);
   expect(outcome.plan).not.toBeNull();
+});
+
+it('does not merge the customers of a covering question', () => {
+  const merges = (rate) => {
+    const given = towns(1, 600, 2400, {}, { costs: { type: 'distance', rate, maxDistance: 25 }, maxOpen: 4 });
+    const network = networksOf(bothKinds({ ...given, unservedPenalty: 50 })).listed;
+    const context = contextFor(1);
+    const best = new Incumbent(network, 0);
+    const solve = (copy) => new Solver(copy, context);
+    firstPlan(best, context, solve);
+    return Merging.of(new State(best, context, startingMultipliers(network, context.meter), false, solve)) !== null;
+  };
+  expect([merges(1), merges(0)]).toEqual([true, false]);
 });

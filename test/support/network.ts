@@ -4,12 +4,14 @@ import { loadGlpk } from '../../src/mip/glpk.js';
 import { compileNetwork } from '../../src/model/compile.js';
 import { Meter } from '../../src/model/meter.js';
 import { Random } from '../../src/model/random.js';
+import { GlpkAccount } from '../../src/subproblem/models/account.js';
 import { toInstance } from './random-instance.js';
 
 const glpk = await loadGlpk();
 
 export function contextFor(seed) {
-  return { meter: new Meter(), random: new Random(seed), runGlpk: glpk.solve };
+  const meter = new Meter();
+  return { meter, random: new Random(seed), runGlpk: glpk.solve, glpkAccount: new GlpkAccount(meter) };
 }
 
 export function networkOf(problem) {

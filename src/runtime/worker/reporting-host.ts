@@ -45,7 +45,8 @@ export class ReportingHost implements Host {
     readonly team?: Team,
     private readonly toPlanLine?: (outcome: Outcome) => Uint8Array,
   ) {
-    this.glpk = context.glpk;
+    // Not by `interrupted`, which takes each call as a sign that the thread is back from GLPK.
+    this.glpk = { solve: (model, seconds) => context.glpk.solve(model, seconds, () => context.signals.interrupted) };
   }
 
   // These are properties, so that a search may take them off the host.

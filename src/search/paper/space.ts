@@ -18,9 +18,10 @@ export interface Space {
   running(): boolean;
   /** Moves to a random subproblem, repaired until it can serve the demand. Plans from `cutoff` up are not sought. */
   restart(cutoff?: number): Point;
-  /** Solves a random neighbour. One that has nothing below `cutoff` and `from.cost` keeps the plan of `from`. */
-  neighbour(from: Point, cutoff: number): Point;
-  /** Solves a subproblem that may use what either parent opens, and some more at random. It is no worse than `from`. */
-  child(from: Point, other: Point): Point;
+  /**
+   * Solves a random neighbour, which may use what `from` or any of `others` opens. One that has nothing below `cutoff`
+   * and `from.cost` keeps the plan of `from`.
+   */
+  neighbour(from: Point, cutoff: number, ...others: Point[]): Point;
   moveTo(point: Point): Point;
 }

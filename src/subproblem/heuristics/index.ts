@@ -1,7 +1,4 @@
-import { covering } from '../models/covering.js';
-import { partitioning } from '../models/partitioning.js';
-import { recombination } from '../models/recombination.js';
-import { repair } from '../models/repair.js';
+import { GLPK_HEURISTICS } from '../models/operators.js';
 import { inRegions } from '../regions/operator.js';
 import type { Operator } from '../scheduler.js';
 import type { State } from '../state.js';
@@ -18,6 +15,7 @@ import { regionalDiving, relocation } from './relocation.js';
 import { replanting } from './replanting.js';
 import { rounding } from './rounding.js';
 import { tabu, weighting } from './walks.js';
+
 /** Every heuristic of the solver. Each says itself where it applies, and earns its share of the work in the run. */
 export const HEURISTICS: ((state: State) => Operator)[] = [
   elastic,
@@ -37,8 +35,5 @@ export const HEURISTICS: ((state: State) => Operator)[] = [
   inRegions(kicksAfterDive),
   recount,
   oneFewer,
-  inRegions(covering),
-  inRegions(partitioning),
-  inRegions(recombination),
-  repair,
+  ...GLPK_HEURISTICS,
 ];

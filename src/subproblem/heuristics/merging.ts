@@ -8,6 +8,7 @@ import { chargesLanes, withPrices } from '../../model/derived/charges.js';
 import { type Coarse, coarsen } from '../../model/derived/coarsen.js';
 import { FREE, statusOf } from '../../model/instance.js';
 import { laneCount, penaltyOf } from '../../model/lanes/lookup.js';
+import { onlyReachMatters } from '../../model/lanes/reach.js';
 import { rowPricesOf, withSidePrices } from '../../model/multipliers.js';
 import type { CostedPlan } from '../../model/network.js';
 import type { Root } from '../bounding/root.js';
@@ -65,6 +66,8 @@ export class Merging {
       !network.status.includes(FREE)
     )
       return null;
+    // A group is reached only where all its members are, which blurs all that a covering question asks.
+    if (onlyReachMatters(network)) return null;
     const coarse = coarsen(network, best.plan, wanted, context.random, context.meter);
     const rough = new Incumbent(coarse.network, 1e-3);
     return new Merging(state, coarse, rough, state.solve(rough));

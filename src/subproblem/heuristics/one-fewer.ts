@@ -20,7 +20,9 @@ export function oneFewer(state: State): Operator {
   let solver: Solving | undefined;
   let work = 0;
   const hopeful = () => (solver ? !solver.done && solver.bound < best.cutoff : count() > network.minOpen);
-  const applies = network.capacitated && !hasRules(network) && network.maxOpen >= network.facilities;
+  // In a series, each search would start the copy anew and never get far.
+  const applies =
+    !state.context.series && network.capacitated && !hasRules(network) && network.maxOpen >= network.facilities;
   return {
     shares: [0.8, 4],
     delay: 2e8,

@@ -4,6 +4,7 @@ import { sum } from '../../model/arrays.js';
 import { hasRules } from '../../model/derived/carry.js';
 import { forcedOpen, OPEN } from '../../model/instance.js';
 import { penaltyOf } from '../../model/lanes/lookup.js';
+import { onlyReachMatters } from '../../model/lanes/reach.js';
 import type { Meter } from '../../model/meter.js';
 import type { ListedNetwork, Network } from '../../model/network.js';
 import type { RegionMethod } from '../regions/operator.js';
@@ -22,11 +23,11 @@ interface Row {
  * model, which has a row for each customer and no variables for lanes.
  */
 export function covering({ network: whole, context, trees }: State): RegionMethod {
-  const applies = !whole.capacitated && !hasRules(whole) && costsAreFlat(whole);
+  const applies = !hasRules(whole) && onlyReachMatters(whole);
   return {
-    shares: [0.1, 4],
-    size: 16,
-    candidates: 25,
+    shares: [0.5, 4],
+    size: 40,
+    candidates: 6,
     customers: 2500,
     byGlpk: true,
     need: () => Number(applies && trees.choosing),
@@ -52,24 +53,6 @@ export function covering({ network: whole, context, trees }: State): RegionMetho
       return finished;
     },
   };
-}
-
-/** Whether all of a customer's lanes cost the same, but for its penalty. */
-function costsAreFlat(network: Network): boolean {
-  const { geometry, unserved } = network;
-  if (geometry)
-    return (
-      !geometry.tolls && geometry.rate.every((rate) => rate === 0) && geometry.unitCost.every((cost) => cost === 0)
-    );
-  const seen = new Float64Array(network.customers).fill(-1);
-  for (let i = 0; i < network.facilities; i++) {
-    for (let l = network.laneStart[i]; i !== unserved && l < network.laneStart[i + 1]; l++) {
-      const j = network.laneCustomer[l];
-      if (seen[j] >= 0 && seen[j] !== network.laneCost[l]) return false;
-      seen[j] = network.laneCost[l];
-    }
-  }
-  return true;
 }
 
 /** Leaves out the customers whom a facility that stays open reaches. */

@@ -49,7 +49,8 @@ export function recombine(region: Region, groupsPerFacility: number, context: Co
   const part = restrict(sketch, { status: sketch.status, banned });
   if (!part) return true;
 
-  const { plan, finished } = planByGlpk(part.network, SECONDS, context);
+  // Only the choice of facilities is taken, and GLPK makes it several times faster where demand may be split.
+  const { plan, finished } = planByGlpk({ ...part.network, single: false }, SECONDS, context);
   const open = plan && lift(part, plan).open;
   const split = open?.some((state, i) => state !== before[i]) && tryTransport(network, open, price, meter);
   if (split && split.plan.cost < best.cutoff) best.offer(makeWhole(network, split, 2 * LEAST_SWEEPS, context));

@@ -13,7 +13,7 @@ import type { Context } from '../context.js';
 export function planByGlpk(
   network: ListedNetwork,
   seconds: number,
-  context: Context,
+  context: Pick<Context, 'meter' | 'runGlpk'>,
 ): { plan: Plan | null; finished: boolean } {
   const { laneStart, laneCustomer, laneCost } = network;
   const noPrices = new Float64Array(network.facilities);

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { blind } from '../../../src/search/paper/blind.js';
+import { evolutionary } from '../../../src/search/paper/evolutionary.js';
 import { nextDescent } from '../../../src/search/paper/next-descent.js';
 import { steepestDescent } from '../../../src/search/paper/steepest-descent.js';
 import { tabuSearch } from '../../../src/search/paper/tabu-search.js';
@@ -89,5 +90,41 @@ describe('tabu search', () => {
   it('restarts after diversifyAfter iterations with no new best', () => {
     const steps = path(tabuSearch, { neighbours: 1, diversifyAfter: 2 }, 4, costs(50, 50, 45, 45, 45, 80));
     expect(steps).toEqual(['restart 50', 'move 50', 'move 45', 'move 45', 'move 45', 'restart 80']);
+  });
+});
+
+describe('the evolutionary search', () => {
+  /** Always mates the two worst members. Returns the parents of each child, and the restarts. */
+  function history(settings, script) {
+    const steps = [];
+    const space = {
+      running: () => script.length > 0,
+      restart() {
+        steps.push(`restart ${script[0]}`);
+        return point(script.shift());
+      },
+      neighbour(from, cutoff, other) {
+        expect(cutoff).toBe(from.cost);
+        steps.push(`${from.cost} with ${other.cost}`);
+        return point(script.shift());
+      },
+      moveTo: (next) => next,
+    };
+    evolutionary(space, { populationSize: 3, diversifyAfter: 9, ...settings }, { shuffle: (all) => all.reverse() });
+    return steps;
+  }
+
+  it('fills its population, and then has a child that beats both parents replace the worst', () => {
+    const steps = history({}, [60, 40, 50, 45, 30, 99]);
+    expect(steps).toEqual(['restart 60', 'restart 40', 'restart 50', '50 with 60', '45 with 50', '40 with 45']);
+  });
+
+  it('drops a child that is no better than a parent', () => {
+    expect(history({}, [60, 40, 50, 55, 50, 99]).slice(3)).toEqual(['50 with 60', '50 with 60', '50 with 60']);
+  });
+
+  it('keeps only its best after diversifyAfter failures for each member', () => {
+    const steps = history({ populationSize: 2, diversifyAfter: 1 }, [60, 40, 40, 40, 70, 99]);
+    expect(steps.slice(2)).toEqual(['40 with 60', '40 with 60', 'restart 70', '40 with 70']);
   });
 });
