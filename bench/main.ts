@@ -10,6 +10,7 @@ import type { Result, RunSettings } from './result.js';
 import { runSet } from './run.js';
 import { range } from './set.js';
 import { SUITES } from './suites.js';
+import { WITHOUT_GLPK, withoutGlpk } from './without-glpk.js';
 
 const DEFAULT_SUITES = ['orlib-small', 'orlib-large', 'holmberg', 'yang', 'avella'];
 
@@ -31,6 +32,7 @@ Examples:
   npm run bench -- --data DIR
   npm run bench -- --data DIR --suite avella --filter 'i300_[135] single' --limit 5 --jobs 2
   npm run bench -- --data DIR --suite all --out results.jsonl
+  npm run bench -- --suite coverage --also-without-glpk
   npm run bench -- --suite sweep --seeds 101-140
   npm run bench -- --from results.jsonl --plot gap.svg`;
 
@@ -45,6 +47,7 @@ interface Flags {
   algorithm?: RunSettings['algorithm'];
   alpha?: number;
   threads?: number;
+  alsoWithoutGlpk?: boolean;
   jobs: number;
   out?: string;
   from?: string;
@@ -86,6 +89,7 @@ const program = new Command('npm run bench --')
   .option('--algorithm <name>', "in place of each set's")
   .option('--alpha <share>', "in place of each set's", number)
   .option('--threads <n>', 'threads of a solve, and workers of its server', number)
+  .option('--also-without-glpk', "run each set again with GLPK's models taken out of the solver, and compare")
   .option('--jobs <n>', 'cores to keep busy, with each row at a time on its own server', number, 1)
   .option('--out <file>', 'append each row to this JSON Lines file')
   .option('--from <file>', 'run nothing, and report on this file; the last run of a row counts')
@@ -122,7 +126,11 @@ async function run(flags: Flags): Promise<Result[]> {
     onResult,
   };
   for (const suite of flags.suite) {
-    for (const set of SUITES[suite]) await runSet(suite, set, options);
+    for (const set of SUITES[suite]) {
+      await runSet(suite, set, options);
+      if (flags.alsoWithoutGlpk && !set.peer)
+        await withoutGlpk((folder) => runSet(suite, set, { ...options, variant: { folder, name: WITHOUT_GLPK } }));
+    }
   }
   return results;
 }

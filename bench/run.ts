@@ -14,6 +14,8 @@ export interface RunOptions extends Omit<Sources, 'server'> {
   readonly overrides: Partial<RunSettings>;
   readonly peerLimit?: number;
   readonly jobs: number;
+  /** A changed copy of the package to measure, and its name in the report. */
+  readonly variant?: { readonly folder: string; readonly name: string };
   readonly onResult: (result: Result) => void;
 }
 
@@ -38,6 +40,7 @@ export async function runSet(suite: string, set: BenchSet, options: RunOptions):
   const changed = Object.entries(overrides)
     .filter(([name, value]) => name !== 'seed' && value !== standard[name])
     .map(([name, value]) => `${name} ${value}`)
+    .concat(options.variant?.name ?? [])
     .join(', ');
 
   // Everything is loaded first, so that no loading delays the clock of another job.
@@ -72,11 +75,15 @@ export async function runSet(suite: string, set: BenchSet, options: RunOptions):
 
   const threads = rows[0].settings.threads ?? 1;
   const onServer = <T>(warmUps: readonly Row[], use: (server: Server) => Promise<T>) =>
-    withServer(threads, async (server) => {
-      await measureService(server, warmUp, { timeLimitSeconds: 1, threads });
-      for (const { subject, settings } of set.warm ? warmUps : []) await measureService(server, subject, settings);
-      return use(server);
-    });
+    withServer(
+      threads,
+      async (server) => {
+        await measureService(server, warmUp, { timeLimitSeconds: 1, threads });
+        for (const { subject, settings } of set.warm ? warmUps : []) await measureService(server, subject, settings);
+        return use(server);
+      },
+      options.variant?.folder,
+    );
   const job = () => {
     if (peer) return drain(({ subject, settings }) => measurePeer(peer, subject, settings.timeLimitSeconds));
     if (set.apart)

@@ -1,11 +1,12 @@
 import { type IncomingMessage, request } from 'node:http';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { peakMegabytes, supervise } from './children.js';
 import { startReplica } from './load/replica.js';
 
-const COMMAND = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+export const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
 const START_SECONDS = 30;
 
 export interface Payload {
@@ -22,10 +23,14 @@ export interface Server {
 export const asJson = (value: unknown): Payload => ({ body: JSON.stringify(value), contentType: 'application/json' });
 
 /** Runs `use` against a fresh server on loopback, with default limits whatever the caller's environment says. */
-export async function withServer<T>(workers: number, use: (server: Server) => Promise<T>): Promise<T> {
+export async function withServer<T>(
+  workers: number,
+  use: (server: Server) => Promise<T>,
+  folder = PACKAGE,
+): Promise<T> {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('CFLP_'));
   const env = { ...Object.fromEntries(inherited), CFLP_WORKERS: String(workers) };
-  const { child, url: origin } = await startReplica(env, [process.execPath, COMMAND, 'serve']);
+  const { child, url: origin } = await startReplica(env, [process.execPath, join(folder, 'dist/cli/main.js'), 'serve']);
   const ended = supervise(child);
   try {
     const deadline = performance.now() + START_SECONDS * 1000;

@@ -19,7 +19,7 @@ const singles =
 
 const SOURCINGS = ['single', 'multi'];
 const KINDS = ['uniform', 'clustered'] as const;
-const LOCAL_SEARCHES = ['steepest-descent', 'next-descent', 'tabu-search'] as const;
+const LOCAL_SEARCHES = ['steepest-descent', 'next-descent', 'tabu-search', 'evolutionary'] as const;
 const ALGORITHMS = ['auto', ...LOCAL_SEARCHES, 'blind', 'mip'] as const;
 
 const large = (customers: number, ratios = [5, 10, 20]) =>
@@ -47,9 +47,14 @@ const underEveryAlgorithm: BenchSet['cases'] = (references) =>
     generated({ facilities: 1000, customers: 1000, sourcing: 'multi' }, undefined, 'multi'),
     generated({ facilities: 1000, customers: 1000 }, withMatrix, 'matrix'),
     generated({ facilities: 1000, customers: 10000 }),
-  ].flatMap((each) =>
-    ALGORITHMS.map((algorithm) => ({ ...each, name: `${each.name} ${algorithm}`, settings: { algorithm } })),
-  );
+  ].flatMap((each) => [
+    ...ALGORITHMS.map((algorithm) => ({ ...each, name: `${each.name} ${algorithm}`, settings: { algorithm } })),
+    {
+      ...each,
+      name: `${each.name} on GLPK alone`,
+      settings: { algorithm: 'tabu-search', subproblemSolver: 'glpk' } as const,
+    },
+  ]);
 
 const peerSample = singles([
   'holmberg-p58',
@@ -109,6 +114,10 @@ export const SUITES: Record<string, BenchSet[]> = {
   'paper-large': (['next-descent', 'tabu-search'] as const).map((algorithm) =>
     set(algorithm, 60, () => large(1000), [worstGap(1)], { settings: { algorithm, alpha: 0.9 } }),
   ),
+  evolutionary: (['tabu-search', 'evolutionary'] as const).map((algorithm) => {
+    const targets = algorithm === 'evolutionary' ? [atMost(on.meanBehind('tabu-search'), 0)] : [];
+    return set(algorithm, 20, rows('avella-500', 'single'), targets, { settings: { algorithm } });
+  }),
   threads: [1, 2].flatMap((threads) => [
     set(`yang on ${threads}`, 10, rows('yang'), [], { settings: { threads } }),
     set(`tight avella on ${threads}`, 30, singles(['i300_1', 'i300_3', 'i500_1', 'i500_3']), [], {

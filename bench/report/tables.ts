@@ -2,6 +2,7 @@ import { above, type Result } from '../result.js';
 import type { BenchSet } from '../set.js';
 import { SUITES } from '../suites.js';
 import * as on from '../targets.js';
+import { glpkLines } from './glpk.js';
 
 const FIGURES = [on.meanAbove, on.worstAbove, on.meanGap, on.worstGap, on.meanTime, on.firstPlan, on.peakMemory];
 
@@ -10,7 +11,9 @@ const WIDEST_GAPS = 15;
 const title = ({ suite, set, name }: Result) => `${suite}/${set}/${name}`;
 const shown = (value: number | null, format: (value: number) => string) => (value === null ? '–' : format(value));
 const table = (lines: string[][]) =>
-  [lines[0], lines[0].map(() => '---'), ...lines.slice(1)].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  lines.length === 0
+    ? ''
+    : [lines[0], lines[0].map(() => '---'), ...lines.slice(1)].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 /** A row that was run again with the same settings counts once, as its last run. */
 export function latest(results: readonly Result[]): Result[] {
@@ -35,7 +38,7 @@ export function progressLine(result: Result): string {
   );
 }
 
-/** Markdown: a line for each set, the widest gaps and the peers row by row, then notes and faults. */
+/** Markdown: a line for each set, the widest gaps, the peers row by row and what GLPK earns, then notes and faults. */
 export function report(results: readonly Result[]): string {
   const lines = Object.entries(SUITES).flatMap(([suite, sets]) => {
     const inSuite = results.filter((result) => result.suite === suite);
@@ -46,7 +49,14 @@ export function report(results: readonly Result[]): string {
   const faults = results.flatMap((result) => result.faults.map((fault) => `- FAULT ${title(result)}: ${fault}`));
   const verdict =
     faults.length > 0 ? faults.join('\n') : 'No false bound, wrong plan, false infeasible or late answer.';
-  return [table([header, ...lines]), widestGaps(results), peerTable(results), notes(results), verdict]
+  return [
+    table([header, ...lines]),
+    widestGaps(results),
+    peerTable(results),
+    table(glpkLines(results)),
+    notes(results),
+    verdict,
+  ]
     .filter(Boolean)
     .join('\n\n');
 }

@@ -2,6 +2,7 @@
 import { type BenchSet, meanAbove, range, set, worstGap } from '../set.js';
 import * as on from '../targets.js';
 import { among, atMost } from '../targets.js';
+import { coverage } from './coverage.js';
 import { listed, medianAsGreenfield } from './listed.js';
 import { atSameDensity, closings, generatedSquares, greenfieldTowns, swept } from './made.js';
 
@@ -19,6 +20,9 @@ export const SHAPE_SUITES: Record<string, BenchSet[]> = {
       atMost(among('fewest', named('fewest'), on.worstGap), 0.08),
     ]),
   ],
+  coverage: (['fewest', 'cheapest', 'most-covered'] as const).map((question) =>
+    set(question, 10, () => coverage(question), []),
+  ),
   kong: [set('all', 10, listed('kong'), [meanAbove(0.01)])],
   gadegaard: [set('all', 10, listed('gadegaard'), [])],
   ufl: [set('all', 10, listed('ufl'), [meanAbove(0.005)])],

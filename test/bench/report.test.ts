@@ -133,3 +133,12 @@ describe('the benchmark report', () => {
     expect(report([row('tight', '30x90', 'a', 10000, { reference })])).toMatch(/tight\/30x90\/a: .*no proof/);
   });
 });
+
+it('sets each row beside its run without GLPK', () => {
+  const own = (name, cost) => yang(name, cost, { stats: { glpkSeconds: 0.2 } });
+  const bare = (name, cost) => yang(name, cost, { changed: 'without GLPK', gap: 0.03 });
+  const rows = [own('a', 9800), own('b', 10000), own('c', 10000), bare('b', 10000), bare('a', 10000)];
+  expect(report(latest(rows))).toContain(
+    '| yang, single | 2 | 1 | 0 | -1 % | 1 % against 3 % | 10 s against 10 s | 2 % |',
+  );
+});
