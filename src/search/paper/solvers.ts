@@ -12,6 +12,10 @@ import { tooLargeWarning } from './too-large.js';
 
 /** The whole-instance bound gets this much work for each unit that the subproblems get. */
 const BOUND_SHARE = 0.15;
+/** A neighbour is left once it can gain no more than this share of what it has gained. Its own neighbours see to the rest. */
+const ENOUGH = 0.2;
+/** Subproblems that end with a wider gap than this are too hard to prove, so their work is better spent on plans. */
+const HARD_GAP = 1e-3;
 /** Where demand fills this share of the capacity, GLPK may fail for want of room and not of time. */
 const HARD_TO_PACK = 0.8;
 
@@ -41,6 +45,7 @@ export function hybridSolver(run: Run): SubproblemSolver {
   const bounder = new Bounder(run);
   const own = () => run.meter.work - bounder.work;
   const series = new Experience();
+  let hard = false;
   let multipliers: Float64Array | undefined;
   return ({ network, known: [first, ...others], cutoff, effort }) => {
     const best = new Incumbent(network, Math.min(gapTolerance, OPTIMAL_GAP) / 2, (plan) => run.offer(plan));
@@ -49,16 +54,19 @@ export function hybridSolver(run: Run): SubproblemSolver {
     best.limit = cutoff;
     const context = {
       ...run.context,
-      series: first && series,
+      series: first && hard ? series : undefined,
       // A subproblem's best is the run's only if it has just been taken.
       countGlpkImprovement: () => (run.stats.glpkImprovements += Number(best.cost <= run.objective * (1 + ROUNDING))),
     };
     const solver = new Solver(best, context, first || cutoff < Infinity ? multipliers?.slice() : undefined);
     const end = own() + effort * subproblemTimeLimitSeconds * WORK_PER_SECOND;
+    const gap = () => best.cost - solver.bound;
+    const gain = () => (first ? Math.min(first.cost, cutoff) - best.cost : 0);
     do {
       solver.step();
       bounder.workUpTo(BOUND_SHARE * own());
-    } while (!solver.done && own() < end);
+    } while (!solver.done && own() < end && gap() >= ENOUGH * gain());
+    if (own() >= end || (solver.done && gain() > 0)) hard = gap() > HARD_GAP * best.cost;
     if (solver.done) run.stats.subproblemsProven++;
     if (best.plan) multipliers = solver.u;
     return { plan: best.plan };
