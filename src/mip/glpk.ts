@@ -50,16 +50,19 @@ function solve(library: Library, model: Model, seconds: number, interrupted?: ()
 
 /**
  * GLPK grants its time limit to the root LP and then again to the search, and has no callback to stop it by. It does
- * read `Date.now` at every pivot, so once the time is `over`, each reading leaps a whole limit ahead. Nothing else runs on
- * the thread meanwhile.
+ * read `Date.now` at every pivot, so once the time is `over`, each reading leaps a whole limit ahead. Only `over` runs on
+ * the thread meanwhile, and it gets the true clock.
  */
 function expiringWhen<T>(over: () => boolean, limit: number, call: () => T): T {
   const { now } = Date;
   let lead = 0;
-  Date.now = () => {
+  const leaping = () => {
+    Date.now = now;
     if (over()) lead += Math.ceil(limit);
+    Date.now = leaping;
     return now() + lead;
   };
+  Date.now = leaping;
   try {
     return call();
   } finally {

@@ -18,7 +18,7 @@ const LOADING_SECONDS_PER_LANE = 2.5e-5;
 /** What is kept back from the time limit, for GLPK's last step and for taking its plan. */
 const RESERVE = { seconds: 0.02, perLane: 2e-6 };
 
-export interface Attempt {
+export interface GlpkResult {
   readonly plan: Plan | null;
   /** `too-large` and `no-time` say why GLPK was not called. */
   readonly end: 'finished' | 'timed-out' | 'too-large' | 'no-time';
@@ -32,15 +32,16 @@ export function lanesInUse(network: Network): number {
 }
 
 /** Hands GLPK the textbook model of the facilities that may open, for `seconds` or what the run has left. */
-export function glpkAlone(network: Network, seconds: number, run: Run): Attempt {
+export function glpkAlone(network: Network, seconds: number, run: Run): GlpkResult {
   const lanes = lanesInUse(network);
   if (lanes > Math.min(MOST_LANES, mostListed(network))) return { plan: null, end: 'too-large' };
-  const left = () => run.secondsLeft - RESERVE.seconds - RESERVE.perLane * lanes;
+  const reserve = Math.min(RESERVE.seconds, run.secondsLeft / 10) + RESERVE.perLane * lanes;
+  const left = () => run.secondsLeft - reserve;
   if (left() < LOADING_SECONDS_PER_LANE * lanes) return { plan: null, end: 'no-time' };
   return run.glpkAccount.time(() => solveOpenPart(network, () => Math.min(seconds, left()), run));
 }
 
-function solveOpenPart(network: Network, seconds: () => number, run: Run): Attempt {
+function solveOpenPart(network: Network, seconds: () => number, run: Run): GlpkResult {
   const facilities = Int32Array.from(inUse(network));
   const selection = {
     ...network,

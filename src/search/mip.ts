@@ -20,6 +20,7 @@ export function mip(run: Run): never {
   } else run.stats.subproblems++;
   if (end === 'finished') run.stats.subproblemsProven++;
   if (plan) run.offer(plan, 'glpk');
+  if (run.host.interrupted()) throw new Stop('interrupted');
   bounder.workUpTo(Infinity);
   throw new Stop(end === 'timed-out' || end === 'no-time' ? 'time' : 'iterations');
 }

@@ -75,7 +75,9 @@ function solver(backend: Backend, instances: readonly LoadedInstance[], settings
       ...options,
       ...settings,
       algorithm,
-      ...(alpha !== null && { alpha, subproblemSolver }),
+      ...(alpha !== null && { alpha }),
+      // The default is left out, which an older server would refuse.
+      ...(subproblemSolver === 'glpk' && { subproblemSolver }),
       seed,
     });
     return backend

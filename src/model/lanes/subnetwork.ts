@@ -64,9 +64,11 @@ export function listedSubnetwork(network: Network, selection: Selection, meter: 
   let next = 0;
   for (let f = 0; f < facilities.length; laneStart[++f] = next) {
     if (!(capacity[f] > 0)) continue;
-    meter.spend(costsFrom(network, facilities[f], customers, row));
+    const own = customers.length === network.customers ? shortRow(network, facilities[f], row) : null;
+    meter.spend(own ? 2 * own.length : costsFrom(network, facilities[f], customers, row));
     const largest = network.single ? capacity[f] : Infinity;
-    for (let k = 0; k < row.length; k++) {
+    for (let at = 0, end = (own ?? row).length; at < end; at++) {
+      const k = own ? own[at] : at;
       if (row[k] === Infinity || demand[k] > largest) continue;
       laneCustomer[next] = k;
       laneCost[next++] = row[k] * share[k];
@@ -81,6 +83,15 @@ export function listedSubnetwork(network: Network, selection: Selection, meter: 
     laneCost: laneCost.subarray(0, next),
   };
   return carryRules(network, part, selection);
+}
+
+/** If the facility lists lanes to under half of the customers, gives those, and writes only their costs. */
+function shortRow(network: Network, i: number, costs: Float64Array): Int32Array | null {
+  if (network.geometry) return null;
+  const { laneStart, laneCustomer, laneCost } = network;
+  if (2 * (laneStart[i + 1] - laneStart[i]) >= network.customers) return null;
+  for (let l = laneStart[i]; l < laneStart[i + 1]; l++) costs[laneCustomer[l]] = laneCost[l];
+  return laneCustomer.subarray(laneStart[i], laneStart[i + 1]);
 }
 
 function nodesOf(network: Network, selection: Selection, reach: Float64Array): Omit<Nodes, 'customerOrigin'> {

@@ -83,6 +83,7 @@ export function glpkSolver(run: Run): SubproblemSolver {
   let [plans, failures] = [0, 0];
   let warning: Outcome['warnings'][number] | undefined;
   return ({ network, known: [first] }) => {
+    run.meter.spend(20 * network.facilities);
     // GLPK may take all the time that is left, so the bound has its share beforehand.
     bounder.workUpTo(BOUND_SHARE * (run.meter.work - bounder.work + Math.min(1, seconds) * WORK_PER_SECOND));
     const tight = run.secondsLeft < 2 * seconds;

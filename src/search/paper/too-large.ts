@@ -1,4 +1,4 @@
-import { type Attempt, EASY_LANES, lanesInUse } from '../glpk-alone.js';
+import { EASY_LANES, type GlpkResult, lanesInUse } from '../glpk-alone.js';
 import type { Outcome, SearchJob } from '../types.js';
 import { shareForDemand } from './sizes.js';
 
@@ -12,7 +12,7 @@ const TROUBLE = {
 export function tooLargeWarning(
   { network, settings }: SearchJob,
   lanes: number,
-  end: Exclude<Attempt['end'], 'finished'>,
+  end: Exclude<GlpkResult['end'], 'finished'>,
 ): Outcome['warnings'][number] {
   const all = lanesInUse(network);
   const half = (1 - settings.alpha) / 2;
@@ -26,8 +26,9 @@ export function tooLargeWarning(
     left > EASY_LANES
       ? `alpha ${alpha} would leave about ${left}, which may still be too many; subproblemSolver "hybrid" has no such limit`
       : `Try alpha ${alpha}, which leaves about ${left}, or subproblemSolver "hybrid"`;
+  const orTime = end === 'too-large' ? '' : ' A longer time limit may also do.';
   return {
     code: 'subproblem-too-large',
-    message: `At alpha ${settings.alpha}, GLPK ${TROUBLE[end]} a subproblem of ${lanes} lanes. ${advice}.`,
+    message: `At alpha ${settings.alpha}, GLPK ${TROUBLE[end]} a subproblem of ${lanes} lanes. ${advice}.${orTime}`,
   };
 }

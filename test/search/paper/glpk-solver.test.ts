@@ -85,3 +85,16 @@ it.each(['mip', 'blind'])('%s ends GLPK before the limit, and keeps a plan that 
   expect(granted).toBeLessThan(5);
   expect(outcome.plan).not.toBeNull();
 });
+
+it.each(['mip', 'blind'])('%s says that it was interrupted, when GLPK was', (algorithm) => {
+  let interrupted = false;
+  const cut = {
+    solve() {
+      interrupted = true;
+      return GAVE_UP;
+    },
+  };
+  const host = { glpk: cut, interrupted: () => interrupted };
+  const outcome = run(planarProblem(2, 'single', 4, 6, 3), { ...ALONE, algorithm, alpha: 0 }, host);
+  expect(outcome).toMatchObject({ stopReason: 'interrupted', warnings: [] });
+});

@@ -12,10 +12,11 @@ export function adviceFor(slice: Slice): string[] {
   const { who, runs } = leading(slice.runs);
   const { state, stuck, fullIterations } = convergenceOf(runs);
   if (state === 'barely moved' && slice.solver !== null) {
+    const tooLarge = runs.some(({ warnings }) => warnings?.includes('subproblem-too-large'));
     return [
       `No alpha is recommended: ${who} barely moved. ${stuck} of ${count(runs.length, 'run')} finished no full ` +
         `iteration, and the mean is ${fixed(fullIterations, 2)}. The figures compare starting plans more than searches. ` +
-        'Allow more time, or take smaller instances.',
+        `${tooLarge ? 'Subproblems were too large for GLPK: raise alpha' : 'Allow more time'}, or take smaller instances.`,
     ];
   }
   const best = recommend(runs);

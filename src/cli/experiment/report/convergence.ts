@@ -9,11 +9,11 @@ export const SUBPROBLEMS_PER_ITERATION = 10;
 
 export interface Convergence {
   readonly runs: number;
-  /** The runs that ended in a proof, or that moved and then gained no more than GAP_TIE in their last third. */
+  /** The runs that reached the gap tolerance, or that moved and then gained no more than GAP_TIE in their last third. */
   readonly settled: number;
   /** The mean GAP gained in the last third, over the runs that have a curve and had a plan by then. */
   readonly lateGain: number | null;
-  /** The mean of `fullIterations` over the runs that did not end in a proof. */
+  /** The mean of `fullIterations` over the runs that did not reach the gap tolerance. */
   readonly fullIterations: number | null;
   /** Those of them that finished none. */
   readonly stuck: number;
@@ -45,7 +45,7 @@ export function isSettled(run: ScoredRun): boolean {
   return run.stats.secondsToBest <= lastThirdFrom(run) || (lateGain(run) ?? Infinity) <= GAP_TIE;
 }
 
-/** In percentage points. A run that ended in a proof had nothing left to gain. */
+/** In percentage points. A run that reached the gap tolerance had nothing left to gain. */
 export function lateGain(run: ScoredRun): number | null {
   if (!run.curve || run.gap === null) return null;
   if (isProven(run)) return 0;

@@ -62,7 +62,7 @@ instance and seed are not independent, so their differences are averaged into on
 a plan loses its pair by more than any plan could. Seeds of one instance still share that instance, so p speaks only of
 the instances that were run. The test by instance averages the seeds too, and is the one that speaks of other instances
 like them. An early time to best can also mean that a search stalled at a poor plan.</p>
-<p><b>Convergence.</b> A run has settled if it ended in a proof, or finished an iteration and gained at most ${GAP_TIE}
+<p><b>Convergence.</b> A run has settled if it reached the gap tolerance, or finished an iteration and gained at most ${GAP_TIE}
 points of GAP in the last third of its time; the late gain is the mean of what runs with a plan gained there. Searches
 have converged where ${100 * CONVERGED_SHARE} % of their runs have settled. They barely moved where most runs ended with no
 proof, and either most runs finished no full iteration or the unproven ones average under one. For blind, ${SUBPROBLEMS_PER_ITERATION} subproblems count
