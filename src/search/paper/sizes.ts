@@ -10,7 +10,7 @@ export function shareForDemand({ demand, capacity, status }: Network): number {
 }
 
 /**
- * Leaves a subproblem the sizes that did best in docs/paper.md: 4 times the demand, 20 % and 40 facilities. GLPK gets no
+ * Leaves a subproblem the sizes at which the gains end in docs/paper.md: 4 times the demand, 20 % and 40 facilities. GLPK gets no
  * more lanes than it can manage, but twice the demand.
  */
 export function defaultAlpha(network: Network, solver: Settings['subproblemSolver']): number {
