@@ -75,9 +75,7 @@ function solver(backend: Backend, instances: readonly LoadedInstance[], settings
       ...options,
       ...settings,
       algorithm,
-      ...(alpha !== null && { alpha }),
-      // The default is left out, which an older server would refuse.
-      ...(subproblemSolver === 'glpk' && { subproblemSolver }),
+      ...(alpha !== null && { alpha, subproblemSolver }),
       seed,
     });
     return backend
