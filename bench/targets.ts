@@ -23,7 +23,7 @@ export const percent = finite((share) => `${Number((100 * share).toFixed(4))} %`
 export const time = finite((seconds) => `${Number(seconds.toPrecision(3))} s`, 'never');
 const times = finite((ratio) => `${Number(ratio.toPrecision(3))} ×`, 'never');
 
-const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
+export const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 const mean = (values: number[]) => sum(values) / values.length;
 const worst = (values: number[]) => Math.max(...values);
 function median(values: number[]): number {

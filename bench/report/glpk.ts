@@ -1,6 +1,7 @@
 // What GLPK earns: each row beside its run without GLPK.
 import type { Result } from '../result.js';
 import * as on from '../targets.js';
+import { sum } from '../targets.js';
 import { WITHOUT_GLPK } from '../without-glpk.js';
 
 /** Plans that differ by less than the gap tolerance count as equal. */
@@ -17,7 +18,6 @@ const HEADER = [
   "GLPK's share of the time",
 ];
 
-const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 const key = ({ suite, set, name, settings }: Result) => JSON.stringify([suite, set, name, settings]);
 
 /** A header and a line for each set that was run both ways; nothing if none was. */

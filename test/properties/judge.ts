@@ -29,6 +29,16 @@ export function varied(algorithm: string, seed: number): Partial<Settings> {
   };
 }
 
+/** The settings of a short run. */
+export const briefly = (algorithm, seed) => ({
+  algorithm,
+  seed,
+  maxIterations: 1 + (seed % 4),
+  neighbours: 2,
+  timeLimitSeconds: 1,
+  ...varied(algorithm, seed),
+});
+
 /** Relative room for rounding, and for the dust by which a demand may be missed. */
 const ROUNDING = 1e-8;
 

@@ -6,7 +6,7 @@ import { bruteForce } from '../support/oracle.js';
 import { tightOracle } from '../support/oracle-highs.js';
 import { randomLayout, toPlan } from '../support/random-instance.js';
 import { type randomRules, readRules } from '../support/random-rules.js';
-import { ALGORITHMS, expectAtMost, expectSolved, expectSound, solve, varied } from './judge.js';
+import { ALGORITHMS, briefly, expectAtMost, expectSolved, expectSound, solve } from './judge.js';
 import { property, SOURCINGS } from './seeds.js';
 
 const ORACLES = {
@@ -20,15 +20,6 @@ function anyKind(given, seed) {
   const room = createRandom(-seed).pick([undefined, undefined, 0.5, 1, 2, 4]);
   return readRules(given, room && Math.ceil(room * given.customers.length));
 }
-
-const briefly = (algorithm, seed) => ({
-  algorithm,
-  seed,
-  maxIterations: 1 + (seed % 4),
-  neighbours: 2,
-  timeLimitSeconds: 1,
-  ...varied(algorithm, seed),
-});
 
 /** `draw` makes an instance from a seed, and `scale` multiplies the number of cases. */
 export function searchProperties(subject: string, draw: typeof randomRules, scale: number): void {

@@ -2,7 +2,7 @@ import { createRandom } from '../../bench/random.js';
 import { bruteForce } from '../support/oracle.js';
 import { highsOracle } from '../support/oracle-highs.js';
 import { randomShape } from '../support/random-shape.js';
-import { ALGORITHMS, expectSolved, expectSound, solve, varied } from './judge.js';
+import { ALGORITHMS, briefly, expectSolved, expectSound, solve } from './judge.js';
 import { property, SOURCINGS } from './seeds.js';
 
 /** From too little room for one lane to each customer, up to room for a few. */
@@ -34,19 +34,10 @@ for (const sourcing of SOURCINGS) {
   }
 
   for (const algorithm of ALGORITHMS) {
-    const briefly = (seed) => ({
-      algorithm,
-      seed,
-      maxIterations: 1 + (seed % 4),
-      neighbours: 2,
-      timeLimitSeconds: 1,
-      ...varied(algorithm, seed),
-    });
-
     property(`${algorithm} is sound with little room for lanes, ${sourcing}`, 24, (seed) => {
       const shape = judged(seed, sourcing, seed % 4 === 0 ? 'medium' : 'small');
       for (const instance of [shape.listed, cramped(shape, seed)]) {
-        expectSound(shape.problem, shape.verdict, solve(instance, briefly(seed)));
+        expectSound(shape.problem, shape.verdict, solve(instance, briefly(algorithm, seed)));
       }
     });
   }

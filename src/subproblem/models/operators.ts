@@ -10,7 +10,7 @@ import { startByGlpk } from './whole.js';
 
 type Heuristic = (state: State) => Operator;
 
-/** Where covering applies at all, it pays; so it alone has no limit. */
+/** Covering alone has no limit: it applies to few networks, and is the one model that clearly wins on some. */
 export const GLPK_HEURISTICS = [
   onAccount(inRegions(covering), 1),
   onAccount(inRegions(partitioning), 0.008),
