@@ -1,6 +1,6 @@
 import { chargesLanes } from '../model/derived/charges.js';
 import type { Meter } from '../model/meter.js';
-import type { Network } from '../model/network.js';
+import { type Network, uniform } from '../model/network.js';
 import type { Random } from '../model/random.js';
 import { intakesOf } from '../model/supply/supply.js';
 import { anneal } from './anneal.js';
@@ -30,6 +30,6 @@ export function makeWhole(network: Network, split: Transport, sweeps: number, { 
   const capacity = intakesOf(network, split.plan).map((units, i) =>
     i === network.unserved ? network.capacity[i] : units - (network.supply?.base?.[i] ?? 0),
   );
-  const modest = anneal({ ...network, capacity }, split, sweeps, random, meter);
+  const modest = anneal(uniform({ ...network, capacity }), split, sweeps, random, meter);
   return modest && completed(network, modest, meter);
 }

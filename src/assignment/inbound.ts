@@ -1,7 +1,7 @@
 import { sum } from '../model/arrays.js';
 import { OPEN } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
-import type { CostedPlan, Network } from '../model/network.js';
+import { type CostedPlan, type Network, uniform } from '../model/network.js';
 import { openOnlyUsed, withCost } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
 import { intakesOf, upstreamOf } from '../model/supply/supply.js';
@@ -23,7 +23,7 @@ export function completed(network: Network, plan: Plan, meter: Meter): CostedPla
   supply.plants.forEach((i, p) => {
     open[i] = inbound.open[p];
   });
-  const { cost, ...outbound } = withCost({ ...network, supply: undefined }, { ...plan, open });
+  const { cost, ...outbound } = withCost(uniform({ ...network, supply: undefined }), { ...plan, open });
   const plantCost = sum(upstream.fixedCost.filter((_, p) => inbound.open[p]));
   const customer = inbound.customer.map((k) => upstream.customerOrigin[k]);
   return { ...outbound, cost: cost + inbound.cost - plantCost, inbound: { ...inbound, customer } };

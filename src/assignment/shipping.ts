@@ -32,8 +32,8 @@ export class Shipping {
     this.amount = new Float64Array(lanes.facility.length);
     this.owner = new Int32Array(lanes.facility.length);
     this.entries = Array.from({ length: network.facilities }, () => []);
-    this.arcs = this.entries.map(() => null);
-    this.arcTo = this.entries.map(() => null);
+    this.arcs = Array.from(this.entries, () => null);
+    this.arcTo = Array.from(this.entries, () => null);
     for (let j = 0; j < network.demand.length; j++) {
       const first = lanes.start[j];
       for (let k = first; k < lanes.end[j]; k++) this.owner[k] = j;
@@ -68,7 +68,7 @@ export class Shipping {
 
   arcsInto(i: number): Arc[] {
     if (!this.sources) {
-      this.sources = this.entries.map(() => new Set());
+      this.sources = Array.from(this.entries, () => new Set());
       for (const own of this.entries) for (const entry of own) this.noteSources(entry);
     }
     const arcs: Arc[] = [];

@@ -3,7 +3,7 @@ import { compileConstraints } from './constraints/compile.js';
 import { spreadSizes } from './constraints/sizes.js';
 import { CLOSED, type Instance, type ListedInstance, OPEN } from './instance.js';
 import { measureLanes } from './lanes/measured.js';
-import { type Network, STRETCH, usableCapacity } from './network.js';
+import { type Network, STRETCH, uniform, usableCapacity } from './network.js';
 import { foldPlants } from './supply/compile.js';
 
 /** Each size and each plant becomes a facility; customers with no demand and lanes that no plan can use are left out. */
@@ -17,12 +17,12 @@ export function compileNetwork(given: Instance): Network {
     wholeCosts: places.wholeCosts && Number.isInteger(offset) && !supplyOf,
     sizes: first,
   };
-  if (!given.rules && !supplyOf) return plain;
+  if (!given.rules && !supplyOf) return uniform(plain);
   const floors = minLoad?.some((units) => units > 0) ? usableMinimum(plain, minLoad) : undefined;
   const supply = supplyOf?.(plain);
   const capacitated = plain.capacitated || floors !== undefined || supply?.limited === true;
   const network = { ...plain, minLoad: floors, supply, capacitated };
-  return { ...network, constraints: compileConstraints(given, network, first) };
+  return uniform({ ...network, constraints: compileConstraints(given, network, first) });
 }
 
 function usableMinimum({ single, demand, facilities }: Network, given: Float64Array): Float64Array {

@@ -70,6 +70,39 @@ export interface IndexedGeometry extends Geometry {
   readonly laneCount: number;
 }
 
+/**
+ * The network with every field present and in one order. V8 then sees a single shape, where each spread would make
+ * another, slow down every read of a field, and have the hot loops compiled again.
+ */
+export function uniform<N extends Network>(network: N): N {
+  const lanes = network as Partial<LaneList>;
+  const fields: Record<keyof ListedNetwork, unknown> = {
+    single: network.single,
+    facilities: network.facilities,
+    customers: network.customers,
+    capacity: network.capacity,
+    minLoad: network.minLoad,
+    constraints: network.constraints,
+    supply: network.supply,
+    capacitated: network.capacitated,
+    fixedCost: network.fixedCost,
+    status: network.status,
+    demand: network.demand,
+    minOpen: network.minOpen,
+    maxOpen: network.maxOpen,
+    offset: network.offset,
+    wholeCosts: network.wholeCosts,
+    customerOrigin: network.customerOrigin,
+    unserved: network.unserved,
+    sizes: network.sizes,
+    geometry: network.geometry,
+    laneStart: lanes.laneStart,
+    laneCustomer: lanes.laneCustomer,
+    laneCost: lanes.laneCost,
+  };
+  return fields as N;
+}
+
 /** A plan of a network, with its cost there, offset included. */
 export interface CostedPlan extends Plan {
   readonly cost: number;

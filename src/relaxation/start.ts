@@ -4,7 +4,7 @@ import { quantile, sum, where } from '../model/arrays.js';
 import { CLOSED, FREE, OPEN } from '../model/instance.js';
 import type { Meter } from '../model/meter.js';
 import { rowPricesOf, sidePricesOf, withSidePrices } from '../model/multipliers.js';
-import type { CostedPlan, Network } from '../model/network.js';
+import { type CostedPlan, type Network, uniform } from '../model/network.js';
 import { shipmentCost } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
 import { fullIntakeCosts, type Supply } from '../model/supply/supply.js';
@@ -87,7 +87,7 @@ export function followPlants(relaxation: Relaxation, u: Float64Array): void {
   const intakes = customers + rowPricesOf(network, u).length;
   const price = new Float64Array(facilities);
   for (const [p, i] of (network.supply as Supply).plants.entries()) price[i] = u[intakes + facilities + p];
-  const after = fullIntakeCosts({ ...network, status }, price) as Float64Array;
+  const after = fullIntakeCosts(uniform({ ...network, status }), price) as Float64Array;
   const [from, to] = [u.subarray(intakes), after].map((intake) =>
     bestScores(
       network,

@@ -5,6 +5,7 @@ import { checkPlan } from '../model/checker/check.js';
 import { mend } from '../model/constraints/mend.js';
 import { FREE, statusOf } from '../model/instance.js';
 import { WORK_PER_SECOND } from '../model/meter.js';
+import { uniform } from '../model/network.js';
 import { toInstancePlan, toNetworkPlan } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
 import { isSite } from '../model/supply/supply.js';
@@ -32,7 +33,9 @@ export function startFrom(run: Run, initial: Plan): void {
     warn('It goes against the status of a facility.');
   // Facilities alone stand for their best assignment, unless the search is about to look at those and all others.
   const thorough = !assigned && settings.algorithm !== 'auto';
-  const best = new Incumbent({ ...network, status: statusOf(open) }, thorough ? 1e-6 : 1e-3, (plan) => run.offer(plan));
+  const best = new Incumbent(uniform({ ...network, status: statusOf(open) }), thorough ? 1e-6 : 1e-3, (plan) =>
+    run.offer(plan),
+  );
   const solver = new Solver(best, { ...run.context, countGlpkImprovement: undefined });
   const end = run.meter.work + Math.min(0.5, 0.2 * settings.timeLimitSeconds) * WORK_PER_SECOND;
   while (!solver.done && run.meter.work < end && (thorough || !best.plan)) solver.step();

@@ -1,7 +1,7 @@
 import { pick, sum, where } from '../arrays.js';
 import { byFacility, type Constraints, type LaneRow, laneWeight, mapLanes } from '../constraints/constraints.js';
 import { FREE, OPEN } from '../instance.js';
-import type { Network } from '../network.js';
+import { type Network, uniform } from '../network.js';
 import { carrySupply } from '../supply/supply.js';
 
 /** How a network was cut out of a larger one. */
@@ -27,20 +27,20 @@ export function hasRules({ minLoad, constraints, supply }: Network): boolean {
  * has no facility of, are dropped.
  */
 export function carryRules<N extends Network>(whole: Network, part: N, cut: Cut = {}): N {
-  if (!hasRules(whole)) return part;
+  if (!hasRules(whole)) return uniform(part);
   const facilities = cut.facilities ?? [...part.status.keys()];
   const left = whole.minLoad && pick(whole.minLoad, facilities).map((units, f) => units - (cut.load?.[f] ?? 0));
   // What is left of a minimum that is met may be rounding.
   const minLoad = left?.map((units, f) => (units > 1e-12 * (cut.load?.[f] ?? 0) ? units : 0));
   const floored = minLoad?.some((units) => units > 0) ?? false;
   const supply = whole.supply && carrySupply(whole, whole.supply, part, { ...cut, facilities });
-  return {
+  return uniform({
     ...part,
     supply,
     minLoad: floored ? minLoad : undefined,
     capacitated: part.capacitated || floored || supply?.limited === true,
     constraints: whole.constraints && carryConstraints(whole, whole.constraints, part, { ...cut, facilities }),
-  };
+  });
 }
 
 function carryConstraints(

@@ -2,7 +2,7 @@ import { sum } from '../arrays.js';
 import { hasLaneRows } from '../constraints/constraints.js';
 import { CLOSED, FREE, OPEN } from '../instance.js';
 import type { Meter } from '../meter.js';
-import type { ListedNetwork, Network } from '../network.js';
+import { type ListedNetwork, type Network, uniform } from '../network.js';
 import { carryRules } from './carry.js';
 
 /** Whether prices on the network's constraints or plants fall on its lanes. */
@@ -24,18 +24,18 @@ export class Charges {
     const lanes = given.constraints?.lanes ?? [];
     this.lanePrice = new Float64Array(lanes.length);
     const copy = { ...given, fixedCost: given.fixedCost.slice(), wholeCosts: false };
-    if (!chargesLanes(given)) this.network = copy;
+    if (!chargesLanes(given)) this.network = uniform(copy);
     else if (copy.geometry) {
       const { penalty, unitCost, tolls: known } = copy.geometry;
       const tolls =
         lanes.length > 0
           ? { beyond: Float64Array.from(lanes, ({ longest }) => longest), perUnit: this.lanePrice }
           : known;
-      this.network = {
+      this.network = uniform({
         ...copy,
         geometry: { ...copy.geometry, tolls, penalty: penalty.slice(), unitCost: unitCost.slice() },
-      };
-    } else this.network = { ...copy, laneCost: new Float64Array(copy.laneCost.length) };
+      });
+    } else this.network = uniform({ ...copy, laneCost: new Float64Array(copy.laneCost.length) });
   }
 
   /** Rows past the end of `price` are free. */
@@ -114,5 +114,5 @@ export function withoutPlants<N extends Network>(
   const status = network.status.map((state, i) => (state === FREE && intake[i] === Infinity ? CLOSED : state));
   for (const i of supply.plants) status[i] = open[i] ? OPEN : CLOSED;
   const capacity = network.capacity.map((units, i) => (intake[i] < Infinity ? units : 0));
-  return { ...(charges.network as N), status, capacity, constraints: network.constraints, supply: undefined };
+  return uniform({ ...(charges.network as N), status, capacity, constraints: network.constraints, supply: undefined });
 }

@@ -3,7 +3,7 @@ import { pick } from '../arrays.js';
 import { CLOSED, FREE } from '../instance.js';
 import { indexGeometry } from '../lanes/measured.js';
 import type { Meter } from '../meter.js';
-import type { MeasuredNetwork, Network } from '../network.js';
+import { type MeasuredNetwork, type Network, uniform } from '../network.js';
 import { mainFacilities } from '../network-plan.js';
 import type { Plan } from '../plan.js';
 import type { Random } from '../random.js';
@@ -27,7 +27,7 @@ export function coarsen(network: Network, plan: Plan, wanted: number, random: Ra
     ? nearbyGroups(network, start, wanted, meter)
     : refineGroups(network, start, wanted, random, meter);
   const coarse = network.geometry
-    ? { ...atCentres(network, groups, meter), status: thinned(network, plan, wanted) }
+    ? uniform({ ...atCentres(network, groups, meter), status: thinned(network, plan, wanted) })
     : mergeCustomers(network, groups, meter);
   const groupOf = new Int32Array(network.customers);
   for (let g = 0; g < coarse.customers; g++) {
@@ -88,14 +88,14 @@ function atCentres(network: MeasuredNetwork, groups: number[][], meter: Meter): 
   };
   const lanes = indexGeometry(merged, [...groups.keys()]);
   meter.spend(20 * network.customers + 100 * network.facilities);
-  return {
+  return uniform({
     ...network,
     ...lanes,
     single: false,
     wholeCosts: false,
     customers: groups.length,
     demand: pick(totals(demand), lanes.customerOrigin),
-  };
+  });
 }
 
 /** Closes all but the best of each run of neighbouring facilities, where there are far more than groups. */

@@ -2,7 +2,7 @@ import FlatQueue from 'flatqueue';
 import { laneWeight, mapLanes } from '../constraints/constraints.js';
 import { costOfLane, dearestLanes, findLane, penaltyOf } from '../lanes/lookup.js';
 import type { Meter } from '../meter.js';
-import type { ListedNetwork } from '../network.js';
+import { type ListedNetwork, uniform } from '../network.js';
 import type { Random } from '../random.js';
 
 /** A group is halved by the best of this many pairs of facilities. */
@@ -94,7 +94,7 @@ export function mergeCustomers(network: ListedNetwork, groups: number[][], meter
     }
     meter.spend(groups.length + laneStart[i + 1] - laneStart[i]);
   }
-  const merged = {
+  const merged = uniform({
     ...network,
     single: false,
     wholeCosts: false,
@@ -104,7 +104,7 @@ export function mergeCustomers(network: ListedNetwork, groups: number[][], meter
     laneStart: start,
     laneCustomer: group.subarray(0, start[facilities]),
     laneCost: cost.subarray(0, start[facilities]),
-  };
+  });
   const { constraints } = network;
   if (!constraints) return merged;
   const lanes = constraints.lanes.map((row) => {
@@ -112,5 +112,5 @@ export function mergeCustomers(network: ListedNetwork, groups: number[][], meter
     meter.spend(3 * facilities * customers);
     return { ...row, byLane: mapLanes(merged, (i, g) => groups[g].reduce((all, j) => all + weight(i, j), 0)) };
   });
-  return { ...merged, constraints: { ...constraints, lanes } };
+  return uniform({ ...merged, constraints: { ...constraints, lanes } });
 }

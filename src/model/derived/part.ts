@@ -3,7 +3,7 @@ import { type Constraints, usageOf } from '../constraints/constraints.js';
 import { fillable } from '../constraints/fillable.js';
 import { propagate } from '../constraints/ledger.js';
 import { CLOSED, OPEN } from '../instance.js';
-import { type ListedNetwork, STRETCH, usableCapacity } from '../network.js';
+import { type ListedNetwork, STRETCH, uniform, usableCapacity } from '../network.js';
 import { Shipments, shipmentCost } from '../network-plan.js';
 import type { Plan } from '../plan.js';
 import { carryRules, hasRules } from './carry.js';
@@ -104,7 +104,7 @@ export function restrict(network: ListedNetwork, decisions: Decisions): Part | n
     wholeCosts: network.wholeCosts,
     unserved: kept.indexOf(network.unserved),
   };
-  if (!hasRules(network)) return { facilityOrigin, decided, network: part };
+  if (!hasRules(network)) return { facilityOrigin, decided, network: uniform(part) };
 
   const load = new Float64Array(network.facilities);
   for (let k = 0; k < shipments.length; k++)

@@ -2,7 +2,7 @@ import { pick, sum } from '../arrays.js';
 import { type Cut, carryRules } from '../derived/carry.js';
 import { CLOSED } from '../instance.js';
 import type { Meter } from '../meter.js';
-import { type ListedNetwork, type Network, type Nodes, usableCapacity } from '../network.js';
+import { type ListedNetwork, type Network, type Nodes, uniform, usableCapacity } from '../network.js';
 import { costsFrom } from './lookup.js';
 import { indexGeometry } from './measured.js';
 import { rowsOf } from './rows.js';
@@ -121,7 +121,7 @@ export function listAll(network: Network, most: number, meter: Meter): ListedNet
   if (network.facilities * network.customers > Math.min(room, mostListed(network))) return null;
   const all = (count: number) => new Int32Array(count).map((_, k) => k);
   const selection = { ...network, facilities: all(network.facilities), customers: all(network.customers) };
-  return { ...listedSubnetwork(network, selection, meter), offset: network.offset };
+  return uniform({ ...listedSubnetwork(network, selection, meter), offset: network.offset });
 }
 
 /** The network with just the lanes that cost less than their customer's limit; null if those are too many to list. */
@@ -155,5 +155,7 @@ export function listBelow(network: Network, limit: Float64Array, meter: Meter): 
   };
   const part = carryRules(network, listed);
   // A customer whose penalty is not listed may still be left out, so the plants need supply no more than before.
-  return part.supply && network.supply ? { ...part, supply: { ...part.supply, needed: network.supply.needed } } : part;
+  return part.supply && network.supply
+    ? uniform({ ...part, supply: { ...part.supply, needed: network.supply.needed } })
+    : part;
 }

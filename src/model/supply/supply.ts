@@ -2,7 +2,7 @@ import { pick, sum, where } from '../arrays.js';
 import type { Cut } from '../derived/carry.js';
 import { CLOSED, FREE } from '../instance.js';
 import { penaltyOf } from '../lanes/lookup.js';
-import type { ListedNetwork, Network } from '../network.js';
+import { type ListedNetwork, type Network, uniform } from '../network.js';
 import type { Plan } from '../plan.js';
 
 /**
@@ -120,7 +120,7 @@ export function upstreamOf(network: Network, { plants, capacity, cost }: Supply,
       laneCost.push(rate * intake[i]);
     });
   }
-  return {
+  return uniform({
     single: false,
     facilities: plants.length,
     customers: customerOrigin.length,
@@ -138,7 +138,7 @@ export function upstreamOf(network: Network, { plants, capacity, cost }: Supply,
     laneStart,
     laneCustomer: Int32Array.from(laneCustomer),
     laneCost: Float64Array.from(laneCost),
-  };
+  });
 }
 
 /** What is left of the plants for a network that was cut out of `whole`. It must have kept each that it may use. */

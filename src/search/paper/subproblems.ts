@@ -1,6 +1,6 @@
 import { sum } from '../../model/arrays.js';
 import { CLOSED } from '../../model/instance.js';
-import type { CostedPlan, Network } from '../../model/network.js';
+import { type CostedPlan, type Network, uniform } from '../../model/network.js';
 import { toNetworkPlan } from '../../model/network-plan.js';
 import { startingMultipliers } from '../../relaxation/start.js';
 import type { Run } from '../run.js';
@@ -83,6 +83,6 @@ export class Subproblems implements Space {
     const { network } = this.run.job;
     const status = network.status.slice();
     for (const i of barred) status[i] = CLOSED;
-    return { ...network, status };
+    return uniform({ ...network, status });
   }
 }

@@ -5,6 +5,7 @@ import { sum, where } from '../../model/arrays.js';
 import { propagate } from '../../model/constraints/ledger.js';
 import { mend } from '../../model/constraints/mend.js';
 import { CLOSED, FREE, forcedOpen, OPEN } from '../../model/instance.js';
+import { uniform } from '../../model/network.js';
 import type { Random } from '../../model/random.js';
 import { Relaxation } from '../../relaxation/relaxation.js';
 import { Rounding } from '../../relaxation/rounding.js';
@@ -70,7 +71,7 @@ function withMargins(best: Incumbent, margin: number, random: Random): Incumbent
   const limit = constraints.limit.map((most, r) =>
     r < constraints.soft ? most * (1 - 2 * margin * random.fraction()) : most,
   );
-  const tighter = new Incumbent({ ...best.network, constraints: { ...constraints, limit } }, best.tolerance);
+  const tighter = new Incumbent(uniform({ ...best.network, constraints: { ...constraints, limit } }), best.tolerance);
   if (best.plan) tighter.limit = 1.01 * best.cost;
   return tighter;
 }

@@ -12,7 +12,7 @@ import { mend } from '../../model/constraints/mend.js';
 import { withoutPlants, withPrices } from '../../model/derived/charges.js';
 import { CLOSED, FREE, forcedOpen } from '../../model/instance.js';
 import type { Meter } from '../../model/meter.js';
-import type { Network } from '../../model/network.js';
+import { type Network, uniform } from '../../model/network.js';
 import { withCost } from '../../model/network-plan.js';
 import { loadsOf, type Plan } from '../../model/plan.js';
 import { scattered } from '../../model/random.js';
@@ -88,7 +88,7 @@ function planOneTier(best: Incumbent, start: Uint8Array, effort: number, { rando
     );
     const maxOpen = sum(open) - (sum(needs) - network.maxOpen);
     if (sum(needs) <= network.maxOpen || maxOpen <= sum(forcedOpen(network.status))) break;
-    search = new Interchange({ ...network, minOpen: 0, maxOpen }, open, random, meter);
+    search = new Interchange(uniform({ ...network, minOpen: 0, maxOpen }), open, random, meter);
     search.descend(work / 8);
     loose = search.toPlan() ?? loose;
   }

@@ -4,6 +4,7 @@ import { pricesOfOpen, shortlist } from '../../assignment/shortlist.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { lift, restrict } from '../../model/derived/part.js';
 import { findLane } from '../../model/lanes/lookup.js';
+import { uniform } from '../../model/network.js';
 import type { Context } from '../context.js';
 import type { RegionMethod } from '../regions/operator.js';
 import type { Region } from '../regions/region.js';
@@ -50,7 +51,7 @@ export function recombine(region: Region, groupsPerFacility: number, context: Co
   if (!part) return true;
 
   // Only the choice of facilities is taken, and GLPK makes it several times faster where demand may be split.
-  const { plan, finished } = planByGlpk({ ...part.network, single: false }, SECONDS, context);
+  const { plan, finished } = planByGlpk(uniform({ ...part.network, single: false }), SECONDS, context);
   const open = plan && lift(part, plan).open;
   const split = open?.some((state, i) => state !== before[i]) && tryTransport(network, open, price, meter);
   if (split && split.plan.cost < best.cutoff) best.offer(makeWhole(network, split, 2 * LEAST_SWEEPS, context));
