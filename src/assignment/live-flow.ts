@@ -43,7 +43,7 @@ export class LiveFlow {
 
   constructor(
     readonly network: ListedNetwork,
-    private readonly meter: Meter,
+    readonly meter: Meter,
   ) {
     const { facilities: m, customers: n, laneStart, laneCustomer, laneCost, demand } = network;
     this.idler = n;

@@ -23,6 +23,7 @@ export interface Priced {
   readonly cost: number;
 }
 
+/** An idle flow for each network. It is of use only to the search whose meter it spends, and whose end that throws. */
 const liveFlows = new WeakMap<Network, LiveFlow>();
 
 /** Whether each move can be tried by itself, which is many times quicker than a batch. */
@@ -48,7 +49,8 @@ export function* pricedDescent(
     return;
   }
   // Several descents may be under way, and each holds a flow of its own.
-  const flow = liveFlows.get(network) ?? new LiveFlow(network, meter);
+  const kept = liveFlows.get(network);
+  const flow = kept?.meter === meter ? kept : new LiveFlow(network, meter);
   liveFlows.delete(network);
   const failures = new Map<number, number>();
   for (let going = flow.start(open, start.price); going; going = movePass(flow, () => true, failures, meter)) {
