@@ -32,6 +32,9 @@ const MANY_LANES = 300_000;
 const MARGIN = 0.3;
 const HEADWAY = 1.5;
 const LEAST_HORIZON = 0.03;
+/** A multiplier that has reached its horizon gets this many times the room at the next look, up to `MOST_ROOM` usual ones. */
+const WIDENING = 2;
+const MOST_ROOM = 16;
 
 const lowest = new Float64Array(15);
 
@@ -56,6 +59,8 @@ export class Core {
   private laneCost: Float64Array = new Float64Array(0);
   /** Each facility's best recent place in the order of reduced costs, once there are too many to keep. */
   private standing?: Float64Array;
+  /** How many times the usual way each multiplier's horizon is ahead of it. */
+  private room?: Float64Array;
   private scale: Float64Array = new Float64Array(0);
   private scratch?: { lane: Int32Array; score: Float64Array; ranked: Float64Array };
 
@@ -79,6 +84,7 @@ export class Core {
     const size = sum(wanted);
     const long = network.geometry !== undefined || available > MANY_LANES;
     this.inUse = long || size < 0.6 * available;
+    const { horizon } = this;
     this.horizon = undefined;
     if (!this.inUse) return;
     if (size > this.laneCost.length) {
@@ -90,7 +96,7 @@ export class Core {
     const u = this.heading(centre);
     this.scale = centre.stride.map((length) => 1 / length);
     const subsidy = centre.price.reduce((most, rate, i) => (wanted[i] > 0 ? Math.max(most, -rate) : most), 0);
-    if (long) this.all.limitTo(this.look(centre, u).map((limit, j) => limit + subsidy * network.demand[j]));
+    if (long) this.all.limitTo(this.look(centre, u, horizon).map((limit, j) => limit + subsidy * network.demand[j]));
     for (let i = 0; i < status.length; i++) {
       laneStart[i + 1] = laneStart[i];
       if (wanted[i] > 0) meter.spend(this.fill(i, wanted[i], u, centre.price[i]));
@@ -98,12 +104,17 @@ export class Core {
     this.rows = new ListedRows({ laneStart, laneCustomer: this.laneCustomer, laneCost: this.laneCost });
   }
 
-  private look({ u, stride, target }: Centre, heading: Float64Array): Float64Array {
+  private look({ u, stride, target }: Centre, heading: Float64Array, last?: Float64Array): Float64Array {
     const least = (LEAST_HORIZON * Math.max(sum(u), target)) / sum(stride);
     const margin = 1 + MARGIN * Math.sqrt(this.breadth);
-    this.horizon = heading.map(
-      (value, j) => Math.max(u[j], Math.min(value, HEADWAY * u[j]) * margin) + least * stride[j],
-    );
+    this.room ??= new Float64Array(u.length);
+    const { room } = this;
+    this.horizon = heading.map((value, j) => {
+      const reached = last !== undefined && u[j] >= last[j];
+      room[j] = Math.max(1, Math.min(MOST_ROOM, room[j] * (reached ? WIDENING : 1 / WIDENING)));
+      const usual = Math.max(0, Math.min(value, HEADWAY * u[j]) * margin - u[j]) + least * stride[j];
+      return u[j] + room[j] * usual;
+    });
     return this.horizon;
   }
 

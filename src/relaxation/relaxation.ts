@@ -33,6 +33,7 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
   status: Uint8Array;
   /** Whole customers are not insisted on where, over all facilities, that could add only this much. */
   negligible = 0;
+  readonly oneCover = true;
   /** The network with the side prices in its costs, as of the last evaluation. */
   readonly charged: Network;
   readonly core: Core;

@@ -5,18 +5,12 @@ import type { Relaxation } from './relaxation.js';
 /** With more open than this, insisting on whole ones adds next to nothing. */
 const MOST_OPEN = 40;
 
-export interface Ridge {
-  /** From the multipliers to its far end. */
-  readonly way: Float64Array;
-  readonly ofPlants: boolean;
-}
-
 /**
  * Where a tier's capacity is short as a whole, its price can be paid through the multipliers or through its cover, and L is
  * level along the ridge between the two, except for what the cover gains by insisting on whole facilities or plants. An
- * ascent does not feel that slope. Call it straight after an evaluation at u.
+ * ascent hardly feels that slope. Gives the way from u to the far end of each ridge. Call it straight after an evaluation at u.
  */
-export function ridgesFrom(relaxation: Relaxation, u: Float64Array): Ridge[] {
+export function ridgesFrom(relaxation: Relaxation, u: Float64Array): Float64Array[] {
   const { network, cover, price, plantPrice } = relaxation;
   const { customers, demand, capacity, supply } = network;
   if (sum(cover.open) > (supply ? 2 : 1) * MOST_OPEN) return [];
@@ -25,8 +19,8 @@ export function ridgesFrom(relaxation: Relaxation, u: Float64Array): Ridge[] {
   const open = where(price.length, (i) => cover.open[i] > 0 && capacity[i] > 0 && i !== network.unserved);
   const own = cover.capacityPrice > 0 ? quantile(pick(price, open), 0.3) : 0;
   return [
-    ...(plantPrice > 0 ? [{ way: down(plantPrice, customers + rowPricesOf(network, u).length), ofPlants: true }] : []),
-    ...(own > 0 ? [{ way: down(own, Infinity), ofPlants: false }] : []),
+    ...(plantPrice > 0 ? [down(plantPrice, customers + rowPricesOf(network, u).length)] : []),
+    ...(own > 0 ? [down(own, Infinity)] : []),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { sum } from '../model/arrays.js';
 import type { Range } from './range.js';
+import { Trends } from './trends.js';
 import type { Dual } from './volume.js';
 
 /** A stride grows or shrinks by about this share in a step, up to a factor of `MOST_BOOST` within one ascent. */
@@ -17,17 +18,20 @@ const ROW_STRIDE = 0.3;
  */
 export class Strides {
   readonly length: Float64Array;
+  readonly trends: Trends;
   private readonly base: Float64Array;
   /** The shortfall beyond which each multiplier is far from its best. */
   private readonly far: Float64Array;
 
   constructor(private readonly dual: Dual) {
     this.length = new Float64Array(dual.shortfall.length);
+    this.trends = new Trends(dual.oneCover ? dual.demand : new Float64Array(0), dual.shortfall.length);
     this.base = new Float64Array(dual.shortfall.length);
     this.far = new Float64Array(dual.shortfall.length).fill(FAR);
   }
 
-  reset(u: Float64Array, { low, high }: Range): void {
+  reset(u: Float64Array, range: Range): void {
+    const { low, high } = range;
     const { base } = this;
     const { demand, swings, cover } = this.dual;
     const customers = demand.length;
@@ -46,10 +50,12 @@ export class Strides {
       this.far[customers + r] = FAR * swing;
     });
     this.length.set(base);
+    this.trends.reset(u, range, base);
   }
 
   adapt(direction: Float64Array, shortfall: Float64Array): void {
     const { length, base, far } = this;
+    this.trends.observe(shortfall, length);
     for (let j = 0; j < length.length; j++) {
       const agreement = direction[j] * shortfall[j];
       if (agreement < 0) {

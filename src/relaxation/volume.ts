@@ -9,6 +9,9 @@ const GROWTH = 1.2;
 const SHRINKAGE = 0.66;
 const MOST_STEP = 50;
 const MOST_BREADTH = 8;
+/** When the horizon holds back this share of the direction, a look at all lanes is due after these few steps. */
+const CRAMPED = 0.5;
+const LEAST_UNPRICED = 4;
 /** The share of the way to the cutoff that the knapsacks may give away. */
 const NEGLIGIBLE = 0.03;
 
@@ -20,6 +23,8 @@ export interface Dual {
   readonly shortfall: Float64Array;
   /** For the multipliers after those, how far each one's shortfall tends to swing. */
   readonly swings: number[] | undefined;
+  /** Whether one cover holds all demand, so that the multipliers have `Trends`. */
+  readonly oneCover: boolean;
   readonly status: Uint8Array;
   readonly core: Core;
   readonly cover: Picker;
@@ -67,6 +72,8 @@ export class Volume<D extends Dual = Relaxation> {
   private ceiling?: { horizon?: Float64Array; values: Float64Array };
   /** The solutions in the averages. */
   private averaged = 0;
+  /** Whether the horizon held back much of the last step. */
+  private cramped = false;
 
   constructor(readonly relaxation: D) {
     const [facilities, multipliers] = [relaxation.status.length, relaxation.shortfall.length];
@@ -101,7 +108,7 @@ export class Volume<D extends Dual = Relaxation> {
     const leastRise = Math.max(0.3 * (target - bound), 1e-7 * Math.abs(bound));
     // L at the centre as the core shows it. When that is above `bound`, a look at all lanes is due.
     let height = bound;
-    for (let k = 1, failures = 0, done = false; !done && bound < cutoff; k++) {
+    for (let k = 1, failures = 0, unpriced = 0, done = false; !done && bound < cutoff; k++) {
       onSolution?.();
       const level = !this.aim(this.step * Math.max(target - height, leastRise), range);
       done = (level && !(relaxation.horizon && height > bound)) || this.step < 1e-4 || k >= effort.iterations;
@@ -116,7 +123,9 @@ export class Volume<D extends Dual = Relaxation> {
           if (slope >= 0) this.step = Math.min(MOST_STEP, this.step * GROWTH);
         } else if (++failures % effort.patience === 0) this.step *= SHRINKAGE;
       }
-      if (height <= bound || !(done || level || height >= cutoff || k % effort.pricing === 0)) continue;
+      const due = ++unpriced >= effort.pricing || (unpriced >= LEAST_UNPRICED && this.cramped);
+      if (height <= bound || !(done || level || height >= cutoff || due)) continue;
+      unpriced = 0;
 
       const real = core.inUse ? relaxation.bound(centre) : height;
       const misled = height - real > 0.3 * (height - bound);
@@ -146,18 +155,21 @@ export class Volume<D extends Dual = Relaxation> {
     const ceiling = this.ceiling.values;
     const { centre, trial, direction } = this;
     const stride = this.strides.length;
-    let norm = 0;
+    let [norm, beyond] = [0, 0];
     for (let j = 0; j < centre.length; j++) {
       const held = direction[j] > 0 ? centre[j] >= ceiling[j] : centre[j] <= low[j];
       if (!held) norm += stride[j] * direction[j] * direction[j];
+      else if (direction[j] > 0 && centre[j] < high[j]) beyond += stride[j] * direction[j] * direction[j];
     }
+    this.cramped = beyond > CRAMPED * (norm + beyond);
     if (!(norm > 1e-12)) return false;
-    const length = rise / norm;
+    const { drift } = this.strides.trends;
+    const length = rise / (norm + this.strides.trends.aim(direction));
     for (let j = 0; j < centre.length; j++) {
-      const to = centre[j] + length * stride[j] * direction[j];
+      const to = centre[j] + length * (stride[j] * direction[j] + drift[j]);
       trial[j] = Math.max(low[j], Math.min(ceiling[j], to));
     }
-    this.relaxation.meter.spend(2 * centre.length);
+    this.relaxation.meter.spend(4 * centre.length);
     return true;
   }
 

@@ -13,8 +13,11 @@ for (const sourcing of SOURCINGS) {
     const u = startingMultipliers(network, new Meter());
     const start = relaxation.bound(u);
     const effort = { iterations: 40, step: 0.3, patience: 3, freshness: 0.1, pricing: 10 };
-    const bound = new Volume(relaxation).ascend(u, effort, Infinity, 1.2 * start);
-    expect(relaxation.core.inUse).toBe(seed % 2 === 0);
+    let onCore = false;
+    const bound = new Volume(relaxation).ascend(u, effort, Infinity, 1.2 * start, () => {
+      onCore ||= relaxation.core.inUse;
+    });
+    expect(onCore).toBe(seed % 2 === 0);
     expect(bound).toBeGreaterThan(start);
     expect(bound).toBeLessThanOrEqual(new Relaxation(network, new Meter()).bound(u, Infinity) + 0.01);
   });

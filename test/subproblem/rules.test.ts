@@ -105,6 +105,7 @@ it.each([
 ])('a region with %s gains in the whole network what it gains itself', (_, given) => {
   const state = stateOf(given, 1);
   const { network, context, root, best } = state;
+  firstPlan(best, context, state.solve);
   for (const solver = new Solver(best, context); !best.plan; ) solver.step();
   const regions = new Regions(network, () => root.duals, context);
   let gains = 0;

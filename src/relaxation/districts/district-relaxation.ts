@@ -1,6 +1,6 @@
 import type { Meter } from '../../model/meter.js';
 import { multiplierCount } from '../../model/multipliers.js';
-import type { ListedNetwork } from '../../model/network.js';
+import { type ListedNetwork, uniform } from '../../model/network.js';
 import type { Core } from '../core.js';
 import type { Range } from '../range.js';
 import { Relaxation } from '../relaxation.js';
@@ -24,6 +24,7 @@ export class DistrictRelaxation implements Dual {
   readonly shortfall: Float64Array;
   readonly demand: Float64Array;
   readonly meter: Meter;
+  readonly oneCover = false;
   readonly inner: Relaxation<DistrictCover>;
   private readonly prize: Float64Array;
 
@@ -42,7 +43,7 @@ export class DistrictRelaxation implements Dual {
       }
     }
     this.demand = new Float64Array(2 * n).map((_, j) => network.demand[j % n]);
-    const twice = { ...network, customers: 2 * n, demand: this.demand, laneCustomer };
+    const twice = uniform({ ...network, customers: 2 * n, demand: this.demand, laneCustomer });
     this.inner = new Relaxation(twice, meter, tell, (value) => new DistrictCover(network, districts, value));
     this.shortfall = new Float64Array(multiplierCount(twice));
     this.prize = new Float64Array(multiplierCount(twice));

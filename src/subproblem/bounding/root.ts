@@ -38,7 +38,6 @@ export class Root {
   readonly volume: Volume;
   /** What the threads of a team know the network by. */
   private readonly key: string;
-  private slid?: { way: Float64Array; share: number };
   private followed?: Progress;
   private step = 0.5;
   /** Of the bound in the last round. */
@@ -84,8 +83,15 @@ export class Root {
 
   /** The prices at which each facility's own capacity bears its cost, even if the ascent has moved that to the cover. */
   get localDuals(): Duals {
-    const { slid, volume, u } = this;
-    return slid ? dualsAt(volume, along(this.best.network.customers, u, slid.way, -slid.share)) : this.duals;
+    const { volume, u } = this;
+    const { demand } = this.best.network;
+    volume.relaxation.revisit(u);
+    const { capacityPrice } = volume.relaxation.cover;
+    if (capacityPrice === 0) return this.duals;
+    return dualsAt(
+      volume,
+      u.map((value, j) => value + capacityPrice * (demand[j] ?? 0)),
+    );
   }
 
   /** Moves toward these multipliers: all the way, or by the best of a few shares of it. L is concave along the way. */
@@ -135,7 +141,7 @@ export class Root {
     const { relaxation } = this.volume;
     if (!this.best.network.capacitated || laneCount(this.best.network) > MOST_TO_SLIDE) return;
     relaxation.revisit(this.u);
-    for (const { way, ofPlants } of ridgesFrom(relaxation, this.u)) {
+    for (const way of ridgesFrom(relaxation, this.u)) {
       const from = this.u.slice();
       for (const share of [0.3, 0.6, 0.9]) {
         const u = along(this.best.network.customers, from, way, share);
@@ -144,7 +150,6 @@ export class Root {
         this.bound = bound;
         this.u.set(u);
         this.step = Math.max(this.step, 0.3);
-        if (!ofPlants) this.slid = { way, share };
       }
     }
     relaxation.revisit(this.u);

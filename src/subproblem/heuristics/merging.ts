@@ -10,7 +10,7 @@ import { FREE, statusOf } from '../../model/instance.js';
 import { laneCount, penaltyOf } from '../../model/lanes/lookup.js';
 import { onlyReachMatters } from '../../model/lanes/reach.js';
 import { rowPricesOf, withSidePrices } from '../../model/multipliers.js';
-import type { CostedPlan } from '../../model/network.js';
+import { type CostedPlan, uniform } from '../../model/network.js';
 import type { Root } from '../bounding/root.js';
 import { Incumbent } from '../incumbent.js';
 import type { Solving } from '../solving.js';
@@ -109,7 +109,7 @@ export class Merging {
     const price = rough?.price ?? guess;
     const split =
       network.customers <= MOST_FOR_FLOW || !network.capacitated ? tryTransport(network, open, price, meter) : null;
-    const chosen = { ...network, status: statusOf(open) };
+    const chosen = uniform({ ...network, status: statusOf(open) });
     const rates = price.map((rate, i) => (rate < Infinity ? Math.max(0, rate) + (rough?.intake?.[i] ?? 0) : 0));
     this.state.submit(
       (split && makeWhole(network, split, LEAST_SWEEPS, context)) ??
@@ -135,9 +135,11 @@ export class Merging {
     const [rough, fine] = [coarse, network].map((each) =>
       bestScores(withPrices(each, rowPricesOf(coarse, u), context.meter), price, context.meter),
     );
+    // A rate for each customer need not follow its demand.
+    const shareOf = (j: number, g: number) => (network.geometry?.rate[j] ?? 0) / (coarse.geometry?.rate[g] ?? 1);
     const own = network.demand.map((units, j) => {
       const g = groupOf[j];
-      const share = units / coarse.demand[g];
+      const share = shareOf(j, g) || units / coarse.demand[g];
       const plain = share * u[g];
       const penalty = chargesLanes(network) ? Infinity : penaltyOf(network, j);
       const known = fine[j] < Infinity && rough[g] < Infinity;
