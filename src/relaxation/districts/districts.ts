@@ -1,4 +1,4 @@
-import { where } from '../../model/arrays.js';
+import { sum, where } from '../../model/arrays.js';
 import { CLOSED } from '../../model/instance.js';
 import type { Meter } from '../../model/meter.js';
 import type { ListedNetwork } from '../../model/network.js';
@@ -13,6 +13,8 @@ export interface Districts {
   readonly ofCustomer: Int32Array;
   /** What each customer's best lane from another district costs beyond its multiplier, at the capacity prices. */
   readonly premium: Float64Array;
+  /** How far it is expected to raise the bound. */
+  readonly promise: number;
 }
 
 /** What the root's ascent ended on. */
@@ -49,6 +51,7 @@ export function findDistricts(network: ListedNetwork, prices: Prices, meter: Met
     ofFacility,
     ofCustomer,
     premium,
+    promise: sum(areas.map(({ promise }) => promise)),
   };
 }
 

@@ -35,7 +35,7 @@ export function promisingAreas(
   support: number[],
   prices: Prices,
   meter: Meter,
-): Pick<Area, 'facilities' | 'customers'>[] {
+): Pick<Area, 'facilities' | 'customers' | 'promise'>[] {
   const { demand, capacity, facilities } = network;
   const { u, price, profit, meanOpen, ceiling } = prices;
   const rates = new Float64Array(facilities).fill(Infinity);

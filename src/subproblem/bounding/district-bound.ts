@@ -18,6 +18,11 @@ const WIDE_GAP = 0.05;
 const HEAD_START = 2e8;
 /** A district that changes its mind turns the subgradient right round, so the average has to be a long one. */
 const EFFORT = { iterations: 40, patience: 8, freshness: 0.02, pricing: 50, resumes: true };
+/** For up to this many turns the ascent only gathers its average. Its share is then up to `MOST_TRUST` times the usual. */
+const INCUBATION = 8;
+const MOST_TRUST = 60;
+/** It seldom gains more than this share of what the districts promise. */
+const KEPT = 0.5;
 const FIRST_STEP = 0.1;
 const LEAST_STEP = 0.003;
 /** The ceilings on the multipliers, as multiples of the root's: the first that leaves few enough lanes counts. */
@@ -26,7 +31,9 @@ const HEADROOM = [2.5, 1.6, 1.25];
 interface Ascent {
   readonly volume: Volume<DistrictRelaxation>;
   readonly multipliers: Float64Array;
+  readonly promise: number;
   step: number;
+  turns: number;
 }
 
 /** A second bound at the root, from the relaxation by districts. */
@@ -53,9 +60,16 @@ export class DistrictBound {
     return {
       shares: [0.05, 3],
       delay: 1.5e8,
-      need: () => Number(applies && this.ascent !== null && root.level && due()),
+      need: () => Number(applies && this.ascent !== null && root.level && due()) * this.trust(),
       run: () => this.ascend(),
     };
+  }
+
+  /** Until the ascent has begun to gain, its share goes by what the districts promise. */
+  private trust(): number {
+    const { ascent, best, root } = this;
+    if (!ascent || ascent.turns >= INCUBATION || this.bound > root.bound + 0.1 * ascent.promise) return 1;
+    return 1 + MOST_TRUST * Math.min(1, ((KEPT * ascent.promise) / (best.cost - root.bound)) ** 2 || 0);
   }
 
   private ascend(): void {
@@ -70,6 +84,7 @@ export class DistrictBound {
       best.target(Math.max(root.bound, this.bound)),
     );
     this.ascent.step = Math.max(LEAST_STEP, 1.3 * volume.step);
+    this.ascent.turns++;
     this.bound = Math.max(this.bound, reached);
   }
 
@@ -98,7 +113,8 @@ export class DistrictBound {
       const districts = findDistricts(charged, { ...duals, u: own, ceiling }, meter);
       if (!districts) continue;
       const volume = new Volume(new DistrictRelaxation(listed, districts, ceiling, meter, this.tell));
-      return { volume, multipliers: Float64Array.from([...own, ...districts.premium, ...prices]), step: FIRST_STEP };
+      const start = Float64Array.from([...own, ...districts.premium, ...prices]);
+      return { volume, multipliers: start, promise: districts.promise, step: FIRST_STEP, turns: 0 };
     }
     return null;
   }
