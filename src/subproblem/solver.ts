@@ -48,7 +48,8 @@ export class Solver implements Solving {
     const { best, context } = this;
     const { network } = best;
     const { meter, random, runGlpk, glpkAccount } = context;
-    const onCopy = (copy: Incumbent) => new Solver(copy, { meter, random, runGlpk, glpkAccount });
+    const onCopy = (copy: Incumbent, heuristicWeight?: number) =>
+      new Solver(copy, { meter, random, runGlpk, glpkAccount, heuristicWeight });
     if (!warm && !best.plan) firstPlan(best, context, onCopy);
     if (!warm && best.plan && laneCount(network) > MANY_LANES) yield;
     this.u ??= startingMultipliers(network, meter);

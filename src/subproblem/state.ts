@@ -40,8 +40,8 @@ export class State {
     readonly context: Context,
     u: Float64Array,
     warm: boolean,
-    /** Starts a solver on another network, for heuristics that search a copy. */
-    readonly solve: (best: Incumbent) => Solving,
+    /** Starts a solver on another network, for heuristics that search a copy. The weight is as in `Context`. */
+    readonly solve: (best: Incumbent, heuristicWeight?: number) => Solving,
   ) {
     this.network = best.network;
     this.root = new Root(best, u, warm, context);

@@ -9,6 +9,7 @@ import { diving } from '../../src/subproblem/heuristics/diving.js';
 import { elastic } from '../../src/subproblem/heuristics/elastic.js';
 import { HEURISTICS } from '../../src/subproblem/heuristics/index.js';
 import { kicks } from '../../src/subproblem/heuristics/kicks.js';
+import { otherCounts } from '../../src/subproblem/heuristics/other-counts.js';
 import { race } from '../../src/subproblem/heuristics/race.js';
 import { recount } from '../../src/subproblem/heuristics/recount.js';
 import { regionalDiving, relocation } from '../../src/subproblem/heuristics/relocation.js';
@@ -82,6 +83,8 @@ it.each([
   ['regional diving', inRegions(regionalDiving), MEDIANS],
   ['kicks', inRegions(kicks), PACKED],
   ['recounting', recount, COUNTED],
+  ['a copy with fewer open', otherCounts(-1), PACKED],
+  ['a copy with more open', otherCounts(1), PACKED],
   ['the covering model', inRegions(covering), COVER, true],
   ['the partitioning model', inRegions(partitioning), PACKED, true],
   ['the recombination model', inRegions(recombination), PACKED, true],

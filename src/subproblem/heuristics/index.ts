@@ -7,7 +7,7 @@ import { descent, shaking } from './descent.js';
 import { diving } from './diving.js';
 import { elastic } from './elastic.js';
 import { kicks, kicksAfterDive } from './kicks.js';
-import { oneFewer } from './one-fewer.js';
+import { otherCounts } from './other-counts.js';
 import { pricing } from './pricing.js';
 import { race } from './race.js';
 import { recount } from './recount.js';
@@ -34,6 +34,7 @@ export const HEURISTICS: ((state: State) => Operator)[] = [
   inRegions(kicks),
   inRegions(kicksAfterDive),
   recount,
-  oneFewer,
+  otherCounts(-1),
+  otherCounts(1),
   ...GLPK_HEURISTICS,
 ];

@@ -20,7 +20,7 @@ import { finish } from './steps.js';
 const SIZE = 9;
 const CANDIDATES = 6;
 const GROUPS_PER_FACILITY = 14;
-const MOST_WHOLE = 25;
+const MOST_WHOLE = 35;
 const KICKS = 8;
 const REPINS = 16;
 const DIVE_SIZE = 8;
