@@ -4,7 +4,7 @@ import type { Published } from './references.js';
 import type { Measurement, Result, RunSettings } from './result.js';
 import { type Server, withServer } from './server.js';
 import type { BenchSet } from './set.js';
-import { generated, type Sources, type Subject } from './subjects.js';
+import type { Sources, Subject } from './subjects.js';
 
 export interface RunOptions extends Omit<Sources, 'server'> {
   readonly references: readonly Published[];
@@ -25,9 +25,6 @@ interface Row {
   readonly settings: RunSettings;
 }
 
-/** A server is ready for a small instance before its first row is timed. */
-const WARM_UP = generated({ facilities: 10, customers: 50 });
-
 export async function runSet(suite: string, set: BenchSet, options: RunOptions): Promise<void> {
   const { peer } = set;
   const all = set.cases(options.references, options.seeds);
@@ -44,16 +41,14 @@ export async function runSet(suite: string, set: BenchSet, options: RunOptions):
     .join(', ');
 
   // Everything is loaded first, so that no loading delays the clock of another job.
-  const { rows, warmUp } = await withServer(1, async (server) => {
-    const sources = { ...options, server };
-    const loaded: Row[] = [];
+  const rows: Row[] = [];
+  const loadRows = async (server: Server) => {
     for (const { name, load, settings } of cases) {
-      const subject = await load(sources);
-      if (subject) loaded.push({ name, subject, settings: { ...set.settings, ...settings, ...overrides } });
+      const subject = await load({ ...options, server });
+      if (subject) rows.push({ name, subject, settings: { ...set.settings, ...settings, ...overrides } });
     }
-    return { rows: loaded, warmUp: await WARM_UP.load(sources) };
-  });
-
+  };
+  await withServer(1, loadRows, { timed: false });
   if (rows.length === 0) return;
 
   const queue = [...rows];
@@ -78,11 +73,10 @@ export async function runSet(suite: string, set: BenchSet, options: RunOptions):
     withServer(
       threads,
       async (server) => {
-        await measureService(server, warmUp, { timeLimitSeconds: 1, threads });
         for (const { subject, settings } of set.warm ? warmUps : []) await measureService(server, subject, settings);
         return use(server);
       },
-      options.variant?.folder,
+      { folder: options.variant?.folder },
     );
   const job = () => {
     if (peer) return drain(({ subject, settings }) => measurePeer(peer, subject, settings.timeLimitSeconds));

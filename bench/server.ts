@@ -26,10 +26,14 @@ export const asJson = (value: unknown): Payload => ({ body: JSON.stringify(value
 export async function withServer<T>(
   workers: number,
   use: (server: Server) => Promise<T>,
-  folder = PACKAGE,
+  { folder = PACKAGE, timed = true }: { readonly folder?: string; readonly timed?: boolean } = {},
 ): Promise<T> {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('CFLP_'));
-  const env = { ...Object.fromEntries(inherited), CFLP_WORKERS: String(workers) };
+  const env = {
+    ...Object.fromEntries(inherited),
+    CFLP_WORKERS: String(workers),
+    CFLP_WARM_UP_SECONDS: timed ? '' : '0',
+  };
   const { child, url: origin } = await startReplica(env, [process.execPath, join(folder, 'dist/cli/main.js'), 'serve']);
   const ended = supervise(child);
   try {

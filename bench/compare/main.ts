@@ -53,7 +53,7 @@ console.log('| study | one call, s | worst gap | peak MB | separate solves, s | 
 console.log('| --- | --: | --: | --: | --: | --: | --- |');
 for (const { name, settings, mustBeFaster, load } of STUDIES) {
   if (!positionals.every((word) => name.includes(word))) continue;
-  const request = { ...(await withServer(1, load)), settings: { ...settings, threads, seed } };
+  const request = { ...(await withServer(1, load, { timed: false })), settings: { ...settings, threads, seed } };
   const one = await withServer(threads, (server) => together(server, request));
   const many = await withServer(threads, (server) => apart(server, request));
   one.results.forEach((result, k) => {

@@ -17,7 +17,11 @@ export async function footprint(): Promise<Finding> {
   for (const [name, make] of Object.entries(BODIES)) {
     const raw: RawRequest = make(1);
     const heap = Math.ceil((OWN_HEAP + (await estimateReading(raw, DEFAULT_LIMITS)).footprint.heap) / 2 ** 20);
-    const { child, url } = await startReplica({ CFLP_WORKERS: '1', NODE_OPTIONS: `--max-old-space-size=${heap}` });
+    const { child, url } = await startReplica({
+      CFLP_WORKERS: '1',
+      CFLP_WARM_UP_SECONDS: '0',
+      NODE_OPTIONS: `--max-old-space-size=${heap}`,
+    });
     const ended = supervise(child);
     const request = { method: 'POST', body: raw.body, headers: { 'Content-Type': raw.contentType ?? '' } };
     const status = await fetch(`${url}/v1/solve?timeLimitSeconds=0.1&${raw.query}`, request).then(

@@ -15,6 +15,8 @@ export interface AppConfig {
   readonly maxBodyBytes?: number;
   readonly maxLanes?: number;
   readonly maxTimeLimitSeconds?: number;
+  /** How long the workers practise on small instances before the first request. Default: 0. */
+  readonly warmUpSeconds?: number;
   /** With any, `/v1` needs `Authorization: Bearer KEY`. */
   readonly apiKeys?: readonly string[];
   /** Origins such as `https://example.com`, or `*`. */
@@ -65,6 +67,7 @@ const RULES: Record<Field, Rule> = {
     parse: toNumber,
     accepts: (value) => typeof value === 'number' && value > 0 && value < Infinity,
   },
+  warmUpSeconds: wholeNumber(0, 60),
   apiKeys: listOf('keys, none empty, in ASCII without spaces', (key) => /^[!-~]+$/.test(key)),
   corsOrigins: listOf(
     'origins such as https://example.com, with no path or final slash, or *',
@@ -98,6 +101,7 @@ export function resolveConfig(given: AppConfig, nameOf = (field: Field): string 
     workers,
     maxQueue: 4 * workers,
     maxQueueBytes: 4 * maxBodyBytes,
+    warmUpSeconds: 0,
     apiKeys: [],
     corsOrigins: [],
     logLevel: 'silent',
@@ -122,9 +126,10 @@ export function readEnvironment(env: NodeJS.ProcessEnv): { host: string; port: n
   const given: AppConfig = Object.fromEntries(
     Object.entries(RULES).map(([field, rule]) => [field, read(variableOf(field), rule)]),
   );
+  const { logLevel = 'info', warmUpSeconds = 2 } = given;
   return {
     host: env.HOST?.trim() || '127.0.0.1',
     port: Number(read('PORT', wholeNumber(0, 65535)) ?? 3000),
-    config: resolveConfig({ ...given, logLevel: given.logLevel ?? 'info' }, variableOf),
+    config: resolveConfig({ ...given, logLevel, warmUpSeconds }, variableOf),
   };
 }

@@ -76,5 +76,5 @@ export function createService(config: Config, parts: Parts = {}): Service {
     closing.abort();
     return pool.close();
   };
-  return { app, log, started: pool.start(), close };
+  return { app, log, started: pool.start(config.warmUpSeconds), close };
 }

@@ -32,7 +32,9 @@ it.each(commands.map((command) => command.name()))('shows examples of %s that us
 });
 
 it('serves until SIGTERM, with flags before variables', async () => {
-  const { child, until, ended } = start(['serve', '--port', '0', '--workers', '1'], { env: { PORT: 'unused' } });
+  const { child, until, ended } = start(['serve', '--port', '0', '--workers', '1'], {
+    env: { PORT: 'unused', CFLP_WARM_UP_SECONDS: '0' },
+  });
   const [url] = await until(/http:\/\/127\.0\.0\.1:\d+(?=")/);
   expect((await fetch(`${url}/healthz`)).status).toBe(200);
   child.kill('SIGTERM');

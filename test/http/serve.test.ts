@@ -32,7 +32,9 @@ it('gives no plan, and no verdict, when the real GLPK has no time', async () => 
 
 it('says so when its port is taken', async () => {
   const { port } = new URL(replica.url);
-  await expect(serve({ PORT: port, CFLP_WORKERS: '1' })).rejects.toThrow(`PORT ${port}: listen EADDRINUSE`);
+  await expect(serve({ PORT: port, CFLP_WORKERS: '1', CFLP_WARM_UP_SECONDS: '0' })).rejects.toThrow(
+    `PORT ${port}: listen EADDRINUSE`,
+  );
 });
 
 it('on SIGTERM answers with the best plan, and exits', async () => {

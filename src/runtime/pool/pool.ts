@@ -65,11 +65,15 @@ export class WorkerPool {
     return this.closing !== undefined;
   }
 
-  /** Starts every thread and keeps that many from now on. Resolves once they are warm; call it before any task. */
-  start(): Promise<void> {
+  /**
+   * Starts every thread and keeps that many from now on. Resolves once they are warm; call it before any task. The spare and
+   * later threads warm up only briefly: the one would take a core from the others, and a request may be waiting for the rest.
+   */
+  start(warmUpSeconds = 0): Promise<void> {
     return new Promise((resolve, reject) => {
       this.startup = { resolve, reject };
       this.standingThreads = this.size + 1;
+      this.threads.grow(this.size, warmUpSeconds);
       this.dispatch();
     });
   }

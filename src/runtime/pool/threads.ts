@@ -39,8 +39,8 @@ export class Threads {
   constructor(private readonly options: ThreadsOptions) {}
 
   /** Starts threads until there are `count`, as far as the cap allows. */
-  grow(count: number): void {
-    while (this.all.size < Math.min(count, this.options.maxThreads)) this.spawn();
+  grow(count: number, warmUpSeconds = 0): void {
+    while (this.all.size < Math.min(count, this.options.maxThreads)) this.spawn(warmUpSeconds);
   }
 
   get size(): number {
@@ -78,9 +78,9 @@ export class Threads {
     thread.recall = setTimeout(() => this.replace(thread, 'stuck'), RECALL_MS);
   }
 
-  private spawn(): void {
+  private spawn(warmUpSeconds: number): void {
     // The parent's flags, such as a loader or --input-type, are not meant for this script.
-    const worker = new Worker(this.options.script, { execArgv: [] });
+    const worker = new Worker(this.options.script, { execArgv: [], workerData: { warmUpSeconds } });
     const thread: Thread = { worker, warm: false, assigned: false };
     let failure: unknown = new Error('The worker exited.');
     this.all.add(thread);

@@ -1,6 +1,6 @@
 // The entry point of a worker thread.
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { search } from '../../search/search.js';
 import { work } from './work.js';
 
-if (parentPort) await work(parentPort, search);
+if (parentPort) await work(parentPort, search, workerData.warmUpSeconds);

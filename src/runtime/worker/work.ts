@@ -24,7 +24,7 @@ import { quietHost } from './reporting-host.js';
 import { requireRoom } from './room.js';
 import { effectiveSettings } from './settings.js';
 import { type Briefing, help, lead, type Search, type SolveContext } from './solve-task.js';
-import { warmUpOrder } from './warm-up.js';
+import { warmUpOrders } from './warm-up.js';
 
 /** An idle thread collects no garbage, and WebAssembly memory never shrinks: past this, a new thread is better. */
 const BLOATED_BYTES = 256 * 2 ** 20;
@@ -37,7 +37,7 @@ interface TaskContext extends SolveContext {
  * The life of a worker: warm up, then carry out one order at a time. Any error but an `ApiError` is left
  * unhandled, which ends the thread; the supervisor answers for it and the pool replaces it.
  */
-export async function work(port: MessagePort, search: Search): Promise<void> {
+export async function work(port: MessagePort, search: Search, warmUpSeconds = 0): Promise<void> {
   const glpk = await loadGlpk();
   const send: Send = (report, transfer) => port.postMessage(report, transfer && [transfer.buffer as ArrayBuffer]);
   const ask = async <Reply>(report: Report) => {
@@ -53,8 +53,7 @@ export async function work(port: MessagePort, search: Search): Promise<void> {
     return { glpk, search, send, recruit, reserve, startedAt, signals: new Signals(signals) };
   };
 
-  const rehearsal = warmUpOrder();
-  await perform(rehearsal, { ...contextOf(rehearsal), send: () => {} });
+  for (const order of warmUpOrders(warmUpSeconds)) await perform(order, { ...contextOf(order), send: () => {} });
   send({ type: 'warm' });
 
   port.on('message', async (order: Order) => {

@@ -32,7 +32,11 @@ it('sees through every kind of packing', async () => {
 });
 
 it('refuses what would overrun a small heap, and goes on serving', async () => {
-  const { child, url } = await startReplica({ CFLP_WORKERS: '1', NODE_OPTIONS: '--max-old-space-size=48' });
+  const { child, url } = await startReplica({
+    CFLP_WORKERS: '1',
+    CFLP_WARM_UP_SECONDS: '0',
+    NODE_OPTIONS: '--max-old-space-size=48',
+  });
   onTestFinished(() => void child.kill('SIGKILL'));
   const post = async (route, body) => (await fetch(`${url}/v1/${route}`, { method: 'POST', body })).json();
   const refusal = { status: 413, detail: expect.stringMatching(/needs a heap of about \d+ MiB .* has 48 MiB/) };
