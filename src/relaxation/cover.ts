@@ -1,7 +1,8 @@
-import { select, sum } from '../model/arrays.js';
+import { sum } from '../model/arrays.js';
 import { FREE, OPEN } from '../model/instance.js';
 import { costOfLane } from '../model/lanes/lookup.js';
 import { type Network, STRETCH } from '../model/network.js';
+import { type CountLimit, Counts, keeps } from './counts.js';
 import { Knapsack } from './knapsack.js';
 
 /** Chooses the facilities of a relaxation's solution, given their values. */
@@ -41,7 +42,9 @@ export class Cover implements Picker {
   private readonly knapsack: Knapsack;
   private readonly items: Int32Array;
   private readonly key: Float64Array;
-  private readonly ranked: Float64Array;
+  private readonly counts: Counts;
+  private readonly whole: CountLimit;
+  private limits: CountLimit[];
   private covering: Uint8Array | null = null;
 
   constructor(
@@ -56,13 +59,20 @@ export class Cover implements Picker {
     this.grain = sizes.every(Number.isSafeInteger) ? sizes.reduce(greatestCommonDivisor, 0) : alike;
     this.knapsack = new Knapsack(network.capacity.map((units, i) => (network.status[i] === FREE ? units : 0)));
     this.items = new Int32Array(network.facilities);
-    this.ranked = new Float64Array(network.facilities);
+    this.counts = new Counts(network.facilities);
+    this.whole = { members: this.items.map((_, i) => i), least: network.minOpen, most: network.maxOpen };
+    this.limits = [this.whole];
     this.key = new Float64Array(network.facilities);
   }
 
   /** Opening facility i raises `relaxed` by this if it is positive; shutting it raises it by minus this otherwise. */
   reducedCost(i: number, value = this.value[i]): number {
-    return value - this.capacityPrice * this.capacity[i] + this.countPrice;
+    return value - this.capacityPrice * this.capacity[i] + this.counts.priceAt[i];
+  }
+
+  /** Adds these to the network's count bounds, in place of any earlier ones. They are ordered as `Counts` needs. */
+  limitCounts(limits: readonly CountLimit[]): void {
+    this.limits = [...limits, this.whole];
   }
 
   /**
@@ -91,9 +101,7 @@ export class Cover implements Picker {
     this.need = this.demand + spare;
     this.covering = null;
     const bound = this.ignoringCounts(status);
-    const count = sum(this.open);
-    if (bound === Infinity || (count >= this.network.minOpen && count <= this.network.maxOpen)) return bound;
-    return this.withCounts(status);
+    return bound === Infinity || keeps(this.limits, this.open) ? bound : this.withCounts(status);
   }
 
   private ignoringCounts(status: Uint8Array): number {
@@ -118,6 +126,7 @@ export class Cover implements Picker {
     this.work += 3 * open.length;
     this.capacityPrice = 0;
     this.countPrice = 0;
+    this.counts.priceAt.fill(0);
     this.relaxed = total;
     if (short <= 0) return total;
     // Multiples of a fraction may be rounded to more than the sums that they stand for.
@@ -163,37 +172,21 @@ export class Cover implements Picker {
 
   /** The choice within the count bounds that minimises Σ (weight·vᵢ − price·sᵢ)yᵢ. Sets both prices. */
   private choose(status: Uint8Array, weight: number, price: number): Choice | null {
-    const { value, capacity, key, ranked, items } = this;
-    const choice = { open: new Uint8Array(status.length), cost: 0, surplus: -this.need };
-    const take = (i: number) => {
-      choice.open[i] = 1;
-      choice.cost += value[i];
-      choice.surplus += capacity[i];
-    };
-    let [forced, free, gainful] = [0, 0, 0];
-    for (let i = 0; i < status.length; i++) {
-      if (status[i] === OPEN) {
-        take(i);
-        forced++;
-      } else if (status[i] === FREE) {
-        key[free] = weight * value[i] - price * capacity[i];
-        ranked[free] = key[free];
-        if (key[free] < 0) gainful++;
-        items[free++] = i;
-      }
-    }
-    this.work += status.length + 8 * free;
+    const { value, capacity, key, counts } = this;
+    for (let i = 0; i < key.length; i++) key[i] = weight * value[i] - price * capacity[i];
+    counts.work = 0;
+    const open = counts.pick(key, status, this.limits);
+    this.work += counts.work;
     this.capacityPrice = price;
-    this.countPrice = 0;
-    const count = Math.min(this.network.maxOpen - forced, Math.max(this.network.minOpen - forced, gainful));
-    if (count < 0 || count > free || forced + count < this.network.minOpen) return null;
-    // The first key left out by maxOpen, or the last taken for minOpen.
-    const edge = count === gainful ? 0 : select(ranked, free, count < gainful ? count : count - 1);
-    this.countPrice = -edge;
-    let left = count;
-    for (let k = 0; k < free; k++) if (key[k] < edge && left-- > 0) take(items[k]);
-    for (let k = 0; k < free && left > 0; k++) if (key[k] === edge && left-- > 0) take(items[k]);
-    return choice;
+    this.countPrice = counts.price;
+    if (!open) return null;
+    let [cost, surplus] = [0, -this.need];
+    for (let i = 0; i < open.length; i++) {
+      if (!open[i]) continue;
+      cost += value[i];
+      surplus += capacity[i];
+    }
+    return { open, cost, surplus };
   }
 }
 

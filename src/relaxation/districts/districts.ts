@@ -1,10 +1,8 @@
-import { sum, where } from '../../model/arrays.js';
+import { sum } from '../../model/arrays.js';
 import { CLOSED } from '../../model/instance.js';
 import type { Meter } from '../../model/meter.js';
 import type { ListedNetwork } from '../../model/network.js';
-import { promisingAreas } from './hierarchy.js';
-
-const LEAST_OPEN = 0.02;
+import { hierarchyOf } from './hierarchy.js';
 
 /** A division of the places. `unserved` is in no district. */
 export interface Districts {
@@ -29,13 +27,9 @@ export interface Prices {
 
 /** Null if the fractional plan uses no facility. */
 export function findDistricts(network: ListedNetwork, prices: Prices, meter: Meter): Districts | null {
-  const { facilities, customers, unserved } = network;
-  const support = where(
-    facilities,
-    (i) => prices.meanOpen[i] > LEAST_OPEN && i !== unserved && network.capacity[i] > 0,
-  );
-  if (support.length === 0) return null;
-  const areas = promisingAreas(network, support, prices, meter);
+  const { customers, unserved } = network;
+  const areas = hierarchyOf(network, prices, meter).flatMap(({ joined, parts }) => (joined ? [] : parts));
+  if (areas.length === 0) return null;
   const ofCustomer = new Int32Array(customers).fill(areas.length);
   areas.forEach((area, k) => {
     for (const j of area.customers) ofCustomer[j] = k;

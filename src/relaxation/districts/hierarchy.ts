@@ -1,10 +1,12 @@
 import FlatQueue from 'flatqueue';
 import { shortlist } from '../../assignment/shortlist.js';
-import { sum } from '../../model/arrays.js';
+import { sum, where } from '../../model/arrays.js';
 import type { Meter } from '../../model/meter.js';
 import type { Network } from '../../model/network.js';
 import type { Prices } from './districts.js';
 
+/** A facility is in the fractional plan if that opens it this far. */
+const LEAST_OPEN = 0.02;
 /** Two halves stay apart unless their union promises this many times more. */
 const BIAS = 1.5;
 const WIDTH = 20;
@@ -14,45 +16,43 @@ const NEAR = 0.5;
 const WASTE = 0.4;
 
 /** Some facilities of the fractional plan, with the customers who like one of them best. */
-interface Area {
+export interface Area {
   readonly facilities: number[];
   readonly customers: number[];
   readonly demand: number;
   readonly borders: Map<Area, number>;
+  /** What it is expected to cost to round its count of facilities down, and up, for each unit of change. */
+  rates: readonly [number, number];
   /** Its best division, and how far that is expected to raise the bound. */
   parts: Area[];
   promise: number;
+  /** Whether it is part of a larger one. */
   joined: boolean;
 }
 
 /**
- * Divides the facilities that the fractional plan uses into areas that each use a fraction of one, and would find it
- * dear both to round that down and to round it up. Areas are joined one pair at a time, those with the widest border
- * first, and the best division is picked from all that this passes through.
+ * Joins the facilities that the fractional plan uses into areas, one pair at a time, those with the widest border first, and
+ * gives all the areas that this passes through. An area promises much if it uses a fraction of a facility, and would find
+ * it dear both to round that down and to round it up.
  */
-export function promisingAreas(
-  network: Network,
-  support: number[],
-  prices: Prices,
-  meter: Meter,
-): Pick<Area, 'facilities' | 'customers' | 'promise'>[] {
+export function hierarchyOf(network: Network, prices: Prices, meter: Meter): Area[] {
   const { demand, capacity, facilities } = network;
   const { u, price, profit, meanOpen, ceiling } = prices;
-  const rates = new Float64Array(facilities).fill(Infinity);
-  for (const i of support) rates[i] = price[i];
-  const { start, end, facility, score } = shortlist(network, rates, Math.min(WIDTH, support.length), meter);
+  const support = where(facilities, (i) => meanOpen[i] > LEAST_OPEN && i !== network.unserved && capacity[i] > 0);
+  if (support.length === 0) return [];
+  const offered = new Float64Array(facilities).fill(Infinity);
+  for (const i of support) offered[i] = price[i];
+  const { start, end, facility, score } = shortlist(network, offered, Math.min(WIDTH, support.length), meter);
   const own = new Map(support.map((i): [number, number[]] => [i, []]));
   for (let j = 0; j < demand.length; j++) if (end[j] > start[j]) own.get(facility[start[j]])?.push(j);
   const areaOf = new Array<Area>(facilities);
   const extra = (j: number, k: number) => Math.max(0, Math.min(score[k], ceiling[j]) - u[j]) / demand[j];
 
-  const promiseOf = (area: Area) => {
+  /** Sets the area's rates, and returns its promise as a whole. */
+  const appraise = (area: Area) => {
     const total = (values: Float64Array) => area.facilities.reduce((all, i) => all + meanOpen[i] * values[i], 0);
     const count = area.facilities.reduce((all, i) => all + meanOpen[i], 0);
     const size = total(capacity) / count;
-    let short = area.demand - Math.floor(count + 0.03) * size;
-    if (short <= 0) return 0;
-    const up = WASTE * (Math.ceil(count) - count) * (total(profit) / count);
     const outside = area.customers.map((j) => {
       let k = start[j];
       while (k < end[j] - 1 && areaOf[facility[k]] === area) k++;
@@ -60,13 +60,11 @@ export function promisingAreas(
       return { rate: stranded ? (ceiling[j] - u[j]) / demand[j] : extra(j, k), units: demand[j] };
     });
     meter.spend(40 * outside.length);
-    let down = 0;
-    for (const { rate, units } of outside.sort((a, b) => a.rate - b.rate || 0)) {
-      if (short <= 0) break;
-      down += rate * Math.min(short, units);
-      short -= units;
-    }
-    return Math.min(up, down);
+    outside.sort((a, b) => a.rate - b.rate || 0);
+    const up = WASTE * (total(profit) / count);
+    area.rates = [2 * premiumFor(size / 2, outside), up];
+    const short = area.demand - Math.floor(count + 0.03) * size;
+    return short > 0 ? Math.min((Math.ceil(count) - count) * up, premiumFor(short, outside)) : 0;
   };
   const form = (sites: number[], customers: number[], halves: Area[]) => {
     const units = customers.reduce((all, j) => all + demand[j], 0);
@@ -75,12 +73,13 @@ export function promisingAreas(
       customers,
       demand: units,
       borders: new Map(),
+      rates: [0, 0],
       parts: [],
       promise: 0,
       joined: false,
     };
     for (const i of sites) areaOf[i] = area;
-    const [whole, divided] = [promiseOf(area), sum(halves.map(({ promise }) => promise))];
+    const [whole, divided] = [appraise(area), sum(halves.map(({ promise }) => promise))];
     area.parts = whole >= BIAS * divided ? [area] : halves.flatMap(({ parts }) => parts);
     area.promise = whole >= BIAS * divided ? whole : divided;
     return area;
@@ -113,5 +112,16 @@ export function promisingAreas(
     enqueue(area);
     areas.push(area);
   }
-  return areas.filter(({ joined }) => !joined).flatMap(({ parts }) => parts);
+  return areas;
+}
+
+/** What it costs to have this much demand served from outside, the cheapest first. */
+function premiumFor(demand: number, outside: { rate: number; units: number }[]): number {
+  let [cost, left] = [0, demand];
+  for (const { rate, units } of outside) {
+    if (left <= 0) break;
+    cost += rate * Math.min(left, units);
+    left -= units;
+  }
+  return cost;
 }

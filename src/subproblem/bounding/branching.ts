@@ -36,23 +36,30 @@ export class Pseudocosts {
     });
   }
 
-  learn(facility: number, opened: boolean, change: number, gain: number): void {
-    const k = 2 * facility + (opened ? 1 : 0);
-    this.gains[k] += gain / Math.max(0.05, change);
-    this.counts[k]++;
+  learn(facility: number, side: number, rate: number): void {
+    this.gains[2 * facility + side] += rate;
+    this.counts[2 * facility + side]++;
+  }
+
+  /** The product of the gains that are expected of a facility's two branches; 0 before any was seen. */
+  promise(facility: number, share: number): number {
+    return share * (1 - share) * this.rates(facility, sum(this.gains) / sum(this.counts) || 0);
+  }
+
+  private rates(i: number, prior: number): number {
+    const { gains, counts } = this;
+    return ((gains[2 * i] + prior) / (counts[2 * i] + 1)) * ((gains[2 * i + 1] + prior) / (counts[2 * i + 1] + 1));
   }
 
   /** The free facility whose two branches promise the most, large ones first. */
   choose(status: Uint8Array, meanOpen: Float64Array): number {
-    const { gains, counts } = this;
-    const prior = sum(gains) / sum(counts) || 1;
-    const rate = (k: number) => (gains[k] + prior) / (counts[k] + 1);
+    const prior = sum(this.gains) / sum(this.counts) || 1;
     let facility = -1;
     let top = -Infinity;
     const first = this.leading.filter((i) => status[i] === FREE);
     for (let i = 0; i < status.length; i++) {
       if (status[i] !== FREE || (first.length > 0 && !first.includes(i))) continue;
-      const promise = (meanOpen[i] + 0.001) * (1.001 - meanOpen[i]) * rate(2 * i) * rate(2 * i + 1);
+      const promise = (meanOpen[i] + 0.001) * (1.001 - meanOpen[i]) * this.rates(i, prior);
       const score = promise * this.size[i] * (0.3 + (this.random?.fraction() ?? 0));
       if (facility >= 0 && !(score > top)) continue;
       top = score;

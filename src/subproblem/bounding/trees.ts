@@ -1,10 +1,13 @@
+import { sum } from '../../model/arrays.js';
+import { FREE } from '../../model/instance.js';
 import { Relaxation } from '../../relaxation/relaxation.js';
 import { Volume } from '../../relaxation/volume.js';
 import type { Context } from '../context.js';
 import type { Incumbent } from '../incumbent.js';
 import type { Operator } from '../scheduler.js';
+import { Areas } from './areas.js';
 import { leadingPlants } from './branching.js';
-import { FacilityTree } from './facility-tree.js';
+import { type Counted, FacilityTree } from './facility-tree.js';
 import { OpenSets } from './open-sets.js';
 import type { Root } from './root.js';
 
@@ -13,6 +16,12 @@ const TURN = 2e5;
 /** The heuristics find the plans, so the facility tree hardly plunges, and raises the bound the sooner. */
 const PLUNGE = 0.1;
 const FEW_FACILITIES = 0.3;
+/** With more open than this, too many areas are fractional for one tree, and the districts do better. */
+const MOST_OPEN = 100;
+/** With fewer candidates to each open facility, a shut one has no close stand-in, and branching on it does better. */
+const LEAST_CHOICE = 15;
+/** A tree that branches on areas needs several nodes before its bound moves, and then moves it far. */
+const AREA_NEED = 3;
 
 /** The facility tree, which starts once the root has levelled off, and the lane tree that proves its leaves. */
 export class Trees {
@@ -41,8 +50,20 @@ export class Trees {
     return !this.tree?.done;
   }
 
+  get lead(): Counted | undefined {
+    return this.tree?.lead;
+  }
+
   get work(): number {
     return (this.tree?.work ?? 0) + this.sets.lanes.work;
+  }
+
+  private findAreas(): Areas | undefined {
+    const { best, root, context } = this;
+    const open = sum(root.volume.meanOpen);
+    const candidates = best.network.status.filter((state) => state === FREE).length;
+    const applies = best.network.capacitated && open <= MOST_OPEN && candidates >= LEAST_CHOICE * open;
+    return applies ? new Areas(best.network, root.localDuals, context.meter) : undefined;
   }
 
   /** The lane tree matters only while it holds the bound back. */
@@ -63,17 +84,21 @@ export class Trees {
         best,
         context,
         PLUNGE,
+        this.findAreas(),
       );
+      const { headway } = this.tree;
       this.tree.run(TURN);
+      return this.tree.headway - headway;
     };
     // The bound does not move until most choices of a few plants have been seen, and then it leaps.
     const amongPlants = () => this.tree?.amongPlants ?? leadingPlants(best.network).length > 0;
+    const usualNeed = () => Number(root.level && this.choosing) * (this.tree?.headway ? AREA_NEED : 1);
     const laneNeed = () => (!this.choosing ? 2 : lanes.bound <= this.bound ? 0.2 : 0.03);
     return [
       {
         shares: [0.4, 4],
         delay,
-        need: () => (amongPlants() ? 8 * Number(root.guides) : Number(root.level && this.choosing)),
+        need: () => (amongPlants() ? 8 * Number(root.guides) : usualNeed()),
         run: branch,
       },
       { shares: [0.5, 1], need: () => (lanes.done ? 0 : laneNeed()), run: () => lanes.run(TURN) },

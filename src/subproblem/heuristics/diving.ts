@@ -7,6 +7,7 @@ import { mend } from '../../model/constraints/mend.js';
 import { CLOSED, FREE, forcedOpen, OPEN } from '../../model/instance.js';
 import { uniform } from '../../model/network.js';
 import type { Random } from '../../model/random.js';
+import type { CountLimit } from '../../relaxation/counts.js';
 import { Relaxation } from '../../relaxation/relaxation.js';
 import { Rounding } from '../../relaxation/rounding.js';
 import { type Effort, Volume } from '../../relaxation/volume.js';
@@ -28,18 +29,27 @@ const SPARES = 8;
 /** The margin grows after a dive that breaks a rule, and otherwise shrinks. */
 const FIRST_MARGIN = 0.01;
 const MOST_MARGIN = 0.1;
+/** Dives within a node's count limits reach plans that no local move leads to, and so get this many times the work. */
+const COUNTED_NEED = 8;
 
 /**
  * Opens the facilities that the relaxation is surest of, raises the bound again, and so on until all are chosen.
  * Yields between rounds. Returns null if the bound reaches `cutoff` first.
  */
-export function* dive(best: Incumbent, start: Float64Array, cutoff: number, { meter, random }: Means) {
+export function* dive(
+  best: Incumbent,
+  start: Float64Array,
+  cutoff: number,
+  { meter, random }: Means,
+  limits: readonly CountLimit[] = [],
+) {
   const { network } = best;
   const relaxation = new Relaxation(network, meter);
   const volume = new Volume(relaxation);
   const status = network.status.slice();
   const u = start.slice();
   relaxation.status = status;
+  relaxation.cover.limitCounts(limits);
   relaxation.cover.assumeCostUpTo(best.cost);
   for (let bound = relaxation.bound(u); ; ) {
     bound = volume.ascend(u, EFFORT, cutoff, Math.max(best.target(bound), 1.002 * bound));
@@ -76,12 +86,13 @@ function withMargins(best: Incumbent, margin: number, random: Random): Incumbent
   return tighter;
 }
 
-/** Dives from the root, and descends from where it lands. */
+/** Dives from the root, or within the counts of the tree's most promising node, and descends from where it lands. */
 export function diving(state: State): Operator {
-  const { best, network, context, root } = state;
+  const { best, network, context, root, trees } = state;
   let margin = FIRST_MARGIN;
   const turns = stepwise(function* () {
-    const set = yield* dive(withMargins(best, margin, context.random), root.u, best.cost + state.gap, context);
+    const { u, limits } = trees.lead ?? { u: root.u, limits: [] };
+    const set = yield* dive(withMargins(best, margin, context.random), u, best.cost + state.gap, context, limits);
     const split = set && tryTransport(network, set.open, set.price, context.meter);
     margin = set && !split ? Math.min(MOST_MARGIN, 1.5 * margin) : 0.7 * margin;
     if (!set) return;
@@ -100,7 +111,7 @@ export function diving(state: State): Operator {
   return {
     shares: [0.05, 2],
     delay: 1e7 + state.flowDelay,
-    need: () => (best.doubtful && root.guides ? 10 : Number(root.level && state.trees.choosing)),
+    need: () => (best.doubtful && root.guides ? 10 : trees.lead ? COUNTED_NEED : Number(root.level && trees.choosing)),
     run: turns.run,
   };
 }
