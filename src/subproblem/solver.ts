@@ -11,7 +11,7 @@ import type { Incumbent } from './incumbent.js';
 import { glpkStart } from './models/operators.js';
 import { type Operator, Scheduler } from './scheduler.js';
 import type { Solving } from './solving.js';
-import { State } from './state.js';
+import { type CopyRole, State } from './state.js';
 
 /** Past this many lanes, each part of the start is a step of its own, so that its plan does not wait for the next. */
 const MANY_LANES = 30_000;
@@ -48,8 +48,8 @@ export class Solver implements Solving {
     const { best, context } = this;
     const { network } = best;
     const { meter, random, runGlpk, glpkAccount } = context;
-    const onCopy = (copy: Incumbent, heuristicWeight?: number) =>
-      new Solver(copy, { meter, random, runGlpk, glpkAccount, heuristicWeight });
+    const onCopy = (copy: Incumbent, role?: CopyRole) =>
+      new Solver(copy, { meter, random, runGlpk, glpkAccount, ...role });
     if (!warm && !best.plan) firstPlan(best, context, onCopy);
     if (!warm && best.plan && laneCount(network) > MANY_LANES) yield;
     this.u ??= startingMultipliers(network, meter);

@@ -17,6 +17,9 @@ export interface NearMiss {
   readonly priced: number;
 }
 
+/** What a solver on a copy has of a context, beyond the means of the solver that starts it. */
+export type CopyRole = Pick<Context, 'heuristicWeight' | 'countGlpkImprovement'>;
+
 /** What the operators of one solver share. */
 export class State {
   readonly network: Network;
@@ -33,6 +36,8 @@ export class State {
   nearMiss?: NearMiss;
   /** Whether the root's fractional plan has been rounded yet. */
   rounded = false;
+  /** The bound of a copy that allows all that the network does. */
+  copyBound = 0;
   private drawn?: Regions;
 
   constructor(
@@ -40,8 +45,8 @@ export class State {
     readonly context: Context,
     u: Float64Array,
     warm: boolean,
-    /** Starts a solver on another network, for heuristics that search a copy. The weight is as in `Context`. */
-    readonly solve: (best: Incumbent, heuristicWeight?: number) => Solving,
+    /** Starts a solver on another network, for heuristics that search a copy. */
+    readonly solve: (best: Incumbent, role?: CopyRole) => Solving,
   ) {
     this.network = best.network;
     this.root = new Root(best, u, warm, context);
@@ -50,7 +55,7 @@ export class State {
   }
 
   get bound(): number {
-    return Math.max(this.root.bound, this.districts.bound, this.trees.bound);
+    return Math.max(this.root.bound, this.districts.bound, this.trees.bound, this.copyBound);
   }
 
   get gap(): number {

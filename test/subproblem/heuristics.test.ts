@@ -9,6 +9,7 @@ import { diving } from '../../src/subproblem/heuristics/diving.js';
 import { elastic } from '../../src/subproblem/heuristics/elastic.js';
 import { HEURISTICS } from '../../src/subproblem/heuristics/index.js';
 import { kicks } from '../../src/subproblem/heuristics/kicks.js';
+import { looseCopy } from '../../src/subproblem/heuristics/loose-copy.js';
 import { otherCounts } from '../../src/subproblem/heuristics/other-counts.js';
 import { race } from '../../src/subproblem/heuristics/race.js';
 import { recount } from '../../src/subproblem/heuristics/recount.js';
@@ -22,8 +23,10 @@ import { recombination } from '../../src/subproblem/models/recombination.js';
 import { inRegions } from '../../src/subproblem/regions/operator.js';
 import { Solver } from '../../src/subproblem/solver.js';
 import { State } from '../../src/subproblem/state.js';
+import { expectAtMost } from '../properties/judge.js';
 import { property, SOURCINGS } from '../properties/seeds.js';
 import { contextFor, towns } from '../support/network.js';
+import { tightOracle } from '../support/oracle-highs.js';
 import { fromPlan } from '../support/random-instance.js';
 import { bothKinds, randomShape } from '../support/random-shape.js';
 
@@ -37,7 +40,7 @@ function stateOf(problem, instance, seed, planned = true) {
   });
   const u = startingMultipliers(network, context.meter);
   if (u.includes(Infinity)) return null;
-  const state = new State(best, context, u, false, (copy) => new Solver(copy, context));
+  const state = new State(best, context, u, false, (copy, role) => new Solver(copy, { ...context, ...role }));
   for (let k = 0; planned && k < 4; k++) {
     const share = Math.min(0.25, (0.8 * network.maxOpen) / network.facilities);
     const some = network.status.map((status) =>
@@ -68,6 +71,7 @@ for (const sourcing of SOURCINGS) {
 const MEDIANS = towns(1, 80, 200, {}, { maxOpen: 12 });
 const PACKED = towns(1, 80, 200, { capacity: 48, fixedCost: 100 });
 const COUNTED = towns(1, 80, 200, { capacity: 48 }, { maxOpen: 22 });
+const ROOMY = towns(1, 80, 200, { capacity: 100 }, { maxOpen: 12 });
 const COVER = towns(1, 200, 200, { fixedCost: 1 }, { costs: { type: 'distance', rate: 0, maxDistance: 16 } });
 
 it.each([
@@ -85,6 +89,8 @@ it.each([
   ['recounting', recount, COUNTED],
   ['a copy with fewer open', otherCounts(-1), PACKED],
   ['a copy with more open', otherCounts(1), PACKED],
+  ['a copy without capacities', looseCopy, { ...ROOMY, maxOpen: 16 }],
+  ['GLPK on a copy without capacities', looseCopy, ROOMY, true],
   ['the covering model', inRegions(covering), COVER, true],
   ['the partitioning model', inRegions(partitioning), PACKED, true],
   ['the recombination model', inRegions(recombination), PACKED, true],
@@ -104,4 +110,13 @@ it('finds a first plan through penalties, where a radius and a count leave few',
   const state = stateOf(problem, listed, 1, false);
   takeTurns(elastic, state, 500);
   expect(state.best.plan).not.toBeNull();
+});
+
+it('takes from a copy without capacities a bound that holds with them', () => {
+  const { problem, listed } = bothKinds(towns(1, 12, 30, { capacity: 33 }, { maxOpen: 5 }));
+  const state = stateOf(problem, listed, 1);
+  takeTurns(looseCopy, state, 50);
+  const { high } = tightOracle(problem);
+  expect(state.copyBound).toBeGreaterThan(0.9 * high);
+  expectAtMost(state.copyBound, high, 'false bound');
 });

@@ -7,6 +7,7 @@ import { descent, shaking } from './descent.js';
 import { diving } from './diving.js';
 import { elastic } from './elastic.js';
 import { kicks, kicksAfterDive } from './kicks.js';
+import { looseCopy } from './loose-copy.js';
 import { otherCounts } from './other-counts.js';
 import { pricing } from './pricing.js';
 import { race } from './race.js';
@@ -34,6 +35,7 @@ export const HEURISTICS: ((state: State) => Operator)[] = [
   inRegions(kicks),
   inRegions(kicksAfterDive),
   recount,
+  looseCopy,
   otherCounts(-1),
   otherCounts(1),
   ...GLPK_HEURISTICS,

@@ -43,7 +43,7 @@ export function otherCounts(side: -1 | 1): (state: State) => Operator {
     const begin = (): Copy => {
       const bounds = side < 0 ? { maxOpen: count() - 1 } : { minOpen: count() + 1 };
       const own = new Incumbent(uniform({ ...network, ...bounds }), best.tolerance, (plan) => best.offer(plan));
-      return { solver: state.solve(own, HEURISTIC_WEIGHT), count: count(), work: 0, start: 0 };
+      return { solver: state.solve(own, { heuristicWeight: HEURISTIC_WEIGHT }), count: count(), work: 0, start: 0 };
     };
     return {
       shares: [0.8, 4],
