@@ -19,7 +19,7 @@ const FEW_FACILITIES = 0.3;
 /** With more open than this, too many areas are fractional for one tree, and the districts do better. */
 const MOST_OPEN = 100;
 /** With fewer candidates to each open facility, a shut one has no close stand-in, and branching on it does better. */
-const LEAST_CHOICE = 15;
+const LEAST_CHOICE = 25;
 /** A tree that branches on areas needs several nodes before its bound moves, and then moves it far. */
 const AREA_NEED = 3;
 
