@@ -9,6 +9,7 @@ import { uniform } from '../model/network.js';
 import { toInstancePlan, toNetworkPlan } from '../model/network-plan.js';
 import type { Plan } from '../model/plan.js';
 import { isSite } from '../model/supply/supply.js';
+import { firstPlan } from '../subproblem/heuristics/first-plan.js';
 import { Incumbent } from '../subproblem/incumbent.js';
 import { Solver } from '../subproblem/solver.js';
 import type { Run } from './run.js';
@@ -36,7 +37,9 @@ export function startFrom(run: Run, initial: Plan): void {
   const best = new Incumbent(uniform({ ...network, status: statusOf(open) }), thorough ? 1e-6 : 1e-3, (plan) =>
     run.offer(plan),
   );
-  const solver = new Solver(best, { ...run.context, countGlpkImprovement: undefined });
+  const context = { ...run.context, countGlpkImprovement: undefined };
+  if (!thorough) firstPlan(best, context, (copy) => new Solver(copy, context));
+  const solver = new Solver(best, context);
   const end = run.meter.work + Math.min(0.5, 0.2 * settings.timeLimitSeconds) * WORK_PER_SECOND;
   while (!solver.done && run.meter.work < end && (thorough || !best.plan)) solver.step();
   if (best.plan) return;
