@@ -33,7 +33,6 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
   status: Uint8Array;
   /** Whole customers are not insisted on where, over all facilities, that could add only this much. */
   negligible = 0;
-  readonly oneCover = true;
   /** The network with the side prices in its costs, as of the last evaluation. */
   readonly charged: Network;
   readonly core: Core;
@@ -98,6 +97,10 @@ export class Relaxation<P extends Picker = Cover> implements Dual {
 
   get demand(): Float64Array {
     return this.network.demand;
+  }
+
+  get trending(): boolean {
+    return !this.network.constraints?.soft;
   }
 
   get horizon(): Float64Array | undefined {

@@ -25,7 +25,7 @@ export class Strides {
 
   constructor(private readonly dual: Dual) {
     this.length = new Float64Array(dual.shortfall.length);
-    this.trends = new Trends(dual.oneCover ? dual.demand : new Float64Array(0), dual.shortfall.length);
+    this.trends = new Trends(dual.trending ? dual.demand : new Float64Array(0), dual.shortfall.length);
     this.base = new Float64Array(dual.shortfall.length);
     this.far = new Float64Array(dual.shortfall.length).fill(FAR);
   }

@@ -23,8 +23,8 @@ export interface Dual {
   readonly shortfall: Float64Array;
   /** For the multipliers after those, how far each one's shortfall tends to swing. */
   readonly swings: number[] | undefined;
-  /** Whether one cover holds all demand, so that the multipliers have `Trends`. */
-  readonly oneCover: boolean;
+  /** Whether the ascent follows `Trends`. They mislead it where districts have their own covers, or rules have a price. */
+  readonly trending: boolean;
   readonly status: Uint8Array;
   readonly core: Core;
   readonly cover: Picker;

@@ -24,7 +24,7 @@ export class DistrictRelaxation implements Dual {
   readonly shortfall: Float64Array;
   readonly demand: Float64Array;
   readonly meter: Meter;
-  readonly oneCover = false;
+  readonly trending = false;
   readonly inner: Relaxation<DistrictCover>;
   private readonly prize: Float64Array;
 
