@@ -66,6 +66,16 @@ for (const sourcing of SOURCINGS) {
       if (state) takeTurns(heuristic, state, 2);
     }
   });
+
+  property(`the bound of a copy without capacities holds on any shape, ${sourcing}`, 15, (seed) => {
+    const { problem, listed, measured } = randomShape(seed, sourcing, 'small');
+    const { high } = tightOracle(problem);
+    const state = high < Infinity && stateOf(problem, seed % 3 ? listed : measured(), seed);
+    if (!state || state.network.customers === 0) return;
+    const operator = looseCopy(state);
+    for (let turn = 0; turn < 20; turn++) operator.run();
+    expectAtMost(state.copyBound, high, 'false bound');
+  });
 }
 
 const MEDIANS = towns(1, 80, 200, {}, { maxOpen: 12 });

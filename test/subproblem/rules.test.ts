@@ -11,7 +11,6 @@ import { DistrictBound } from '../../src/subproblem/bounding/district-bound.js';
 import { Root } from '../../src/subproblem/bounding/root.js';
 import { firstPlan } from '../../src/subproblem/heuristics/first-plan.js';
 import { HEURISTICS } from '../../src/subproblem/heuristics/index.js';
-import { looseCopy } from '../../src/subproblem/heuristics/loose-copy.js';
 import { pricing } from '../../src/subproblem/heuristics/pricing.js';
 import { replanting } from '../../src/subproblem/heuristics/replanting.js';
 import { Incumbent } from '../../src/subproblem/incumbent.js';
@@ -70,16 +69,6 @@ for (const sourcing of SOURCINGS) {
     const districts = new DistrictBound(root, best, context.meter);
     for (let round = 0; round < 3; round++) districts.operator().run();
     expectAtMost(Math.max(root.bound, districts.bound), high, 'false bound');
-  });
-
-  property(`the bound of a copy without capacities holds under rules, ${sourcing}`, 20, (seed) => {
-    const { given, problem } = randomRules(seed, sourcing, 'small');
-    const { high } = tightOracle(problem);
-    const state = high < Infinity && stateOf(given, seed, seed % 3 ? undefined : 1e6);
-    if (!state || state.network.minLoad || state.network.customers === 0) return;
-    const operator = looseCopy(state);
-    for (let turn = 0; turn < 20; turn++) operator.run();
-    expectAtMost(state.copyBound, high, 'false bound');
   });
 }
 

@@ -3,6 +3,7 @@ import { makeWhole } from '../../assignment/assign.js';
 import { greedy } from '../../assignment/greedy.js';
 import { tryTransport } from '../../assignment/transport.js';
 import { sum } from '../../model/arrays.js';
+import { hasRules } from '../../model/derived/carry.js';
 import { type CostedPlan, type Network, STRETCH, uniform } from '../../model/network.js';
 import { fits } from '../../model/network-plan.js';
 import type { Duals } from '../bounding/duals.js';
@@ -22,7 +23,8 @@ const FITTING_NEED = 5;
  */
 export function looseCopy(state: State): Operator {
   const { best, network, context, root } = state;
-  const applies = network.capacitated && !network.minLoad && !network.supply && !context.series;
+  // Most of those heuristics know nothing of rules.
+  const applies = network.capacitated && !hasRules(network) && !context.series;
   let solver: Solving | undefined;
   let judged = { rounds: 0, loose: false };
   let handed: CostedPlan | null = null;
