@@ -14,6 +14,8 @@ import type { State } from '../state.js';
 
 /** Capacities hardly bind if they have a price at no more than this share of the fractional plan. */
 const FEW = 0.25;
+/** A narrower gap is not worth the start of a second search. */
+const LEAST_GAP = 0.005;
 /** While its plans fit as they are, the copy is as good as the network, and gets this many times the work. */
 const FITTING_NEED = 5;
 
@@ -35,6 +37,7 @@ export function looseCopy(state: State): Operator {
     if (judged.rounds !== root.rounds) judged = { rounds: root.rounds, loose: hardlyBinds(root.duals) };
     return judged.loose;
   };
+  const due = () => root.guides && best.plan !== null && state.relativeGap > LEAST_GAP;
   const hand = (plan: CostedPlan) => {
     const { meter } = context;
     const [before, cost, none] = [meter.work, best.cost, new Float64Array(network.facilities)];
@@ -51,8 +54,7 @@ export function looseCopy(state: State): Operator {
   return {
     shares: [1, 8],
     delay: 5e7,
-    need: () =>
-      Number(applies && root.guides && best.plan !== null && !solver?.done && loose()) * (fitted ? FITTING_NEED : 1),
+    need: () => Number(applies && due() && !solver?.done && loose()) * (fitted ? FITTING_NEED : 1),
     run() {
       solver ??= state.solve(new Incumbent(withoutCapacities(network), best.tolerance), {
         countGlpkImprovement() {
@@ -63,8 +65,8 @@ export function looseCopy(state: State): Operator {
       if (best.cost < own.cost) own.offer(best.plan);
       solver.step();
       state.copyBound = solver.bound;
-      const due = solver.done || context.meter.work >= handAt;
-      if (own.plan && own.plan !== handed && own.cost < best.cost && due) hand(own.plan);
+      const ripe = solver.done || context.meter.work >= handAt;
+      if (own.plan && own.plan !== handed && own.cost < best.cost && ripe) hand(own.plan);
     },
   };
 }

@@ -8,6 +8,8 @@ import type { State } from '../state.js';
 
 /** With more open than this, one facility is a small part of the capacity, and regions can add it or do without it. */
 const MOST_OPEN = 40;
+/** A narrower gap is not worth the start of a second search. */
+const LEAST_GAP = 0.001;
 /** When its root has levelled off, a copy is expected to close this share of its gap yet; and less as it goes on. */
 const HOPE = 0.8;
 /** Only a copy's plans are of use. */
@@ -35,7 +37,7 @@ export function otherCounts(side: -1 | 1): (state: State) => Operator {
     const applies =
       !context.series && network.capacitated && !hasRules(network) && network.maxOpen >= network.facilities;
     const need = () => {
-      if (!applies || !trees.choosing || !best.plan || count() > MOST_OPEN) return 0;
+      if (!applies || !trees.choosing || !best.plan || count() > MOST_OPEN || state.relativeGap < LEAST_GAP) return 0;
       if (copy && side * (count() - copy.count) > 0) copy = undefined;
       if (!copy) return Number(count() + side >= network.minOpen && count() + side <= network.facilities);
       return copy.solver.done ? 0 : Math.max(0, Math.min(1, (3 * (best.cutoff - hope(copy))) / state.gap));
