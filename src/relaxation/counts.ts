@@ -37,6 +37,11 @@ export class Counts {
     this.ranked = new Float64Array(facilities);
   }
 
+  clearPrices(): void {
+    this.price = 0;
+    this.priceAt.fill(0);
+  }
+
   /** Null if the limits allow no choice. */
   pick(key: Float64Array, status: Uint8Array, limits: readonly CountLimit[]): Uint8Array | null {
     const { state, priceAt } = this;
@@ -47,7 +52,7 @@ export class Counts {
       if (!edge) return null;
       edges.push(edge);
     }
-    priceAt.fill(0);
+    this.clearPrices();
     for (let r = limits.length - 1; r >= 0; r--) {
       const [{ members }, [taken, dropped]] = [limits[r], edges[r]];
       const price = -Math.min(dropped, Math.max(taken, -(priceAt[members[0]] ?? 0)));

@@ -26,10 +26,9 @@ export interface Picker {
 export class Cover implements Picker {
   /** The solution y. */
   readonly open: Float64Array;
-  /** The linear relaxation's value, and its prices for a unit of capacity and for one more open facility. */
+  /** The linear relaxation's value, and its price for a unit of capacity. */
   relaxed = 0;
   capacityPrice = 0;
-  countPrice = 0;
   work = 0;
   /** Whole facilities are not insisted on where that could add only this much. */
   negligible = 0;
@@ -63,6 +62,11 @@ export class Cover implements Picker {
     this.whole = { members: this.items.map((_, i) => i), least: network.minOpen, most: network.maxOpen };
     this.limits = [this.whole];
     this.key = new Float64Array(network.facilities);
+  }
+
+  /** The linear relaxation's price for one more open facility. */
+  get countPrice(): number {
+    return this.counts.price;
   }
 
   /** Opening facility i raises `relaxed` by this if it is positive; shutting it raises it by minus this otherwise. */
@@ -125,8 +129,7 @@ export class Cover implements Picker {
     }
     this.work += 3 * open.length;
     this.capacityPrice = 0;
-    this.countPrice = 0;
-    this.counts.priceAt.fill(0);
+    this.counts.clearPrices();
     this.relaxed = total;
     if (short <= 0) return total;
     // Multiples of a fraction may be rounded to more than the sums that they stand for.
@@ -178,7 +181,6 @@ export class Cover implements Picker {
     const open = counts.pick(key, status, this.limits);
     this.work += counts.work;
     this.capacityPrice = price;
-    this.countPrice = counts.price;
     if (!open) return null;
     let [cost, surplus] = [0, -this.need];
     for (let i = 0; i < open.length; i++) {

@@ -86,8 +86,10 @@ export class Areas {
   }
 
   private membersOf(area: number): Int32Array {
+    const known = this.members.get(area);
+    if (known) return known;
     const within = new Set(this.areas[area].facilities);
-    const members = this.members.get(area) ?? this.home.map((_, i) => i).filter((i) => within.has(this.home[i]));
+    const members = this.home.map((_, i) => i).filter((i) => within.has(this.home[i]));
     this.members.set(area, members);
     return members;
   }
